@@ -1,0 +1,13 @@
+import { testRule } from "../../support/test-rule.js";
+
+testRule("prefer-exponentiation-operator", {
+  valid: ["area = side ** 2;", "function scale(Math) { return Math.pow(2, 3); }"],
+  invalid: [
+    { code: "area = Math.pow(side + 1, 2);", output: "area = (side + 1) ** 2;" },
+    { code: "low = -Math.pow(-2, n);", output: "low = -((-2) ** n);" },
+    { code: "top = Math.pow(Math.pow(2, n), 2);", errors: 2, output: "top = (2 ** n) ** 2;" },
+    { code: "start()\nMath.pow(n, 2).toFixed()", output: "start()\n;(n ** 2).toFixed()" },
+    { code: "size = Math.pow(2, /* bits */ width);", output: "size = 2 ** /* bits */ width;" },
+    { code: "Math.pow(...pair);" },
+  ],
+});

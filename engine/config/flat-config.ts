@@ -1,0 +1,70 @@
+import type { ConfigArray } from "@eslint/config-array";
+import { lazyPackage } from "../lazy-package.js";
+import { UserError, messageOf } from "../user-error.js";
+import { CONFIG_SCHEMA, validateBlockKeys } from "./config-schema.js";
+import type { Config, ResolvedConfig } from "./config.js";
+import { type RuleChoice, resolveConfig } from "./resolve-config.js";
+
+const configArray = lazyPackage<typeof import("@eslint/config-array")>("@eslint/config-array");
+
+const DEFAULT_BLOCKS: Config[] = [
+  { ignores: ["**/node_modules/", ".git/"] },
+  { files: ["**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx}"] },
+  { files: ["**/*.{cjs,cts}"], languageOptions: { sourceType: "commonjs" } },
+  { files: ["**/*.{jsx,tsx}"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+];
+
+export type ConfigInput = Config | readonly ConfigInput[];
+
+function asUserError(error: unknown, context = ""): UserError {
+  // config-array wraps what the schema throws, once for each level.
+  return error instanceof UserError && !context ? error : new UserError(context + messageOf(error).replace(/^Config \(unnamed\): /u, ""));
+}
+
+/** A flat config: says which files are linted, and with what. */
+export class FlatConfig {
+  private readonly array: ConfigArray;
+  private readonly resolved = new WeakMap<object, ResolvedConfig>();
+
+  constructor(input: ConfigInput, readonly basePath: string, private readonly choice: RuleChoice) {
+    const blocks = ([input] as unknown[]).flat(Infinity) as Config[];
+    for (const [index, block] of blocks.entries()) {
+      try {
+        validateBlockKeys(block);
+      } catch (error) {
+        throw asUserError(error, `Config block ${block?.name ? `"${block.name}"` : index + 1}: `);
+      }
+    }
+    try {
+      this.array = new (configArray().ConfigArray)([...DEFAULT_BLOCKS, ...blocks], { basePath, schema: CONFIG_SCHEMA as never });
+      this.array.normalizeSync();
+    } catch (error) {
+      throw asUserError(error);
+    }
+  }
+
+  statusOf(filePath: string): "matched" | "ignored" | "external" | "unconfigured" {
+    return this.match(filePath).status;
+  }
+
+  isDirectoryIgnored(directory: string): boolean {
+    return this.array.isDirectoryIgnored(directory);
+  }
+
+  /** Undefined for a file that is not linted. */
+  configFor(filePath: string): ResolvedConfig | undefined {
+    const merged = this.match(filePath).config;
+    if (!merged) return undefined;
+    let config = this.resolved.get(merged);
+    if (!config) this.resolved.set(merged, (config = resolveConfig(merged as Config, this.choice)));
+    return config;
+  }
+
+  private match(filePath: string): ReturnType<ConfigArray["getConfigWithStatus"]> {
+    try {
+      return this.array.getConfigWithStatus(filePath);
+    } catch (error) {
+      throw asUserError(error);
+    }
+  }
+}

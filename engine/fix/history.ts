@@ -1,0 +1,102 @@
+import { createHash } from "node:crypto";
+import type { Range } from "../source/ast.js";
+import type { Change } from "./change.js";
+import type { OffsetMap } from "./offset-map.js";
+
+/** A fix that has been applied. */
+export interface AppliedFix {
+  readonly ruleId: string;
+  /** Where its problem lies in the text that the run started from. */
+  readonly origin: Range;
+  readonly unsafe?: string;
+}
+
+interface Pass {
+  readonly map: OffsetMap;
+  readonly applied: AppliedFix[];
+  /** The original range that each of `applied` rewrote. */
+  readonly spots: () => Range[];
+  /** How many fixes were on offer. */
+  readonly offered: number;
+}
+
+/** A stretch of the original text where a rule's fixes never settle. */
+export interface Spot {
+  readonly ruleId: string;
+  readonly origin: Range;
+}
+
+export interface Runaway {
+  readonly kind: "cycle" | "growth";
+  readonly spots: Spot[];
+}
+
+const STALLED_PASSES = 12;
+const MOST_PASSES = 1000;
+const digestOf = (text: string): string => createHash("sha1").update(text).digest("base64");
+
+/** The passes over one file so far: maps places back to the original text, and notices when the passes will never end. */
+export class History {
+  private readonly passes: Pass[] = [];
+  private readonly lengths: number[];
+  /** The first few texts are kept whole, since hashing costs more than most runs would save. */
+  private readonly seen: string[];
+
+  constructor(original: string) {
+    this.lengths = [original.length];
+    this.seen = [original];
+  }
+
+  get applied(): AppliedFix[] {
+    return this.passes.flatMap(({ applied }) => applied);
+  }
+
+  get length(): number {
+    return this.passes.length;
+  }
+
+  originOf(range: Range, passes = this.passes.length): Range {
+    for (let i = passes - 1; i >= 0; i--) range = this.passes[i].map.oldRange(range);
+    return range;
+  }
+
+  /** Notes a pass, and says so if it shows that the text will never settle. */
+  record({ fixes, map, output }: Change, offered: number, unsafeReasons: ReadonlyMap<unknown, string>): Runaway | undefined {
+    const before = this.passes.length;
+    const applied = fixes.map(fix => new Applied(fix.ruleId, fix.unsafe ?? unsafeReasons.get(fix), fix.reported, this, before));
+    const spans = fixes.map(({ span }) => span);
+    this.passes.push({ map, applied, offered, spots: () => spans.map(span => this.originOf(span, before)) });
+
+    let digest: string | undefined;
+    const repeated = this.seen.findIndex((text, i) => this.lengths[i] === output.length && text === (i < STALLED_PASSES ? output : (digest ??= digestOf(output))));
+    this.seen.push(this.seen.length < STALLED_PASSES ? output : (digest ?? digestOf(output)));
+    this.lengths.push(output.length);
+    if (repeated >= 0) return { kind: "cycle", spots: this.spotsSince(repeated) };
+    const growing = this.growingPasses();
+    return growing > 0 ? { kind: "growth", spots: this.spotsSince(this.passes.length - growing) } : undefined;
+  }
+
+  /** How many of the latest passes show growth without end; mostly none. */
+  private growingPasses(): number {
+    const { passes, lengths } = this;
+    if (lengths.length > 6 && lengths.slice(-6).every((length, i, last) => i === 0 || length > 1.4 * last[i - 1])) return 1;
+    if (passes.length < 3 * STALLED_PASSES) return 0;
+    // Real work, however deeply nested, has ever fewer fixes on offer.
+    const fewest = (from: number, to?: number): number => Math.min(...passes.slice(from, to).map(({ offered }) => offered));
+    const stalled = fewest(-STALLED_PASSES) >= fewest(-2 * STALLED_PASSES, -STALLED_PASSES);
+    const grew = lengths.at(-1)! > lengths.at(-1 - STALLED_PASSES)!;
+    return (stalled && grew) || passes.length >= MOST_PASSES ? STALLED_PASSES : 0;
+  }
+
+  private spotsSince(pass: number): Spot[] {
+    return this.passes.slice(pass).flatMap(({ applied, spots }) => spots().map((origin, i) => ({ ruleId: applied[i].ruleId, origin })));
+  }
+}
+
+class Applied implements AppliedFix {
+  constructor(readonly ruleId: string, readonly unsafe: string | undefined, private readonly reported: Range, private readonly history: History, private readonly pass: number) {}
+
+  get origin(): Range {
+    return this.history.originOf(this.reported, this.pass);
+  }
+}

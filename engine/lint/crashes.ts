@@ -1,0 +1,27 @@
+import { TOO_DEEP, isStackOverflow } from "../source/parse-error.js";
+import { messageOf } from "../user-error.js";
+import type { Document } from "./document.js";
+import type { LintMessage } from "./lint-message.js";
+import type { CrashHandler } from "./run-rules.js";
+
+/** The rules that have thrown on one file. Each is reported once and dropped for the file's later passes. */
+export class Crashes {
+  private readonly byRule = new Map<string, LintMessage>();
+
+  get messages(): LintMessage[] {
+    return [...this.byRule.values()];
+  }
+
+  has(ruleId: string): boolean {
+    return this.byRule.has(ruleId);
+  }
+
+  handlerFor(document: Document): CrashHandler {
+    return (ruleId, error, range) => {
+      if (this.byRule.has(ruleId)) return;
+      const { line, column } = document.lineTable.positionOf(range[0]);
+      const message = `The rule threw an error and was skipped for this file: ${isStackOverflow(error) ? TOO_DEEP : messageOf(error)}`;
+      this.byRule.set(ruleId, { ruleId, severity: 2, fatal: true, message, line, column: column + 1 });
+    };
+  }
+}

@@ -1,0 +1,63 @@
+import type { Node, VisitorKeys } from "../source/ast.js";
+import { type FlatTree, typeIdOf } from "../source/flat-tree.js";
+import { type Selector, bySpecificity, matchesQuery } from "./selectors.js";
+
+/** One rule's run on one text. Once it has thrown, it hears no more. */
+export interface Listening {
+  failure?: { error: unknown; node?: Node };
+}
+
+export interface Listener {
+  readonly selector: Selector;
+  readonly call: (node: Node) => void;
+  readonly owner: Listening;
+}
+
+/** Listeners by type id, in the order in which they run. Types that nobody names get `anyType`. */
+class ListenerTable {
+  readonly byType: (Listener[] | undefined)[] = [];
+  readonly anyType?: Listener[];
+
+  constructor(listeners: Listener[]) {
+    const wildcards = listeners.filter(({ selector }) => selector.types === null);
+    if (wildcards.length > 0) this.anyType = wildcards;
+    for (const listener of listeners) {
+      for (const type of listener.selector.types ?? []) (this.byType[typeIdOf(type)] ??= [...wildcards]).push(listener);
+    }
+    for (const list of [...this.byType, this.anyType]) list?.sort((a, b) => bySpecificity(a.selector, b.selector));
+  }
+}
+
+/** Calls the listeners on entering and on leaving each node. */
+export function dispatch({ nodes, typeIds, depths }: FlatTree, listeners: Listener[], visitorKeys: VisitorKeys): void {
+  const enter = new ListenerTable(listeners.filter(({ selector }) => !selector.onExit));
+  const exit = new ListenerTable(listeners.filter(({ selector }) => selector.onExit));
+  const open: number[] = [];
+
+  function notify(list: Listener[], node: Node): void {
+    let ancestors: Node[] | undefined;
+    for (let i = 0; i < list.length; i++) {
+      const { selector, call, owner } = list[i];
+      if (owner.failure !== undefined) continue;
+      try {
+        if (selector.query && !matchesQuery(selector.query, node, (ancestors ??= open.map(index => nodes[index]).reverse()), visitorKeys)) continue;
+        call(node);
+      } catch (error) {
+        owner.failure = { error, node };
+      }
+    }
+  }
+
+  for (let i = 0; i <= nodes.length; i++) {
+    const depth = i < nodes.length ? depths[i] : 0;
+    while (open.length > depth) {
+      const left = open.pop()!;
+      const leaving = exit.byType[typeIds[left]] ?? exit.anyType;
+      if (leaving !== undefined) notify(leaving, nodes[left]);
+    }
+    if (i === nodes.length) break;
+    const entering = enter.byType[typeIds[i]] ?? enter.anyType;
+    if (entering !== undefined) notify(entering, nodes[i]);
+    open.push(i);
+  }
+}

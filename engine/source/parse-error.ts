@@ -1,0 +1,14 @@
+/** Text that could not be read as a program. `offset` counts from after any byte-order mark. */
+export class ParseError extends Error {
+  override name = "ParseError";
+
+  constructor(message: string, readonly offset?: number) {
+    super(message);
+  }
+}
+
+export const TOO_DEEP = "The code is nested too deeply to analyze";
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack|stack space/iu.test(error.message);
+}

@@ -1,0 +1,57 @@
+import { lazyPackage } from "../lazy-package.js";
+import { messageOf } from "../user-error.js";
+import type { Node, VisitorKeys } from "./ast.js";
+import { type LanguageOptions, type ParsedProgram, type Parser, isTypeScriptFile } from "./language-options.js";
+import { LineTable } from "./line-table.js";
+import { ParseError, TOO_DEEP, isStackOverflow } from "./parse-error.js";
+import { parseTypeScript } from "./parse-oxc.js";
+import { SourceCode, javaScriptKeys } from "./source-code.js";
+
+export const espree = lazyPackage<typeof import("espree")>("espree");
+
+function parserOptionsOf({ ecmaVersion, sourceType, parserOptions }: LanguageOptions): Record<string, unknown> {
+  const ecmaFeatures = { ...parserOptions.ecmaFeatures, ...(sourceType === "module" && { globalReturn: false }) };
+  return { ecmaVersion, sourceType, ...parserOptions, ecmaFeatures, range: true, comment: true };
+}
+
+function parseJavaScript(text: string, options: LanguageOptions): ParsedProgram {
+  const ast = espree().parse(text, { ...parserOptionsOf(options), loc: false, tokens: false }) as unknown as Node;
+  return { ast, visitorKeys: javaScriptKeys() };
+}
+
+function parseWith(parser: Parser, text: string, filePath: string, options: LanguageOptions): ParsedProgram {
+  const parserOptions = { ...parserOptionsOf(options), loc: true, raw: true, tokens: true, eslintVisitorKeys: true, eslintScopeManager: true, filePath };
+  // Not every parser knows a shebang, and a line comment has the same length.
+  const input = text.replace(/^#!/u, "//");
+  const result = parser.parseForESLint?.(input, parserOptions as never) ?? { ast: parser.parse!(input, parserOptions as never) };
+  return {
+    ast: result.ast as Node,
+    visitorKeys: (result.visitorKeys as VisitorKeys | undefined) ?? javaScriptKeys(),
+    scopeManager: result.scopeManager as ParsedProgram["scopeManager"],
+    parserServices: result.services,
+  };
+}
+
+function asParseError(error: unknown, text: string): ParseError {
+  if (error instanceof ParseError) return error;
+  if (isStackOverflow(error)) return new ParseError(TOO_DEEP);
+  const { lineNumber, column } = (error ?? {}) as { lineNumber?: number; column?: number };
+  const offset = lineNumber === undefined ? undefined : new LineTable(text).offsetOf({ line: lineNumber, column: (column ?? 1) - 1 });
+  return new ParseError(messageOf(error).replace(/^line \d+:/iu, "").trim(), offset);
+}
+
+/** Parses with the configured parser, else by the file's extension. Throws a `ParseError`. */
+export function parseSource(input: string, filename: string, languageOptions: LanguageOptions): SourceCode {
+  const hasBOM = input.charCodeAt(0) === 0xfeff;
+  const text = hasBOM ? input.slice(1) : input;
+  const { parser } = languageOptions;
+  const typeScript = isTypeScriptFile(filename);
+  try {
+    const parsed = parser
+      ? parseWith(parser, text, filename, languageOptions)
+      : typeScript ? parseTypeScript(text, filename, languageOptions) : parseJavaScript(text, languageOptions);
+    return new SourceCode({ ...parsed, text, hasBOM, languageOptions, typeScript });
+  } catch (error) {
+    throw asParseError(error, text);
+  }
+}
