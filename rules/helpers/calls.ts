@@ -4,12 +4,37 @@ import { isGlobal, staticName, withoutChain } from "./names.js";
 
 export type Call = NodeOf<"CallExpression" | "NewExpression">;
 
+const GLOBAL_OBJECTS = new Set(["globalThis", "window", "self", "global"]);
+
+/** A member's name, also where it is spelt as a sum of literals or a template of them. */
+function constantName(member: NodeOf<"MemberExpression">): string | undefined {
+  return member.computed ? constantText(member.property) : staticName(member);
+}
+
+function constantText(node: Node): string | undefined {
+  if (node.type === "Literal") return typeof node.value === "string" ? node.value : undefined;
+  const parts = node.type === "BinaryExpression" && node.operator === "+" ? [constantText(node.left), constantText(node.right)]
+    : node.type === "TemplateLiteral" ? node.quasis.flatMap(({ value, tail }, i) => [value.cooked, tail ? "" : constantText(node.expressions[i])])
+    : [undefined];
+  return parts.every(part => typeof part === "string") ? parts.join("") : undefined;
+}
+
+/** The built-in that `node` names: "Math.pow" for `Math.pow`, `Math["pow"]` and `globalThis.Math.pow`. */
+export function globalPath(source: SourceCode, node: Node): string | undefined {
+  const inner = withoutChain(node);
+  if (inner.type === "Identifier") return isGlobal(source, inner) ? inner.name : undefined;
+  if (inner.type !== "MemberExpression") return undefined;
+  const name = constantName(inner);
+  const owner = name === undefined ? undefined : globalPath(source, inner.object);
+  return owner && (GLOBAL_OBJECTS.has(owner) ? name : `${owner}.${name}`);
+}
+
 /** Whether `call` calls a built-in such as "Boolean" or "Math.pow", and not a local of that name. */
 export function isGlobalCall(source: SourceCode, call: Call, path: string): boolean {
   const callee = withoutChain(call.callee);
-  if (callee.type === "Identifier") return callee.name === path && isGlobal(source, callee);
-  if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier" || !path.startsWith(callee.object.name)) return false;
-  return `${callee.object.name}.${staticName(callee)}` === path && isGlobal(source, callee.object);
+  // Scopes are costly, and the last name rules out nearly every call.
+  const last = callee.type === "Identifier" ? callee.name : callee.type === "MemberExpression" ? constantName(callee) : undefined;
+  return last !== undefined && path.endsWith(last) && globalPath(source, callee) === path;
 }
 
 /** The arguments, if there are exactly `count` and none is spread. */

@@ -6,6 +6,17 @@ export function withoutChain(node: Node): Node {
   return node.type === "ChainExpression" ? node.expression : node;
 }
 
+/** The expression under TypeScript's `as`, `satisfies`, `!` and `<T>`. */
+export function withoutTypes(node: Node): Node {
+  while (isTypeWrapper(node)) node = node.expression;
+  return node;
+}
+
+export function isTypeWrapper(node: Node): node is NodeOf<"TSAsExpression" | "TSSatisfiesExpression" | "TSNonNullExpression" | "TSTypeAssertion"> {
+  const { type } = node;
+  return type === "TSAsExpression" || type === "TSSatisfiesExpression" || type === "TSNonNullExpression" || type === "TSTypeAssertion";
+}
+
 /** The string that a literal, or a template with no placeholders, stands for. */
 export function staticString(node: Node): string | undefined {
   if (node.type === "Literal") return "regex" in node && node.regex ? node.raw : String(node.value);
@@ -28,4 +39,10 @@ export function variableOf(source: SourceCode, identifier: NodeOf<"Identifier">)
 export function isGlobal(source: SourceCode, identifier: NodeOf<"Identifier">): boolean {
   const variable = variableOf(source, identifier);
   return variable?.scope.type === "global" && variable.defs.length === 0;
+}
+
+/** Whether the file leaves the name undeclared. Unlike `isGlobal`, this holds whichever globals the config lists. */
+export function isUndeclared(source: SourceCode, identifier: NodeOf<"Identifier">): boolean {
+  const variable = variableOf(source, identifier);
+  return !variable || (variable.scope.type === "global" && variable.defs.length === 0);
 }

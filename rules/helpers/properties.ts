@@ -1,0 +1,36 @@
+import type { Node, NodeOf } from "../../engine/source/ast.js";
+import type { SourceCode } from "../../engine/source/source-code.js";
+import { staticName } from "./names.js";
+import { perFile } from "./per-file.js";
+
+function byName<Item extends Node>(items: Item[]): Map<string | undefined, Item[]> {
+  const groups = new Map<string | undefined, Item[]>();
+  for (const item of items) {
+    const name = staticName(item);
+    if (!groups.get(name)?.push(item)) groups.set(name, [item]);
+  }
+  return groups;
+}
+
+const members = perFile(source => byName(source.nodesOfType("MemberExpression")));
+const definitions = perFile(source =>
+  byName([...source.nodesOfType("Property"), ...source.nodesOfType("MethodDefinition"), ...source.nodesOfType("PropertyDefinition")]));
+
+/** Every `x.name` in the file, whatever `x` is. */
+export function membersNamed(source: SourceCode, name: string): readonly NodeOf<"MemberExpression">[] {
+  return members(source).get(name) ?? [];
+}
+
+/** Every entry of that name in the file's objects, classes and destructuring patterns. */
+export function entriesNamed(source: SourceCode, name: string): readonly NodeOf<"Property" | "MethodDefinition" | "PropertyDefinition">[] {
+  return definitions(source).get(name) ?? [];
+}
+
+/** The values that the file gives to properties of that name, on any object. */
+export function propertyValues(source: SourceCode, name: string): Node[] {
+  return [
+    ...entriesNamed(source, name).flatMap(({ parent, value }) => (value && parent.type !== "ObjectPattern" ? [value] : [])),
+    ...membersNamed(source, name).flatMap(member =>
+      (member.parent.type === "AssignmentExpression" && member.parent.left === member ? [member.parent.right] : [])),
+  ];
+}

@@ -1,0 +1,49 @@
+import { type Node, isFunction } from "../../engine/source/ast.js";
+import type { SourceCode } from "../../engine/source/source-code.js";
+import { staticName, withoutChain, withoutTypes } from "./names.js";
+
+/** Whether `node`, or a part that is evaluated with it, passes `test`. The inside of a function is not evaluated. */
+export function someEvaluated(source: SourceCode, node: Node, test: (part: Node) => boolean): boolean {
+  const pending = [node];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if (test(part)) return true;
+    if (!isFunction(part)) for (const child of source.childrenOf(part)) pending.push(child);
+  }
+  return false;
+}
+
+const ACTIONS = new Set([
+  "CallExpression", "NewExpression", "TaggedTemplateExpression", "ImportExpression", "AssignmentExpression", "UpdateExpression",
+  "AwaitExpression", "YieldExpression", "Decorator", "JSXElement", "JSXFragment",
+]);
+
+function isAction(node: Node): boolean {
+  if (node.type === "SpreadElement") return node.parent.type !== "ObjectExpression";
+  return ACTIONS.has(node.type) || (node.type === "UnaryExpression" && node.operator === "delete");
+}
+
+/** Whether evaluating `node` calls, writes, iterates or waits. Getters and `valueOf` are not counted. */
+export function hasSideEffects(source: SourceCode, node: Node): boolean {
+  return someEvaluated(source, node, isAction);
+}
+
+/** Whether evaluating `node` reads a property, which may be a getter's or a proxy's. */
+export function mayRunGetter(source: SourceCode, node: Node): boolean {
+  return someEvaluated(source, node, ({ type }) => type === "MemberExpression" || type === "SpreadElement");
+}
+
+/** Whether two expressions name the same variable or property, as `a.b` and `a?.["b"]` do. Nothing with a call in it does. */
+export function isSameReference(first: Node, second: Node): boolean {
+  const [a, b] = [withoutChain(withoutTypes(first)), withoutChain(withoutTypes(second))];
+  switch (a.type) {
+    case "ThisExpression": case "Super": return b.type === a.type;
+    case "Identifier": case "PrivateIdentifier": return b.type === a.type && b.name === a.name;
+    case "Literal": return b.type === "Literal" && (a.value === b.value || a.raw === b.raw);
+    case "MemberExpression": {
+      if (b.type !== "MemberExpression" || !isSameReference(a.object, b.object)) return false;
+      const name = staticName(a);
+      return name === undefined ? a.computed === b.computed && isSameReference(a.property, b.property) : name === staticName(b);
+    }
+    default: return false;
+  }
+}

@@ -1,0 +1,237 @@
+import { type FunctionNode, type Node, type NodeOf, type Variable, closest, isFunction } from "../../engine/source/ast.js";
+import type { SourceCode } from "../../engine/source/source-code.js";
+import { globalPath } from "./calls.js";
+import { directCalls, isPrivateVariable, localFunction } from "./local-functions.js";
+import { isUndeclared, staticName, variableOf, withoutChain } from "./names.js";
+import { perFile } from "./per-file.js";
+import { propertyValues } from "./properties.js";
+import {
+  ANY, ARRAY_METHOD_RESULTS, GLOBAL_RESULTS, GLOBAL_VALUES, Kind, METHOD_RESULTS, NULLISH, NUMERIC, PRIMITIVE, STRING_METHOD_RESULTS,
+  TYPEOF_NAMES, isWithin, kindOfLiteral, kindsOfType,
+} from "./value-kinds.js";
+
+const COMPARISONS = new Set(["==", "!=", "===", "!==", "<", "<=", ">", ">=", "in", "instanceof"]);
+const MAX_DEPTH = 300;
+
+/** A variable, for what it holds, or a function, for what it returns. */
+type Subject = Variable | FunctionNode;
+
+/** Finds the least sets of kinds that agree with every write, so that `n = n + 1` stays a number. */
+class Inference {
+  private readonly settled = new Map<Subject, number>();
+  private readonly estimates = new Map<Subject, number>();
+  private readonly visited = new Set<Subject>();
+  private readonly returns = new Map<Node | undefined, NodeOf<"ReturnStatement">[]>();
+  private grew = false;
+  private depth = 0;
+
+  constructor(private readonly source: SourceCode) {
+    for (const statement of source.nodesOfType("ReturnStatement")) {
+      const owner = closest(statement, isFunction);
+      if (!this.returns.get(owner)?.push(statement)) this.returns.set(owner, [statement]);
+    }
+  }
+
+  solve(node: Node): number {
+    let kinds: number;
+    do {
+      this.grew = false;
+      this.visited.clear();
+      kinds = this.of(node);
+    } while (this.grew);
+    for (const subject of this.visited) this.settled.set(subject, this.estimates.get(subject) ?? 0);
+    return kinds || ANY;
+  }
+
+  private estimate(subject: Subject, compute: () => number): number {
+    const before = this.settled.get(subject) ?? this.estimates.get(subject) ?? 0;
+    if (this.settled.has(subject) || this.visited.has(subject)) return before;
+    this.visited.add(subject);
+    const after = before === ANY ? ANY : before | compute();
+    this.estimates.set(subject, after);
+    this.grew ||= after !== before;
+    return after;
+  }
+
+  private union<Item>(items: readonly Item[], kindsOfItem: (item: Item) => number): number {
+    return items.reduce((kinds, item) => (kinds === ANY ? ANY : kinds | kindsOfItem(item)), 0);
+  }
+
+  private of(node: Node | null | undefined): number {
+    if (!node) return Kind.undefined;
+    const kinds = this.depth++ < MAX_DEPTH ? this.ofExpression(node) : ANY;
+    this.depth--;
+    return kinds;
+  }
+
+  private ofExpression(node: Node): number {
+    switch (node.type) {
+      case "Literal": return kindOfLiteral(node);
+      case "TemplateLiteral": return Kind.string;
+      case "ArrayExpression": return Kind.array;
+      case "FunctionExpression": case "ArrowFunctionExpression": return Kind.builtinObject;
+      case "ObjectExpression": return Kind.otherObject;
+      case "Identifier": return this.ofName(node);
+      case "UnaryExpression": return this.ofUnary(node);
+      case "UpdateExpression": return this.ofArithmetic(node.argument);
+      case "BinaryExpression": case "LogicalExpression": return this.ofOperation(node.operator, node.left, node.right);
+      case "AssignmentExpression":
+        return node.operator === "=" ? this.of(node.right) : this.ofOperation(node.operator.slice(0, -1), node.left, node.right);
+      case "ConditionalExpression": return this.of(node.consequent) | this.of(node.alternate);
+      case "SequenceExpression": return this.of(node.expressions.at(-1));
+      case "ChainExpression": return this.of(node.expression) | Kind.undefined;
+      case "MemberExpression": return this.ofMember(node);
+      case "CallExpression": return this.ofCall(node);
+      case "NewExpression": {
+        const made = GLOBAL_RESULTS.get(globalPath(this.source, node.callee) ?? "") ?? ANY;
+        return made & PRIMITIVE ? ANY & ~PRIMITIVE : made;
+      }
+      case "TSNonNullExpression": case "TSSatisfiesExpression": case "TSAsExpression": case "TSTypeAssertion": return this.of(node.expression);
+      default: return ANY;
+    }
+  }
+
+  private ofUnary({ operator, argument }: NodeOf<"UnaryExpression">): number {
+    switch (operator) {
+      case "typeof": return Kind.string;
+      case "void": return Kind.undefined;
+      case "!": case "delete": return Kind.boolean;
+      case "+": return Kind.number;
+      default: return this.ofArithmetic(argument);
+    }
+  }
+
+  // A BigInt comes only from operands that all may be one.
+  private ofArithmetic(...operands: Node[]): number {
+    const kinds = operands.map(operand => this.of(operand));
+    if (kinds.includes(Kind.bigint)) return Kind.bigint;
+    return kinds.every(each => each & Kind.bigint) ? NUMERIC : kinds.includes(0) ? 0 : Kind.number;
+  }
+
+  private ofOperation(operator: string, left: Node, right: Node): number {
+    if (COMPARISONS.has(operator)) return Kind.boolean;
+    if (operator === "&&") return (this.of(left) & PRIMITIVE) | this.of(right);
+    if (operator === "||" || operator === "??") return (this.of(left) & ~NULLISH) | this.of(right);
+    if (operator !== "+") return this.ofArithmetic(left, right);
+    const second = this.of(right);
+    const first = second === Kind.string ? second : this.of(left);
+    if (first === Kind.string) return Kind.string;
+    const both = first | second;
+    if (first === 0 || second === 0) return 0;
+    return (isWithin(both, NUMERIC | Kind.boolean | NULLISH) ? Kind.number : Kind.string | Kind.number) | (first & second & Kind.bigint);
+  }
+
+  private ofMember(member: NodeOf<"MemberExpression">): number {
+    const name = staticName(member);
+    if (name === "length") return this.isRedefined(name) ? ANY : Kind.number | Kind.undefined;
+    if (/^(?:Math|Number)\.[A-Z_\d]+$/u.test(globalPath(this.source, member) ?? "")) return Kind.number;
+    const isIndex = member.computed && isWithin(this.of(member.property), Kind.number | Kind.undefined);
+    return isIndex && isWithin(this.of(member.object), Kind.string | NULLISH) ? Kind.string | Kind.undefined : ANY;
+  }
+
+  /** Whether the file gives a built-in's name to something else, as in `{ length: new Distance(3) }` or `{ join() {} }`. */
+  private isRedefined(name: string): boolean {
+    return name !== "toString" && propertyValues(this.source, name).some(value => isFunction(value) || /^(?:New|Object)Exp/u.test(value.type));
+  }
+
+  private ofCall(call: NodeOf<"CallExpression">): number {
+    const callee = withoutChain(call.callee);
+    const path = globalPath(this.source, callee) ?? "";
+    const builtin = path.startsWith("Math.") ? Kind.number : GLOBAL_RESULTS.get(path);
+    if (builtin) return builtin;
+    if (callee.type !== "MemberExpression") {
+      const target = localFunction(this.source, callee);
+      return target ? this.estimate(target, () => this.ofResult(target)) : ANY;
+    }
+    const name = staticName(callee) ?? "";
+    if (METHOD_RESULTS.has(name) && !this.isRedefined(name)) return METHOD_RESULTS.get(name)!;
+    const receiver = this.of(callee.object) & ~NULLISH;
+    if (receiver === 0) return 0;
+    const results = receiver === Kind.string ? STRING_METHOD_RESULTS : receiver === Kind.array ? ARRAY_METHOD_RESULTS : undefined;
+    return results ? (results.get(name) ?? METHOD_RESULTS.get(name) ?? ANY) : ANY;
+  }
+
+  private ofResult(target: FunctionNode): number {
+    if (target.async || target.generator) return ANY;
+    if (target.returnType) return kindsOfType(target.returnType);
+    if (target.body.type !== "BlockStatement") return this.of(target.body);
+    const atEnd = target.body.body.at(-1)?.type === "ReturnStatement" ? 0 : Kind.undefined;
+    return atEnd | this.union(this.returns.get(target) ?? [], ({ argument }) => this.of(argument));
+  }
+
+  private ofName(name: NodeOf<"Identifier">): number {
+    if (isUndeclared(this.source, name)) return GLOBAL_VALUES.get(name.name) ?? ANY;
+    const variable = variableOf(this.source, name)!;
+    return this.estimate(variable, () => this.ofVariable(variable)) & guardedKinds(this.source, name, variable);
+  }
+
+  private ofVariable(variable: Variable): number {
+    const declared = variable.identifiers[0];
+    const annotated = kindsOfType(declared?.typeAnnotation);
+    if (annotated !== ANY) return annotated | (declared.optional ? Kind.undefined : 0);
+    if (!isPrivateVariable(this.source, variable)) return ANY;
+    const initial = this.union(variable.defs, definition => {
+      if (definition.type === "Parameter") return this.ofParameter(definition.node, definition.name);
+      if (definition.type !== "Variable" || definition.parent.declare) return ANY;
+      return definition.parent.kind === "var" || !definition.node.init ? Kind.undefined : 0;
+    });
+    return initial === ANY ? ANY : initial | this.union(variable.references, each => (each.isWrite() ? this.ofWrite(each.identifier) : 0));
+  }
+
+  private ofParameter(owner: Node, name: Node): number {
+    if (!isFunction(owner)) return ANY;
+    const index = owner.params.findIndex(param => param === name || (param.type === "AssignmentPattern" && param.left === name));
+    const calls = index < 0 || this.source.typeScript ? undefined : directCalls(this.source, owner);
+    return calls ? this.union(calls, call => this.of(call.arguments[index])) : ANY;
+  }
+
+  private ofWrite(target: Node): number {
+    const parent = target.parent!;
+    switch (parent.type) {
+      case "AssignmentExpression": case "UpdateExpression": return this.of(parent);
+      case "AssignmentPattern": return isFunction(parent.parent) ? this.of(parent.right) : ANY;
+      case "ForInStatement": return Kind.string;
+      case "VariableDeclarator":
+        return parent.init ? this.of(parent.init) : parent.parent.parent.type === "ForInStatement" ? Kind.string : ANY;
+      default: return ANY;
+    }
+  }
+}
+
+function kindsWhereTrue(source: SourceCode, test: Node, variable: Variable): number {
+  if (test.type === "LogicalExpression" && test.operator !== "??") {
+    const [left, right] = [kindsWhereTrue(source, test.left, variable), kindsWhereTrue(source, test.right, variable)];
+    return test.operator === "&&" ? left & right : left | right;
+  }
+  if (test.type !== "BinaryExpression" || (test.operator !== "===" && test.operator !== "==")) return ANY;
+  const [operand, literal] = test.left.type === "Literal" ? [test.right, test.left] : [test.left, test.right];
+  if (operand.type !== "UnaryExpression" || operand.operator !== "typeof" || literal.type !== "Literal") return ANY;
+  const isTested = operand.argument.type === "Identifier" && variableOf(source, operand.argument) === variable;
+  return (isTested && TYPEOF_NAMES.get(String(literal.value))) || ANY;
+}
+
+/** What the `typeof` tests around a use leave possible, for a parameter or constant that keeps its value. */
+function guardedKinds(source: SourceCode, use: Node, variable: Variable): number {
+  let kinds = ANY;
+  for (let node = use; node.parent; node = node.parent) {
+    const { parent } = node;
+    if ((parent.type === "IfStatement" || parent.type === "ConditionalExpression") && parent.consequent === node) {
+      kinds &= kindsWhereTrue(source, parent.test, variable);
+    }
+  }
+  if (kinds === ANY || !isPrivateVariable(source, variable)) return ANY;
+  const [definition] = variable.defs;
+  return (definition.type === "Variable" && definition.parent.kind === "const") || variable.references.every(each => !each.isWrite()) ? kinds : ANY;
+}
+
+const inferenceOf = perFile(source => new Inference(source));
+
+/** The kinds of value that an expression may have, as a set of `Kind` bits. `ANY` where nothing is known. */
+export function kindsOf(source: SourceCode, node: Node): number {
+  return inferenceOf(source).solve(node);
+}
+
+/** Whether the value is certain to be of these kinds, for example `isKnownAs(source, node, PRIMITIVE)`. */
+export function isKnownAs(source: SourceCode, node: Node, kinds: number): boolean {
+  return isWithin(kindsOf(source, node), kinds);
+}
