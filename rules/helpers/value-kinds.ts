@@ -1,4 +1,4 @@
-import type { Node } from "../../engine/source/ast.js";
+import type { Node, NodeOf } from "../../engine/source/ast.js";
 
 /** Kinds of value, as bits, so that a number is a set of them. */
 export const Kind = {
@@ -58,7 +58,7 @@ export const ARRAY_METHOD_RESULTS = table(
   [Kind.array, "slice splice concat map filter sort reverse flat flatMap"], [Kind.number, "push unshift"], [Kind.boolean, "includes some every"],
 );
 
-export function kindOfLiteral(literal: Node & { type: "Literal" }): number {
+export function kindOfLiteral(literal: NodeOf<"Literal">): number {
   if ("regex" in literal && literal.regex) return Kind.builtinObject;
   return literal.value === null ? Kind.null : (TYPEOF_NAMES.get(typeof literal.value) ?? ANY);
 }
