@@ -1,9 +1,9 @@
 import type { Change } from "./fix/change.js";
-import type { Inspector } from "./fix/inspector.js";
+import type { Drafter, Inspector } from "./fix/inspector.js";
 import { Crashes } from "./lint/crashes.js";
 import type { LintTarget } from "./lint/run-rules.js";
 import { ScriptDocument } from "./lint/script-document.js";
-import { parseSource } from "./source/parse.js";
+import { canDraft, draftSource, parseSource, parsesOnRecord } from "./source/parse.js";
 import type { SourceCode } from "./source/source-code.js";
 import type { Fault } from "./verify/fault.js";
 import { verifyChange } from "./verify/verify-change.js";
@@ -16,6 +16,16 @@ export class ScriptInspector implements Inspector<ScriptDocument> {
 
   parse(text: string): ScriptDocument {
     return this.adopt(parseSource(text, this.target.filename, this.target.config.languageOptions));
+  }
+
+  drafter(original: string): Drafter<ScriptDocument> | undefined {
+    const { filename, config: { languageOptions, enabledRules } } = this.target;
+    // Plugins get espree's own nodes.
+    if (!enabledRules.every(({ rule }) => rule.native) || !canDraft(original, filename, languageOptions)) return undefined;
+    return {
+      parse: text => this.adopt(draftSource(text, filename, languageOptions)),
+      confirms: ({ text }) => parsesOnRecord(text, languageOptions),
+    };
   }
 
   adopt(source: SourceCode): ScriptDocument {

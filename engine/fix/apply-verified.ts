@@ -29,9 +29,11 @@ function attempt<Parsed extends Document>(inspector: Inspector<Parsed>, before: 
     const isTolerated = ({ verdict }: Fault): boolean => unsafe && verdict === "unsafe";
     return { change, after, blocking: faults.filter(fault => !isTolerated(fault)), tolerated: faults.filter(isTolerated) };
   } catch (error) {
-    if (!(error instanceof ParseError) && !isStackOverflow(error)) throw error;
-    const reason = error instanceof ParseError ? `the result does not parse: ${error.message}` : TOO_DEEP.toLowerCase();
-    return { change, blocking: [{ check: "syntax", verdict: "broken", reason, suspects: [] }], tolerated: [], errorOffset: (error as ParseError).offset };
+    // What is too deep to check with one fix is so with any, which makes it the file's fault.
+    if (isStackOverflow(error)) throw new ParseError(TOO_DEEP);
+    if (!(error instanceof ParseError)) throw error;
+    const reason = `the result does not parse: ${error.message}`;
+    return { change, blocking: [{ check: "syntax", verdict: "broken", reason, suspects: [] }], tolerated: [], errorOffset: error.offset };
   }
 }
 

@@ -137,12 +137,21 @@ class Settling<Parsed extends Document> {
   }
 }
 
-/** Applies verified fixes until none is left. Throws a `ParseError` if `text` itself does not parse. */
-export function settle<Parsed extends Document>(inspector: Inspector<Parsed>, text: string, options: FixOptions = {}): Settled<Parsed> {
+function settleWith<Parsed extends Document>(inspector: Inspector<Parsed>, text: string, options: FixOptions): Settled<Parsed> {
   // Starting over with the restless spots frozen is what leaves them as they were.
   for (let frozen: FrozenSpot[] = []; ;) {
     const outcome = new Settling(inspector, inspector.parse(text), options, frozen).run();
     if ("document" in outcome) return outcome;
     frozen = [...frozen, ...freeze(outcome)];
   }
+}
+
+/** Applies verified fixes until none is left. Throws a `ParseError` if `text` itself does not parse. */
+export function settle<Parsed extends Document>(inspector: Inspector<Parsed>, text: string, options: FixOptions = {}): Settled<Parsed> {
+  const drafter = inspector.drafter?.(text);
+  if (drafter) {
+    const settled = settleWith({ crashes: inspector.crashes, parse: drafter.parse, verify: inspector.verify.bind(inspector) }, text, options);
+    if (drafter.confirms(settled.document)) return settled;
+  }
+  return settleWith(inspector, text, options);
 }

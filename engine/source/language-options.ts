@@ -36,6 +36,8 @@ export interface ParsedProgram {
   visitorKeys: VisitorKeys;
   scopeManager?: ScopeManager | null;
   parserServices?: unknown;
+  /** Faults that did not keep the parser from giving a whole tree. */
+  earlyErrors?: readonly Error[];
 }
 
 export const LATEST_ECMA_VERSION = 2026;

@@ -2,19 +2,21 @@ import type * as Oxc from "oxc-parser";
 import { lazyPackage } from "../lazy-package.js";
 import type { Node, Token, VisitorKeys } from "./ast.js";
 import type { LanguageOptions, ParsedProgram } from "./language-options.js";
-import { ParseError } from "./parse-error.js";
+import { mayNestDeeply, survivesOxc } from "./nesting.js";
+import { ParseError, TOO_DEEP, isStackOverflow } from "./parse-error.js";
 
 const oxc = lazyPackage<typeof Oxc>("oxc-parser");
 const typeScriptKeys = lazyPackage<{ visitorKeys: VisitorKeys }>("@typescript-eslint/visitor-keys");
 
 let rawTransfer: boolean | undefined;
 
-function parseFastest(filename: string, text: string, options: Oxc.ParserOptions): Oxc.ParseResult {
+function parseFastest(filename: string, text: string, language: Oxc.ParserOptions): Oxc.ParseResult {
+  const options = { ...language, range: true, preserveParens: false, showSemanticErrors: true };
   if ((rawTransfer ??= oxc().rawTransferSupported())) {
     try {
-      return oxc().parseSync(filename, text, { ...options, rawTransfer: true } as Oxc.ParserOptions);
+      return oxc().parseSync(filename, text, { ...options, rawTransfer: true });
     } catch (error) {
-      if (error instanceof RangeError && /call stack/u.test(error.message)) throw error;
+      if (isStackOverflow(error)) throw error;
       // Raw transfer reserves gigabytes of address space, which a limit on memory refuses.
       rawTransfer = false;
     }
@@ -22,24 +24,32 @@ function parseFastest(filename: string, text: string, options: Oxc.ParserOptions
   return oxc().parseSync(filename, text, options);
 }
 
-export function parseTypeScript(text: string, filename: string, { sourceType }: LanguageOptions): ParsedProgram {
-  const parseAs = (kind: Oxc.ParserOptions["sourceType"]): Oxc.ParseResult =>
-    parseFastest(filename, text, { sourceType: kind, range: true, preserveParens: false, showSemanticErrors: true });
-  const firstError = ({ errors }: Oxc.ParseResult): Oxc.OxcError | undefined => errors.find(({ severity }) => String(severity) === "Error");
+const errorsOf = ({ errors }: Oxc.ParseResult): Oxc.OxcError[] => errors.filter(({ severity }) => String(severity) === "Error");
 
-  // TypeScript allows `import` in a file that compiles to CommonJS, and sloppy code in a file without it.
-  let result = parseAs(sourceType);
-  const error = firstError(result);
-  if (error) {
-    result = parseAs(sourceType === "module" ? "commonjs" : "module");
-    if (firstError(result)) throw new ParseError(error.message, error.labels.at(-1)?.start);
-  }
-
-  const { program } = result;
-  const comments: Token[] = result.comments.map(({ type, value, start, end }) => ({ type, value, range: [start, end] }));
+function programOf({ program, comments: found }: Oxc.ParseResult, text: string): Node {
+  const comments: Token[] = found.map(({ type, value, start, end }) => ({ type, value, range: [start, end] }));
   if (program.hashbang && comments[0]?.range[0] !== 0) {
     comments.unshift({ type: "Shebang", value: program.hashbang.value, range: [0, program.hashbang.end] });
   }
-  const ast = Object.assign(program, { comments, range: [0, text.length] }) as unknown as Node;
-  return { ast, visitorKeys: typeScriptKeys().visitorKeys };
+  return Object.assign(program, { comments, range: [0, text.length] }) as unknown as Node;
+}
+
+export function parseTypeScript(text: string, filename: string, { sourceType }: LanguageOptions): ParsedProgram {
+  if (mayNestDeeply(text) && !survivesOxc(text, filename)) throw new ParseError(TOO_DEEP);
+  let result = parseFastest(filename, text, { sourceType });
+  if (errorsOf(result).length > 0) {
+    // TypeScript allows `import` in a file that compiles to CommonJS, and sloppy code in a file without it.
+    const other = parseFastest(filename, text, { sourceType: sourceType === "module" ? "commonjs" : "module" });
+    if (errorsOf(other).length === 0) result = other;
+  }
+  const earlyErrors = errorsOf(result).map(({ message, labels }) => new ParseError(message, labels.at(-1)?.start));
+  // Where oxc still gives a tree, the error is one that tsc reports and compiles anyway, such as an overload with no body.
+  if (earlyErrors.length > 0 && result.program.body.length === 0) throw earlyErrors[0];
+  return { ast: programOf(result, text), visitorKeys: typeScriptKeys().visitorKeys, earlyErrors };
+}
+
+/** JavaScript at four times espree's speed; undefined where oxc finds any fault. The text must not nest deeply. */
+export function draftJavaScript(text: string, { sourceType, parserOptions: { ecmaFeatures } }: LanguageOptions): Node | undefined {
+  const result = parseFastest("draft.js", text, { sourceType, lang: ecmaFeatures?.jsx ? "jsx" : "js" });
+  return errorsOf(result).length === 0 ? Object.assign(programOf(result, text), { sourceType }) : undefined;
 }

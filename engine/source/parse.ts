@@ -1,10 +1,11 @@
 import { lazyPackage } from "../lazy-package.js";
 import { messageOf } from "../user-error.js";
 import type { Node, VisitorKeys } from "./ast.js";
-import { type LanguageOptions, type ParsedProgram, type Parser, isTypeScriptFile } from "./language-options.js";
+import { LATEST_ECMA_VERSION, type LanguageOptions, type ParsedProgram, type Parser, isTypeScriptFile } from "./language-options.js";
 import { LineTable } from "./line-table.js";
+import { mayNestDeeply } from "./nesting.js";
 import { ParseError, TOO_DEEP, isStackOverflow } from "./parse-error.js";
-import { parseTypeScript } from "./parse-oxc.js";
+import { draftJavaScript, parseTypeScript } from "./parse-oxc.js";
 import { SourceCode, javaScriptKeys } from "./source-code.js";
 
 export const espree = lazyPackage<typeof import("espree")>("espree");
@@ -40,10 +41,14 @@ function asParseError(error: unknown, text: string): ParseError {
   return new ParseError(messageOf(error).replace(/^line \d+:/iu, "").trim(), offset);
 }
 
+function splitBOM(input: string): { text: string; hasBOM: boolean } {
+  const hasBOM = input.charCodeAt(0) === 0xfeff;
+  return { text: hasBOM ? input.slice(1) : input, hasBOM };
+}
+
 /** Parses with the configured parser, else by the file's extension. Throws a `ParseError`. */
 export function parseSource(input: string, filename: string, languageOptions: LanguageOptions): SourceCode {
-  const hasBOM = input.charCodeAt(0) === 0xfeff;
-  const text = hasBOM ? input.slice(1) : input;
+  const { text, hasBOM } = splitBOM(input);
   const { parser } = languageOptions;
   const typeScript = isTypeScriptFile(filename);
   try {
@@ -53,5 +58,35 @@ export function parseSource(input: string, filename: string, languageOptions: La
     return new SourceCode({ ...parsed, text, hasBOM, languageOptions, typeScript });
   } catch (error) {
     throw asParseError(error, text);
+  }
+}
+
+/** Whether `draftSource` may stand in for espree on a file: oxc knows only the latest syntax, and none of espree's switches. */
+export function canDraft(text: string, filename: string, { parser, ecmaVersion, parserOptions }: LanguageOptions): boolean {
+  const switches = [...Object.keys(parserOptions), ...Object.keys(parserOptions.ecmaFeatures ?? {})];
+  return !parser && !isTypeScriptFile(filename) && ecmaVersion >= LATEST_ECMA_VERSION
+    && switches.every(name => name === "ecmaFeatures" || name === "jsx") && !mayNestDeeply(text);
+}
+
+/** The tree that `parseSource` would give, sooner. It accepts a little more than espree, so `parsesOnRecord` has the last word. */
+export function draftSource(input: string, filename: string, languageOptions: LanguageOptions): SourceCode {
+  const { text, hasBOM } = splitBOM(input);
+  const ast = draftJavaScript(text, languageOptions);
+  if (!ast) return parseSource(input, filename, languageOptions);
+  const source = new SourceCode({ ast, text, hasBOM, languageOptions });
+  // espree's ranges take in the backtick, `${` and `}`.
+  for (const { range, tail } of text.includes("`") ? source.nodesOfType("TemplateElement") : []) {
+    range[0] -= 1;
+    range[1] += tail ? 1 : 2;
+  }
+  return source;
+}
+
+export function parsesOnRecord(text: string, options: LanguageOptions): boolean {
+  try {
+    espree().parse(text, { ...parserOptionsOf(options), range: false, comment: false });
+    return true;
+  } catch {
+    return false;
   }
 }

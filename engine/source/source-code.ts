@@ -21,7 +21,8 @@ export interface SourceCodeInit {
   scopeManager?: unknown;
   visitorKeys?: VisitorKeys | null;
   languageOptions?: LanguageOptions;
-  typeScript?: boolean;
+  /** @internal */ typeScript?: boolean;
+  /** @internal */ earlyErrors?: readonly Error[];
 }
 
 function programOf({ ast }: SourceCodeInit): NodeOf<"Program"> {
@@ -41,6 +42,7 @@ export class SourceCode extends TokenStore {
   readonly isESTree = true;
   /** @internal */ readonly tree: FlatTree;
   /** @internal */ readonly typeScript: boolean;
+  /** @internal */ readonly earlyErrors: readonly Error[];
   /** @internal */ languageOptions: LanguageOptions;
   /** @internal */ inlineNames?: InlineNames;
   private scopes?: ScopeManager;
@@ -60,6 +62,7 @@ export class SourceCode extends TokenStore {
     this.visitorKeys = init.visitorKeys ?? javaScriptKeys();
     this.scopes = (init.scopeManager ?? undefined) as ScopeManager | undefined;
     this.typeScript = init.typeScript ?? false;
+    this.earlyErrors = init.earlyErrors ?? [];
     this.languageOptions = init.languageOptions ?? { ecmaVersion: LATEST_ECMA_VERSION, sourceType: program.sourceType ?? "module", parserOptions: {} };
     this.tree = flatten(program, this.visitorKeys);
     if (this.text.startsWith("#!") && this.comments[0]?.range[0] === 0) this.comments[0].type = "Shebang";

@@ -12,6 +12,7 @@ export interface TokenHints {
 
 const IDENTIFIER = typeIdOf("Identifier");
 const LITERAL = typeIdOf("Literal");
+const META_PROPERTY = typeIdOf("MetaProperty");
 const WHOLE_TOKENS: number[] = [];
 WHOLE_TOKENS[typeIdOf("JSXIdentifier")] = Hint.jsxName;
 WHOLE_TOKENS[typeIdOf("JSXText")] = Hint.jsxText;
@@ -36,7 +37,8 @@ export function collectTokenHints(textLength: number, { nodes, typeIds }: FlatTr
   for (let i = 0; i < nodes.length; i++) {
     const typeId = typeIds[i];
     if (typeId === IDENTIFIER) {
-      kinds[nodes[i].range[0]] = Hint.name;
+      // The `new` of `new.target` is a keyword, though the tree has it as a name.
+      if (typeIds[i - 1] !== META_PROPERTY) kinds[nodes[i].range[0]] = Hint.name;
     } else if (typeId === LITERAL) {
       const literal = nodes[i] as NodeOf<"Literal">;
       if ("regex" in literal && literal.regex) markWhole(literal.range, Hint.regex);

@@ -32,7 +32,16 @@ function clashes(source: SourceCode): Map<Variable, string> {
   return found;
 }
 
+function newEarlyError(before: SourceCode, after: SourceCode): Error | undefined {
+  const countIn = ({ earlyErrors }: SourceCode, { message }: Error): number => earlyErrors.filter(error => error.message === message).length;
+  return after.earlyErrors.find(error => countIn(after, error) > countIn(before, error));
+}
+
+/** The result must be free of early errors that the original did not have. One that the parser found is thrown like any syntax error. */
 export function checkDeclarations(before: SourceCode, after: SourceCode, change: Change): Fault[] {
+  const error = newEarlyError(before, after);
+  if (error) throw error;
+  if (change.fixes.every(({ kind }) => kind === "layout")) return [];
   const now = clashes(after);
   if (now.size === 0) return [];
   const oldReasons = new Set(clashes(before).values());

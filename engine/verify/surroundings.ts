@@ -9,7 +9,6 @@ import { nodeIndexOf } from "./node-index.js";
 const isStatement = ({ type }: Node): boolean => type.endsWith("Statement") || type.endsWith("Declaration");
 const isOperand = (node: Node): boolean =>
   node.type.endsWith("Expression") || node.type.endsWith("Literal") || node.type === "Identifier" || node.type === "JSXElement";
-const directiveOf = (node: Node): string | undefined => (node.type === "ExpressionStatement" ? (node.directive ?? undefined) : undefined);
 
 /** Whether only semicolons, spaces and comments lie between two offsets; with `parentheses`, those too. */
 function isBlank({ text }: SourceCode, from: number, to: number, parentheses = false): boolean {
@@ -18,13 +17,13 @@ function isBlank({ text }: SourceCode, from: number, to: number, parentheses = f
   return (parentheses ? /^[\s;()]*$/u : /^[\s;]*$/u).test(between);
 }
 
-/** The new node of the same type that lies where `old` has moved to. */
-function counterpartOf(old: Node, after: SourceCode, [start, end]: Range): Node | undefined {
+/** Whether a node of the same type lies where `old` has moved to. */
+function isStillThere(old: Node, after: SourceCode, [start, end]: Range): boolean {
   for (let node = nodeIndexOf(after).startingAt(start); node?.range[0] === start; node = node.parent) {
     // A statement takes in a semicolon that a fix puts before the next one.
-    if (node.type === old.type && (node.range[1] === end || (isStatement(old) && isBlank(after, node.range[1], end)))) return node;
+    if (node.type === old.type && (node.range[1] === end || (isStatement(old) && isBlank(after, node.range[1], end)))) return true;
   }
-  return undefined;
+  return false;
 }
 
 /** The largest statements and expressions that no edit touches must be there as they were. */
@@ -38,10 +37,8 @@ function checkUntouched(before: SourceCode, after: SourceCode, change: Change, f
       return;
     }
     const start = change.map.newStart(range[0]);
-    const now = counterpartOf(child, after, [start, start + range[1] - range[0]]);
-    if (now ? (directiveOf(child) === undefined) === (directiveOf(now) === undefined) : mayChangeShape(child)) return;
-    const reason = !now ? "the code beside it would be read differently"
-      : directiveOf(now) === undefined ? `"${directiveOf(child)}" would stop being a directive` : `the string "${directiveOf(now)}" would become a directive`;
+    if (isStillThere(child, after, [start, start + range[1] - range[0]]) || mayChangeShape(child)) return;
+    const reason = "the code beside it would be read differently";
     const neighbours = change.fixesEditing([before.getTokenBefore(child)?.range[0] ?? 0, before.getTokenAfter(child)?.range[1] ?? before.text.length]);
     faults.push({ check: "surroundings", verdict: "broken", reason, suspects: neighbours.length === 1 ? neighbours : [] });
   };

@@ -3,6 +3,7 @@ import type { SourceCode } from "../source/source-code.js";
 import { checkBindings } from "./bindings.js";
 import { checkComments } from "./comments.js";
 import { checkDeclarations } from "./declarations.js";
+import { checkDirectives } from "./directives.js";
 import { checkDynamicScope } from "./dynamic-scope.js";
 import type { Fault } from "./fault.js";
 import { checkSameTree } from "./same-tree.js";
@@ -11,8 +12,8 @@ import { checkSurroundings } from "./surroundings.js";
 type Check = (before: SourceCode, after: SourceCode, change: Change) => Fault[];
 
 // An unchanged tree implies unchanged surroundings, bindings and scopes.
-const LAYOUT_CHECKS: Check[] = [checkSameTree, checkComments];
-const CODE_CHECKS: Check[] = [checkDeclarations, checkSurroundings, checkComments, checkBindings, checkDynamicScope];
+const LAYOUT_CHECKS: Check[] = [checkDeclarations, checkSameTree, checkComments];
+const CODE_CHECKS: Check[] = [checkDeclarations, checkDirectives, checkSurroundings, checkComments, checkBindings, checkDynamicScope];
 
 /** Every objection to a change whose result has parsed. */
 export function verifyChange(before: SourceCode, after: SourceCode, change: Change): Fault[] {

@@ -1,0 +1,33 @@
+import type { Change } from "../fix/change.js";
+import type { NodeOf } from "../source/ast.js";
+import type { SourceCode } from "../source/source-code.js";
+import type { Fault } from "./fault.js";
+
+type StringStatement = NodeOf<"ExpressionStatement">;
+
+const known = new WeakMap<SourceCode, Map<number, StringStatement>>();
+
+/** The statements that are only a string, by where the string starts. */
+function stringStatements(source: SourceCode): Map<number, StringStatement> {
+  let found = known.get(source);
+  if (!found) {
+    const statements = source.nodesOfType("ExpressionStatement").filter(({ expression }) => expression.type === "Literal");
+    known.set(source, (found = new Map(statements.map(statement => [statement.expression.range[0], statement]))));
+  }
+  return found;
+}
+
+const isDirective = ({ directive }: StringStatement): boolean => typeof directive === "string";
+
+/** An untouched string neither becomes a directive nor stops being one. */
+export function checkDirectives(before: SourceCode, after: SourceCode, change: Change): Fault[] {
+  const faults: Fault[] = [];
+  for (const old of stringStatements(before).values()) {
+    const [start, end] = old.expression.range;
+    const now = change.map.changes(start, end) ? undefined : stringStatements(after).get(change.map.newStart(start));
+    if (!now || isDirective(now) === isDirective(old)) continue;
+    const reason = `${before.getText(old.expression)} would ${isDirective(now) ? "become" : "stop being"} a directive`;
+    faults.push({ check: "surroundings", verdict: "broken", reason, suspects: change.fixesEditing([old.parent.range[0], old.range[1]]) });
+  }
+  return faults;
+}
