@@ -6,3 +6,6 @@ export { SourceCode } from "../engine/source/source-code.js";
 export { RuleTester } from "../engine/testing/rule-tester.js";
 export { builtinRules } from "../rules/builtin-rules.js";
 export { type FixReport, Linter } from "./linter.js";
+export { presets } from "../rules/presets.js";
+export { Fixpoint, type FixpointOptions, type LoadedFormatter } from "./fixpoint.js";
+export type { LintResult } from "./lint-result.js";

@@ -35,3 +35,9 @@ export function projectRootOf(cwd: string): string {
 export function relativePath(from: string, to: string): string {
   return path.relative(from, to).replaceAll(path.sep, "/");
 }
+
+/** A path as a person wants to read it: relative if it is under `cwd`. */
+export function shownPath(cwd: string, file: string): string {
+  const relative = path.isAbsolute(file) ? path.relative(cwd, file) : file;
+  return relative === "" || relative.split(path.sep)[0] === ".." ? file : relative;
+}

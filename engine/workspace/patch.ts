@@ -1,4 +1,4 @@
-import { toByteChange } from "./byte-change.js";
+import { type ByteChange, toByteChange } from "./byte-change.js";
 import { hunksOf } from "./hunks.js";
 import { nearestFolderWith, realPathOf, relativePath } from "./locate.js";
 import type { PlannedChange } from "./planned-change.js";
@@ -21,7 +21,11 @@ export function patchRootOf(cwd: string): string {
 
 /** A patch that `git apply` accepts. It is bytes, since its lines are in the file's own encoding. */
 export function patchOf(change: PlannedChange, root: string): Buffer {
-  const { path, before, after } = toByteChange(change);
+  return patchOfBytes(toByteChange(change), root);
+}
+
+/** The patch of a change that is already in bytes, whether or not the file is on disk. */
+export function patchOfBytes({ path, before, after }: ByteChange, root: string): Buffer {
   const name = relativePath(root, path);
   const [old, fresh] = [quoted(`a/${name}`), quoted(`b/${name}`)];
   const label = (side: string, state: FileState | null): string => (!state ? "/dev/null" : name.includes(" ") ? `${side}\t` : side);

@@ -1,0 +1,40 @@
+import path from "node:path";
+import { ConfigFileFinder, loadConfigFile } from "../engine/config/config-file.js";
+import type { Config } from "../engine/config/config.js";
+import type { RunOptions } from "./run-options.js";
+
+/** Where a folder's config comes from. Folders with the same `file` and `basePath` share one config, loaded once. */
+export interface ConfigSource {
+  /** Undefined where the project has no config. */
+  readonly file?: string;
+  /** The folder that the config's patterns start from. */
+  readonly basePath: string;
+  load(): Promise<Config[]>;
+}
+
+/** Picks each folder's config. The first kind that is found wins. */
+export class ConfigSources {
+  private readonly finder = new ConfigFileFinder();
+
+  constructor(private readonly options: RunOptions) {}
+
+  sourceFor(folder: string): ConfigSource {
+    const { cwd, configFile } = this.options;
+    if (configFile) return flatSource(path.resolve(cwd, configFile), cwd);
+    return (configFile === false ? undefined : this.lookUp(folder)) ?? noSource(folder, cwd);
+  }
+
+  private lookUp(folder: string): ConfigSource | undefined {
+    const file = this.finder.fileFor(folder);
+    return file === undefined ? undefined : flatSource(file, path.dirname(file));
+  }
+}
+
+function flatSource(file: string, basePath: string): ConfigSource {
+  return { file, basePath, load: () => loadConfigFile(file) };
+}
+
+function noSource(folder: string, cwd: string): ConfigSource {
+  const isInside = path.join(folder, path.sep).startsWith(path.join(cwd, path.sep));
+  return { basePath: isInside ? cwd : path.parse(folder).root, load: async () => [] };
+}

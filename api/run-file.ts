@@ -1,0 +1,83 @@
+import path from "node:path";
+import { type FixOutcome, type WithheldFix, fixText, lintText } from "../engine/lint-text.js";
+import type { Problem } from "../engine/lint/problem.js";
+import type { LintTarget } from "../engine/lint/run-rules.js";
+import { UserError, messageOf } from "../engine/user-error.js";
+import { reasonOf } from "../engine/workspace/file-fault.js";
+import type { FoundFile } from "../engine/workspace/find-files.js";
+import { type MachineMade, machineMade } from "../engine/workspace/machine-made.js";
+import type { PlannedChange } from "../engine/workspace/planned-change.js";
+import { readText } from "../engine/workspace/read-file.js";
+import { type LintResult, failedResult, lintResultOf } from "./lint-result.js";
+import type { Project } from "./project.js";
+import type { RunOptions } from "./run-options.js";
+
+/** What a run makes of one file. It is plain data, so it can come from another thread. */
+export interface FileOutcome {
+  /** Absent for a file that is passed over. */
+  readonly result?: LintResult;
+  readonly skipped?: MachineMade;
+  readonly change?: PlannedChange;
+  /** How many fixes of each rule `change` holds. */
+  readonly fixCounts?: ReadonlyMap<string, number>;
+  readonly withheld?: readonly WithheldFix[];
+}
+
+/** Says whether to apply a problem's fix. */
+export type FixFilter = (problem: Problem) => boolean;
+
+const NOT_LINTED = {
+  ignored: "Skipped, since an ignore pattern matches it.",
+  external: "Skipped, since it is outside the folder that the config covers.",
+  unconfigured: "Skipped, since no block of the config matches it.",
+};
+
+async function notLinted(project: Project, file: string): Promise<FileOutcome> {
+  const status = (await project.configAt(path.dirname(file))).flat.statusOf(file);
+  if (status === "matched") return {};
+  return { result: lintResultOf(file, [{ ruleId: null, severity: 1, message: NOT_LINTED[status], line: 0, column: 0 }]) };
+}
+
+function outcomeOf(text: string, target: LintTarget, { fix, unsafe, errorsOnly }: RunOptions, filter?: FixFilter): FileOutcome {
+  const accept = errorsOnly ? (problem: Problem): boolean => problem.severity === 2 : filter;
+  const { messages, suppressedMessages, output, applied, withheld }: FixOutcome = fix
+    ? fixText(text, target, { unsafe, accept })
+    : { output: text, applied: [], withheld: [], passes: 0, ...lintText(text, target) };
+  const result = lintResultOf(target.filename, messages, suppressedMessages);
+  if (output === text) return { result: result.messages.length > 0 ? { ...result, source: text } : result, withheld };
+  const fixCounts = new Map<string, number>();
+  for (const { ruleId } of applied) fixCounts.set(ruleId, (fixCounts.get(ruleId) ?? 0) + 1);
+  return { result: { ...result, output }, change: { path: target.filename, before: text, after: output }, fixCounts, withheld };
+}
+
+/** Lints or fixes `text` as the content of `file`. Nothing is written. */
+export async function runText(project: Project, file: string, text: string, filter?: FixFilter): Promise<FileOutcome> {
+  try {
+    const target = await project.targetFor(file, text);
+    return target ? outcomeOf(text, target, project.options, filter) : await notLinted(project, file);
+  } catch (error) {
+    // Whatever one file does to the engine, the others still get their turn.
+    return { result: failedResult(file, error instanceof UserError ? error.message : `fixpoint failed on this file: ${messageOf(error)}`) };
+  }
+}
+
+/** The text of a file to work on, or the outcome of one that is unreadable, ignored or a tool's output. */
+export async function readFound(project: Project, { path: file, named, fault }: FoundFile): Promise<string | FileOutcome> {
+  if (fault) return { result: failedResult(file, `Not searched. ${fault}`) };
+  const config = await project.configFor(file);
+  if (!config) return notLinted(project, file);
+  let text;
+  try {
+    text = readText(file);
+  } catch (error) {
+    return { result: failedResult(file, `Not read. ${reasonOf(error)}`) };
+  }
+  const skipped = !named && project.usedConfigs.get(config)!.unconfigured && machineMade(file, text);
+  return skipped ? { skipped } : text;
+}
+
+/** Lints or fixes one file. Nothing is written. */
+export async function runFile(project: Project, file: FoundFile, filter?: FixFilter): Promise<FileOutcome> {
+  const read = await readFound(project, file);
+  return typeof read === "string" ? runText(project, file.path, read, filter) : read;
+}

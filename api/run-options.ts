@@ -1,0 +1,20 @@
+import type { Config } from "../engine/config/config.js";
+
+/** All that decides a file's result. It is plain data, so another thread can rebuild the run from it. */
+export interface RunOptions {
+  /** Absolute. */
+  readonly cwd: string;
+  /** The one config file to use; false for none. Otherwise it is looked up from each file's folder. */
+  readonly configFile?: string | false;
+  readonly presets?: readonly string[];
+  /** Settings that override the config's. */
+  readonly rules?: Config["rules"];
+  readonly only?: readonly string[];
+  readonly skip?: readonly string[];
+  readonly ignorePatterns?: readonly string[];
+  readonly allowInlineConfig?: boolean;
+  readonly fix?: boolean;
+  readonly unsafe?: boolean;
+  /** Warnings are not fixed. */
+  readonly errorsOnly?: boolean;
+}

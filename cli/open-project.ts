@@ -1,0 +1,66 @@
+import fs from "node:fs";
+import path from "node:path";
+import { Project } from "../api/project.js";
+import type { RunOptions } from "../api/run-options.js";
+import type { Config } from "../engine/config/config.js";
+import { lazyPackage } from "../engine/lazy-package.js";
+import { plural } from "../engine/plural.js";
+import { UserError } from "../engine/user-error.js";
+import { type FoundFile, pathHint } from "../engine/workspace/find-files.js";
+import type { ChoosingFlags, ConfigFlags } from "./options.js";
+import { nameOf, notice } from "./terminal.js";
+
+const pluginKit = lazyPackage<typeof import("@eslint/plugin-kit")>("@eslint/plugin-kit");
+
+const MOST_NAMES_SHOWN = 5;
+
+function parseRuleSetting(setting: string): Config["rules"] {
+  const parsed = new (pluginKit().ConfigCommentParser)().parseJSONLikeConfig(setting.trim().replace(/^\{(.*)\}$/su, "$1"));
+  if (parsed.ok && Object.keys(parsed.config).length > 0) return parsed.config as Config["rules"];
+  throw new UserError(`Cannot read --rule "${setting}". Write it like "no-var: error" or "quotes: [error, single]".`);
+}
+
+/** The project in the current folder, as the flags describe it. */
+export function openProject(flags: ChoosingFlags & ConfigFlags, more: Partial<RunOptions> = {}): Project {
+  const cwd = process.cwd();
+  const { config, preset, rule, only, skip, unsafe, ignorePattern, inlineConfig } = flags;
+  if (config !== undefined && !fs.existsSync(config)) throw new UserError(`There is no config file "${config}".${pathHint(cwd, config)}`);
+  return new Project({
+    cwd, only, skip, unsafe,
+    configFile: config && path.resolve(config),
+    presets: preset,
+    rules: rule && Object.assign({}, ...rule.map(parseRuleSetting)),
+    ignorePatterns: ignorePattern,
+    allowInlineConfig: inlineConfig,
+    ...more,
+  });
+}
+
+function someOf(names: string[]): string {
+  const rest = names.length - MOST_NAMES_SHOWN;
+  return names.slice(0, MOST_NAMES_SHOWN).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+
+/** Says which configs are in use, and which of their rules cannot run. */
+export function announceConfigs({ usedConfigs, options }: Project): void {
+  const used = [...new Set(usedConfigs.values())];
+  const presetsOf = (names: readonly string[]): string => `the ${names.join(" and ")} ${names.length > 1 ? "presets" : "preset"}`;
+  const files = [...new Set(used.flatMap(({ file }) => (file === undefined ? [] : nameOf(file))))];
+  const fallback = used.find(({ unconfigured }) => unconfigured);
+  if (files.length > 0) notice(`Using ${someOf(files)}${options.presets?.length ? ` with ${presetsOf(options.presets)}` : ""}.`);
+  if (fallback) {
+    const rules = options.only?.length ? someOf([...options.only]) : presetsOf(fallback.presets);
+    notice(`${files.length > 0 ? "Some files have no config" : "No config found"}; using ${rules}.`);
+  }
+  const skipped = [...new Set([...usedConfigs.keys()].flatMap(({ skippedRules }) => skippedRules))].sort();
+  if (skipped.length > 0) {
+    notice(`Skipped ${plural(skipped.length, "rule")} that only ESLint has: ${skipped.join(", ")}. To run them: npm install --save-dev eslint`);
+  }
+}
+
+/** The files that the arguments and `--shard` choose. Announces their configs. */
+export async function chooseFiles(project: Project, paths: readonly string[], { shard }: ChoosingFlags): Promise<FoundFile[]> {
+  const files = await project.findFiles(paths);
+  announceConfigs(project);
+  return shard ? files.filter((_, position) => position % shard.count === shard.index - 1) : files;
+}

@@ -1,0 +1,107 @@
+import { type Command, InvalidArgumentError } from "commander";
+
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface ChoosingFlags {
+  preset?: string[];
+  only?: string[];
+  skip?: string[];
+  unsafe?: boolean;
+  shard?: Shard;
+}
+
+export interface ConfigFlags {
+  config?: string;
+  rule?: string[];
+  ignorePattern?: string[];
+  inlineConfig?: boolean;
+}
+
+export interface WritingFlags {
+  diff?: boolean;
+}
+
+export interface ReportFlags {
+  format?: string;
+  outputFile?: string;
+  quiet?: boolean;
+  maxWarnings?: number;
+  verbose?: boolean;
+  stdin?: boolean;
+  stdinFilename?: string;
+  printConfig?: string;
+}
+
+export type LintFlags = ChoosingFlags & ConfigFlags & WritingFlags & ReportFlags;
+
+/** For an option that may be given many times. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** For an option that takes names with commas between them, and may be given many times. */
+export function commaList(value: string, earlier: string[] = []): string[] {
+  const names = value.split(",").map(name => name.trim()).filter(Boolean);
+  if (names.length === 0) throw new InvalidArgumentError("Give at least one name.");
+  return [...earlier, ...names];
+}
+
+function parseShard(value: string): Shard {
+  const [index, count] = /^\d+\/\d+$/u.test(value) ? value.split("/").map(Number) : [0, 0];
+  if (index < 1 || index > count) throw new InvalidArgumentError("Write it as I/N, with I from 1 to N, such as 2/4.");
+  return { index, count };
+}
+
+function parseLimit(value: string): number {
+  if (!/^(?:\d+|-1)$/u.test(value)) throw new InvalidArgumentError("Give a whole number, or -1 for no limit.");
+  return Number(value);
+}
+
+export function addChoosingOptions(command: Command): Command {
+  return command.optionsGroup("Choosing:")
+    .option("--preset <name>", "use a preset: modernize, layout or suggest (repeatable)", commaList)
+    .option("--only <rules>", "run only these rules, with commas between them", commaList)
+    .option("--skip <rules>", "leave out these rules", commaList)
+    .option("--unsafe", "also apply fixes that may change behaviour")
+    .option("--shard <i/n>", "take only the i-th of n parts of the files", parseShard);
+}
+
+export function addConfigOptions(command: Command): Command {
+  return command.optionsGroup("Config:")
+    .option("-c, --config <file>", "use this flat config and look for no other")
+    .option("--rule <setting>", "set a rule, as in 'quotes: [error, single]' (repeatable)", repeated)
+    .option("--ignore-pattern <glob>", "leave out these files (repeatable)", repeated)
+    .option("--no-inline-config", "ignore eslint comments in the code");
+}
+
+/** For every command that writes. */
+export function addWritingOptions(command: Command): Command {
+  return command.optionsGroup("Writing:")
+    .option("--diff", "print a patch for git apply, and write nothing");
+}
+
+export function addReportOptions(command: Command): Command {
+  return command.optionsGroup("Input and output:")
+    .option("-f, --format <name>", "report in this format, such as stylish or json")
+    .option("-o, --output-file <file>", "write the report to a file")
+    .option("--quiet", "neither fix nor report warnings")
+    .option("--max-warnings <count>", "exit with 1 past this many warnings", parseLimit)
+    .option("--verbose", "list every problem and each fix left out, with its reason")
+    .option("--stdin", "read the code from standard input")
+    .option("--stdin-filename <file>", "the name that picks its config and syntax")
+    .option("--print-config <file>", "print the config that applies to a file, and stop");
+}
+
+/** The options of `fix` and `check`. */
+export function addLintOptions(command: Command, { writes }: { writes: boolean }): Command {
+  addChoosingOptions(command.argument("[paths...]", "files, folders or globs (default: this folder)"));
+  if (writes) addWritingOptions(command);
+  return addReportOptions(addConfigOptions(command));
+}
+
+/** The end of a help text: commands, each with what it does. */
+export function examples(meanings: Record<string, string>): string {
+  const width = Math.max(...Object.keys(meanings).map(command => command.length));
+  return `\nExamples:\n${Object.entries(meanings).map(([command, meaning]) => `  ${command.padEnd(width)}  ${meaning}`).join("\n")}`;
+}

@@ -1,0 +1,66 @@
+import fs from "node:fs";
+import path from "node:path";
+import { calculatedConfigOf } from "../api/calculated-config.js";
+import { loadFormatter } from "../api/formatters/load-formatter.js";
+import type { Project } from "../api/project.js";
+import type { FileOutcome } from "../api/run-file.js";
+import { delivered, runFiles } from "../api/run-files.js";
+import { printableLines } from "../engine/printable.js";
+import { UserError } from "../engine/user-error.js";
+import { readText } from "../engine/workspace/read-file.js";
+import { withDestination } from "./destination.js";
+import { announceConfigs, chooseFiles, openProject } from "./open-project.js";
+import type { LintFlags } from "./options.js";
+import { withProgress } from "./progress.js";
+import { report } from "./report.js";
+import { runStdin } from "./run-stdin.js";
+import { Tally } from "./tally.js";
+import { stdout } from "./terminal.js";
+
+function checkFlags(paths: readonly string[], { stdin, stdinFilename, diff, format, outputFile }: LintFlags): void {
+  if (stdin && paths.length > 0) throw new UserError("--stdin takes no paths. Give the code's name with --stdin-filename.");
+  if (!stdin && stdinFilename !== undefined) throw new UserError("--stdin-filename needs --stdin.");
+  if (diff && format !== undefined && outputFile === undefined) throw new UserError("--diff and --format would both go to stdout. Add: --output-file FILE");
+  if (outputFile !== undefined && fs.existsSync(outputFile) && fs.statSync(outputFile).isDirectory()) {
+    throw new UserError(`--output-file needs a file, and "${outputFile}" is a folder.`);
+  }
+}
+
+async function printConfig(project: Project, name: string): Promise<void> {
+  const file = path.resolve(name);
+  let text = "";
+  try {
+    text = readText(file);
+  } catch {
+    // The file need not exist. Its text only tells the module kind, where there is no config.
+  }
+  const target = await project.targetFor(file, text);
+  if (!target) throw new UserError(`No config applies to "${name}": it is ignored, or no block matches it.`);
+  announceConfigs(project);
+  stdout.line(printableLines(JSON.stringify(calculatedConfigOf(target.config), null, 2)));
+}
+
+async function runPaths(project: Project, paths: readonly string[], flags: LintFlags, tally: Tally): Promise<void> {
+  const files = await chooseFiles(project, paths, flags);
+  const outcomes = withProgress(runFiles(project, files), files.length);
+  const count = async (stream: AsyncIterable<FileOutcome>): Promise<void> => {
+    for await (const outcome of stream) tally.add(outcome);
+  };
+  await (project.options.fix ? withDestination(flags, destination => count(delivered(outcomes, destination))) : count(outcomes));
+}
+
+/** The work of `check` and `fix`. */
+export async function runLint(paths: readonly string[], flags: LintFlags, { fix }: { fix: boolean }): Promise<void> {
+  checkFlags(paths, flags);
+  const { format, outputFile, verbose, quiet, diff } = flags;
+  const project = openProject(flags, { fix, errorsOnly: quiet });
+  if (flags.printConfig !== undefined) return printConfig(project, flags.printConfig);
+
+  const isFormatted = !fix || format !== undefined || outputFile !== undefined;
+  const formatter = isFormatted ? await loadFormatter(format ?? "stylish", project.options.cwd) : undefined;
+  const results = (format ?? "stylish") !== "stylish" ? "whole" : isFormatted || verbose ? "problems" : "few";
+  const tally = new Tally({ results, withheld: verbose, quiet });
+  if (flags.stdin) tally.add(await runStdin(project, flags, fix && !diff && (format === undefined || outputFile !== undefined)));
+  else await runPaths(project, paths, flags, tally);
+  await report(project, tally, flags, formatter);
+}
