@@ -1,4 +1,4 @@
-import { type FunctionNode, type Node, type NodeOf, type Scope, type Variable, isFunction } from "../../engine/source/ast.js";
+import { type FunctionNode, type Node, type NodeOf, type Scope, type Variable, closest, isFunction } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { variableOf } from "./names.js";
 import { perFile } from "./per-file.js";
@@ -55,4 +55,17 @@ export function directCalls(source: SourceCode, target: FunctionNode): NodeOf<"C
     calls.push(call);
   }
   return calls.length > 0 ? calls : undefined;
+}
+
+const returnsByFunction = perFile(source => {
+  const returns = new Map<Node | undefined, NodeOf<"ReturnStatement">[]>();
+  for (const statement of source.nodesOfType("ReturnStatement")) {
+    const owner = closest(statement, isFunction);
+    if (!returns.get(owner)?.push(statement)) returns.set(owner, [statement]);
+  }
+  return returns;
+});
+
+export function returnStatementsOf(source: SourceCode, target: FunctionNode): readonly NodeOf<"ReturnStatement">[] {
+  return returnsByFunction(source).get(target) ?? [];
 }

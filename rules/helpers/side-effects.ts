@@ -32,17 +32,20 @@ export function mayRunGetter(source: SourceCode, node: Node): boolean {
   return someEvaluated(source, node, ({ type }) => type === "MemberExpression" || type === "SpreadElement");
 }
 
-/** Whether two expressions name the same variable or property, as `a.b` and `a?.["b"]` do. Nothing with a call in it does. */
-export function isSameReference(first: Node, second: Node): boolean {
-  const [a, b] = [withoutChain(withoutTypes(first)), withoutChain(withoutTypes(second))];
+/**
+ * Whether two expressions name the same variable or property, as `a.b` and `a?.["b"]` do. Nothing with a call in it does.
+ * With `sameForm`, brackets and type assertions make a difference.
+ */
+export function isSameReference(first: Node, second: Node, sameForm = false): boolean {
+  const [a, b] = [first, second].map(node => withoutChain(sameForm ? node : withoutTypes(node)));
   switch (a.type) {
     case "ThisExpression": case "Super": return b.type === a.type;
     case "Identifier": case "PrivateIdentifier": return b.type === a.type && b.name === a.name;
     case "Literal": return b.type === "Literal" && (a.value === b.value || a.raw === b.raw);
     case "MemberExpression": {
-      if (b.type !== "MemberExpression" || !isSameReference(a.object, b.object)) return false;
-      const name = staticName(a);
-      return name === undefined ? a.computed === b.computed && isSameReference(a.property, b.property) : name === staticName(b);
+      if (b.type !== "MemberExpression" || !isSameReference(a.object, b.object, sameForm)) return false;
+      const name = sameForm ? undefined : staticName(a);
+      return name === undefined ? a.computed === b.computed && isSameReference(a.property, b.property, sameForm) : name === staticName(b);
     }
     default: return false;
   }

@@ -3,7 +3,7 @@ import type { Node, NodeOf } from "../../engine/source/ast.js";
 /** Kinds of value, as bits, so that a number is a set of them. */
 export const Kind = {
   string: 1, number: 2, bigint: 4, boolean: 8, null: 16, undefined: 32, symbol: 64, array: 128,
-  /** A function, a regular expression or an error: `valueOf` gives the object itself. */
+  /** A function, a regular expression, a date or an error: `+` turns it into the same text as `String` does. */
   builtinObject: 256,
   otherObject: 512,
 } as const;

@@ -1,7 +1,7 @@
-import { type FunctionNode, type Node, type NodeOf, type Variable, closest, isFunction } from "../../engine/source/ast.js";
+import { type FunctionNode, type Node, type NodeOf, type Variable, isFunction } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { globalPath } from "./calls.js";
-import { directCalls, isPrivateVariable, localFunction } from "./local-functions.js";
+import { directCalls, isPrivateVariable, localFunction, returnStatementsOf } from "./local-functions.js";
 import { isUndeclared, staticName, variableOf, withoutChain } from "./names.js";
 import { perFile } from "./per-file.js";
 import { propertyValues } from "./properties.js";
@@ -21,16 +21,10 @@ class Inference {
   private readonly settled = new Map<Subject, number>();
   private readonly estimates = new Map<Subject, number>();
   private readonly visited = new Set<Subject>();
-  private readonly returns = new Map<Node | undefined, NodeOf<"ReturnStatement">[]>();
   private grew = false;
   private depth = 0;
 
-  constructor(private readonly source: SourceCode) {
-    for (const statement of source.nodesOfType("ReturnStatement")) {
-      const owner = closest(statement, isFunction);
-      if (!this.returns.get(owner)?.push(statement)) this.returns.set(owner, [statement]);
-    }
-  }
+  constructor(private readonly source: SourceCode) {}
 
   solve(node: Node): number {
     let kinds: number;
@@ -83,7 +77,8 @@ class Inference {
       case "MemberExpression": return this.ofMember(node);
       case "CallExpression": return this.ofCall(node);
       case "NewExpression": {
-        const made = GLOBAL_RESULTS.get(globalPath(this.source, node.callee) ?? "") ?? ANY;
+        const path = globalPath(this.source, node.callee) ?? "";
+        const made = path === "Date" ? Kind.builtinObject : (GLOBAL_RESULTS.get(path) ?? ANY);
         return made & PRIMITIVE ? ANY & ~PRIMITIVE : made;
       }
       case "TSNonNullExpression": case "TSSatisfiesExpression": case "TSAsExpression": case "TSTypeAssertion": return this.of(node.expression);
@@ -156,7 +151,7 @@ class Inference {
     if (target.returnType) return kindsOfType(target.returnType);
     if (target.body.type !== "BlockStatement") return this.of(target.body);
     const atEnd = target.body.body.at(-1)?.type === "ReturnStatement" ? 0 : Kind.undefined;
-    return atEnd | this.union(this.returns.get(target) ?? [], ({ argument }) => this.of(argument));
+    return atEnd | this.union(returnStatementsOf(this.source, target), ({ argument }) => this.of(argument));
   }
 
   private ofName(name: NodeOf<"Identifier">): number {

@@ -1,6 +1,9 @@
 import { binary } from "../../engine/fix/expression.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { isGlobalCall, plainArguments } from "../helpers/calls.js";
+import { claimStart } from "../helpers/claims.js";
+import { Kind } from "../helpers/value-kinds.js";
+import { isKnownAs } from "../helpers/value-types.js";
 
 export default defineRule({
   meta: {
@@ -8,7 +11,7 @@ export default defineRule({
     fixable: "code",
     docs: {
       description: "Use `**` in place of `Math.pow`.",
-      safety: "Safe. A call with a spread, or without exactly two arguments, is left alone.",
+      safety: "Safe, unless an operand is known to be a BigInt. A call with a spread, or without exactly two arguments, is left alone.",
       examples: [{ code: "const area = Math.pow(side + 1, 2);" }],
     },
     messages: { useOperator: "Write this with the `**` operator." },
@@ -20,7 +23,11 @@ export default defineRule({
       context.report({
         node: call,
         messageId: "useOperator",
-        fix: operands && (fixer => fixer.replaceExpression(call, binary("**", operands[0], operands[1]))),
+        fix: operands && (fixer => [
+          fixer.replaceExpression(call, binary("**", operands[0], operands[1])),
+          operands.map(claimStart),
+          fixer.unsafe(operands.some(operand => isKnownAs(context.sourceCode, operand, Kind.bigint)) && "`Math.pow` throws on a BigInt, and `**` does not"),
+        ]),
       });
     },
   }),

@@ -1,0 +1,32 @@
+import type { Node } from "../../engine/source/ast.js";
+import type { SourceCode } from "../../engine/source/source-code.js";
+import { perFile } from "./per-file.js";
+import { entriesNamed, membersNamed } from "./properties.js";
+import { calleeName, functionsReaching } from "./value-origins.js";
+
+const constructed = perFile(source => functionsReaching(source, [
+  ...source.nodesOfType("NewExpression").map(({ callee }) => callee),
+  ...membersNamed(source, "prototype").map(({ object }) => object),
+  ...source.nodesOfType("BinaryExpression").filter(({ operator }) => operator === "instanceof").map(({ right }) => right),
+  ...[...source.nodesOfType("ClassDeclaration"), ...source.nodesOfType("ClassExpression")].flatMap(({ superClass }) => superClass ?? []),
+  ...source.nodesOfType("CallExpression").filter(call => /^(?:construct|_*inherits?|_+extends)$/u.test(calleeName(call))).flatMap(call => call.arguments),
+]));
+
+const readByName = perFile(source => functionsReaching(source, [
+  ...membersNamed(source, "name").map(({ object }) => object),
+  ...entriesNamed(source, "name").flatMap(({ parent: { parent } }) => (parent?.type === "VariableDeclarator" && parent.id.type === "ObjectPattern" && parent.init) || []),
+]));
+
+/** Whether the file may construct this function, extend it or use its prototype. Arrows and methods allow none of that. */
+export function isConstructed(source: SourceCode, target: Node): boolean {
+  return constructed(source).has(target);
+}
+
+export function isNameRead(source: SourceCode, target: Node): boolean {
+  return readByName(source).has(target);
+}
+
+/** Whether the first letter is a capital, as in `Circle` and `_Base`. */
+export function looksLikeConstructor(name: string | undefined): boolean {
+  return /^[_$\d]*\p{Lu}/u.test(name ?? "");
+}

@@ -1,0 +1,72 @@
+import { fields, flag, pattern } from "../../engine/config/option-schema.js";
+import { wouldFuse } from "../../engine/fix/adjacency.js";
+import type { FixResult } from "../../engine/fix/fix.js";
+import type { Fixer } from "../../engine/fix/fixer.js";
+import { defineRule } from "../../engine/lint/rule.js";
+import type { NodeOf } from "../../engine/source/ast.js";
+import type { SourceCode } from "../../engine/source/source-code.js";
+import { staticString } from "../helpers/names.js";
+import { punctuatorAfter } from "../helpers/tokens.js";
+
+type Member = NodeOf<"MemberExpression">;
+
+/** The words that ES3 does not allow after a dot. */
+const ES3_RESERVED = new Set(`abstract boolean break byte case catch char class const continue debugger default delete do double else enum export
+  extends false final finally float for function goto if implements import in instanceof int interface long native new null package private
+  protected public return short static super switch synchronized this throw throws transient true try typeof var void volatile while with`.split(/\s+/u));
+
+function toDot(source: SourceCode, fixer: Fixer, member: Member, name: string): FixResult {
+  const open = punctuatorAfter(source, member.object, "[");
+  const end = member.range[1];
+  if (source.commentsIn(open.range[0], end).length > 0) return fixer.refuse("a comment is inside the brackets");
+  const before = source.getTokenBefore(open)!;
+  const dot = member.optional ? "" : before.type === "Numeric" && before.range[1] === open.range[0] && /^(?!0[0-7]+$)[\d_]+$/u.test(before.value) ? " ." : ".";
+  return [
+    fixer.replaceTextRange([open.range[0], end], dot + name + (wouldFuse(name, source.text.slice(end, end + 2)) ? " " : "")),
+    fixer.unsafe(source.typeScript && "TypeScript may need the brackets, for a private member or an index signature"),
+  ];
+}
+
+function toBrackets(source: SourceCode, fixer: Fixer, member: Member, name: string): FixResult {
+  const dot = source.getTokenBefore(member.property)!;
+  if (source.commentsExistBetween(dot, member.property)) return fixer.refuse("a comment follows the dot");
+  if (!member.optional && source.getText(member.object) === "let") return fixer.refuse("`let[` would start a declaration");
+  return fixer.replaceTextRange([dot.range[member.optional ? 1 : 0], member.range[1]], `["${name}"]`);
+}
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    fixable: "code",
+    docs: {
+      description: "Write `a.b` in place of `a[\"b\"]`.",
+      options: {
+        allowKeywords: "Allow reserved words after a dot. On by default; turn it off for ES3 engines.",
+        allowPattern: "Allow brackets for names that match this regular expression.",
+      },
+      safety: "Safe in JavaScript. Unsafe in TypeScript, where brackets can reach a private member or an index signature and a dot cannot.",
+      examples: [{ code: "const port = options[\"port\"];" }],
+    },
+    schema: [fields({ allowKeywords: flag, allowPattern: pattern })],
+    defaultOptions: [{ allowKeywords: true, allowPattern: "" }],
+    messages: { useDot: "Write this as `.{{name}}`.", useBrackets: "`{{name}}` is a reserved word; write it in brackets." },
+  },
+  create(context) {
+    const source = context.sourceCode;
+    const [{ allowKeywords, allowPattern }] = context.options;
+    const allowed = allowPattern ? new RegExp(allowPattern, "u") : undefined;
+    return {
+      MemberExpression(member) {
+        const { property: node } = member;
+        if (member.computed) {
+          const name = staticString(node);
+          if (name === undefined || !/^[a-z_$][\w$]*$/iu.test(name) || (node.type === "Literal" && typeof node.value === "number")) return;
+          if ((!allowKeywords && ES3_RESERVED.has(name)) || allowed?.test(name)) return;
+          context.report({ node, messageId: "useDot", data: { name }, fix: fixer => toDot(source, fixer, member, name) });
+        } else if (!allowKeywords && node.type === "Identifier" && ES3_RESERVED.has(node.name)) {
+          context.report({ node, messageId: "useBrackets", data: { name: node.name }, fix: fixer => toBrackets(source, fixer, member, node.name) });
+        }
+      },
+    };
+  },
+});
