@@ -39,9 +39,11 @@ function normalized(edit: Edit, origin: FixOrigin, text: string, parts: Parts): 
   if (start <= 0 && inserted.charCodeAt(0) === 0xfeff) [parts.setsBOM, inserted] = [true, inserted.slice(1)];
   start = Math.min(Math.max(start, 0), text.length);
   end = Math.min(Math.max(end, 0), text.length);
-  // A rule that turns CRLF into LF means its "\n".
-  const dropsReturn = origin.layout && (origin.native ? inserted === "\n" && text.slice(start, end) === "\r\n" : text.slice(start, end).includes("\r"));
-  if (origin.lineEnd !== "\n" && !dropsReturn) inserted = inserted.replace(/\r?\n/gu, origin.lineEnd);
+  if (origin.lineEnd !== "\n" && !edit.verbatim) {
+    // A plugin's rule that turns CRLF into LF means its "\n".
+    const dropsReturn = origin.layout && !origin.native && text.slice(start, end).includes("\r");
+    if (!dropsReturn) inserted = inserted.replace(/\r?\n/gu, origin.lineEnd);
+  }
   return inserted === edit.text && start === edit.range[0] && end === edit.range[1] ? edit : { range: [start, end], text: inserted };
 }
 

@@ -3,6 +3,8 @@ import type { Range } from "../source/ast.js";
 export interface Edit {
   readonly range: Range;
   readonly text: string;
+  /** Its line ends are meant as written, and do not become the file's own. */
+  readonly verbatim?: boolean;
 }
 
 /** What a fix function may return beside its edits; see the `Fixer` methods of the same names. */

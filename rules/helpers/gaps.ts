@@ -12,11 +12,14 @@ import type { SourceCode } from "../../engine/source/source-code.js";
  */
 export type Gap = "space" | "no-space" | "break" | "no-break";
 
+/** Whether any white space lies between two tokens. Comments alone are not white space. */
+export function isSpaced(source: SourceCode, left: Ranged, right: Ranged): boolean {
+  return left.range[1] < right.range[0] && (source.text.charCodeAt(left.range[1]) <= 32 || source.isSpaceBetween(left, right));
+}
+
 export function gapHolds(source: SourceCode, left: Ranged, right: Ranged, wanted: Gap): boolean {
   if (wanted === "break" || wanted === "no-break") return source.onSameLine(left, right) === (wanted === "no-break");
-  const width = right.range[0] - left.range[1];
-  // Anything too short for a comment is white space.
-  return (width > 0 && (width < 4 || source.isSpaceBetween(left, right))) === (wanted === "space");
+  return isSpaced(source, left, right) === (wanted === "space");
 }
 
 /** Makes `filler` the white space between two tokens. It keeps comments, and never glues tokens that would fuse. */

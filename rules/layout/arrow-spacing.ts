@@ -1,7 +1,7 @@
 import { fields, flag } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import { expectGap } from "../helpers/gaps.js";
-import { punctuatorBefore } from "../helpers/tokens.js";
+import { SPACE_MESSAGES, expectSpace } from "../helpers/spaces.js";
+import { operatorBefore, tokenAfter, tokenBefore } from "../helpers/tokens.js";
 
 export default defineRule({
   meta: {
@@ -14,17 +14,17 @@ export default defineRule({
     },
     schema: [fields({ before: flag, after: flag })],
     defaultOptions: [{ before: true, after: true }],
-    messages: { "space": "Put a space {{side}} `=>`.", "no-space": "Remove the space {{side}} `=>`." },
+    messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [spaced] } = context;
+    const { sourceCode: source, options: [{ before, after }] } = context;
     return {
       ArrowFunctionExpression({ body }) {
-        const arrow = punctuatorBefore(source, body, "=>");
-        const [previous, next] = [source.getTokenBefore(arrow)!, source.getTokenAfter(arrow)!];
-        const [before, after] = [spaced.before ? "space" : "no-space", spaced.after ? "space" : "no-space"] as const;
-        expectGap(context, previous, arrow, before, { node: previous, messageId: before, data: { side: "before" } });
-        expectGap(context, arrow, next, after, { node: next, messageId: after, data: { side: "after" } });
+        const arrow = operatorBefore(source, body);
+        const previous = tokenBefore(source, arrow)!;
+        const next = tokenAfter(source, arrow)!;
+        expectSpace(context, arrow, previous, before, previous);
+        expectSpace(context, arrow, next, after, next);
       },
     };
   },
