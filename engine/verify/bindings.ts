@@ -3,6 +3,7 @@ import type { Fix } from "../fix/fix.js";
 import type { Definition, Range, Reference, Variable } from "../source/ast.js";
 import { globalsOf } from "../source/scopes.js";
 import type { SourceCode } from "../source/source-code.js";
+import { COMMONJS_WRAPPER_NAMES } from "./declarations.js";
 import type { Fault } from "./fault.js";
 import { checkHazards } from "./hazards.js";
 
@@ -30,10 +31,16 @@ class Resolution {
         const old = this.oldReferences.get(map.oldStart(start));
         if (old?.identifier.name !== reference.identifier.name) continue;
         const [was, is] = [declared(old), declared(reference)];
-        if (was && is ? !this.isSame(was, is) : was !== is) faults.push(this.faultFor(old, was, is));
+        if (was && is ? !this.isSame(was, is) : was !== is && !(was && this.isWrapperParameter(was))) faults.push(this.faultFor(old, was, is));
       }
     }
     return faults;
+  }
+
+  /** `var exports` at the top of a CommonJS file only repeats a parameter of Node's wrapper. */
+  private isWrapperParameter({ name, scope, defs }: Variable): boolean {
+    return COMMONJS_WRAPPER_NAMES.has(name) && scope.type === "function" && scope.block.type === "Program"
+      && defs.every(definition => definition.type === "Variable" && definition.parent.kind === "var");
   }
 
   private isSame(was: Variable, is: Variable): boolean {

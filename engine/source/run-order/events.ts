@@ -1,0 +1,94 @@
+import { type Node, type NodeOf, isFunction } from "../ast.js";
+import { typeIdOf } from "../flat-tree.js";
+import type { SourceCode } from "../source-code.js";
+
+export type Invocation = NodeOf<"CallExpression" | "NewExpression" | "TaggedTemplateExpression">;
+
+export const calleeOf = (call: Invocation): Node => unwrapped(call.type === "TaggedTemplateExpression" ? call.tag : call.callee);
+export const argumentsOf = (call: Invocation): Node[] => (call.type === "TaggedTemplateExpression" ? call.quasi.expressions : call.arguments);
+
+export function isWrapper(node: Node): node is Node & { expression: Node } {
+  return node.type === "ChainExpression" || (node.type.startsWith("TS") && "expression" in node);
+}
+
+/** The expression inside `?.` chains and type assertions. */
+export function unwrapped(node: Node): Node {
+  while (isWrapper(node)) node = node.expression;
+  return node;
+}
+
+/** The name in `a.name`, `a["name"]` or `{ name: 1 }`. */
+export function keyOf(node: Node): string | undefined {
+  const key = node.type === "MemberExpression" ? node.property : "key" in node ? node.key : undefined;
+  if (key?.type === "Literal") return String(key.value);
+  return key && "name" in key && typeof key.name === "string" && !(node as { computed?: boolean }).computed ? key.name : undefined;
+}
+
+/** Whether the code inside runs later than the code around it: a function, or an instance field. */
+export function isRunner(node: Node): boolean {
+  return isFunction(node) || ((node.type === "PropertyDefinition" || node.type === "AccessorProperty") && !node.static);
+}
+
+/** The function, instance field or program whose own code `node` is. */
+export function runnerOf(node: Node): Node {
+  let runner = node.parent ?? node;
+  while (runner.parent && !isRunner(runner)) runner = runner.parent;
+  return runner;
+}
+
+/** The offset at which an event takes effect. */
+export const timeOf = (event: Node): number => (event.type === "ForOfStatement" ? event.right : event).range[1];
+
+const EVENT_TYPES = [
+  "CallExpression", "NewExpression", "TaggedTemplateExpression", "VariableDeclarator", "AssignmentExpression", "AssignmentPattern",
+  "ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement", "AwaitExpression", "YieldExpression",
+  "ForOfStatement", "SpreadElement", "BinaryExpression", "TemplateLiteral", "FunctionDeclaration", "Decorator",
+];
+const RUNNER_TYPES = ["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression", "PropertyDefinition", "AccessorProperty"];
+
+function accessorNamesOf(source: SourceCode): Set<string | undefined> {
+  const members = [...source.nodesOfType("Property"), ...source.nodesOfType("MethodDefinition")];
+  const names = members.flatMap(member => {
+    if (member.kind === "get" || member.kind === "set") return [keyOf(member)];
+    // `Object.defineProperty(target, "name", { get })`
+    const call = member.parent.parent;
+    const name = call.type === "CallExpression" && call.arguments[2] === member.parent ? call.arguments[1] : undefined;
+    return name?.type === "Literal" && /^[gs]et$/u.test(keyOf(member) ?? "") ? [String(name.value)] : [];
+  });
+  return new Set(names);
+}
+
+/** For each runner, the nodes of its own code that can start, store or hand over a function. */
+export class Events {
+  readonly accessorNames: Set<string | undefined>;
+  private readonly lists = new Map<Node, Node[]>();
+  private readonly sorted = new Set<Node>();
+
+  constructor(source: SourceCode) {
+    this.accessorNames = accessorNamesOf(source);
+    const [isEvent, mayBeRunner] = [EVENT_TYPES, RUNNER_TYPES].map(types => {
+      const flags: boolean[] = [];
+      for (const type of types) flags[typeIdOf(type)] = true;
+      return flags;
+    });
+    const member = this.accessorNames.size > 0 ? typeIdOf("MemberExpression") : -1;
+    const { nodes, typeIds, depths } = source.tree;
+    const open = [{ depth: -1, events: [] as Node[] }];
+    this.lists.set(source.ast, open[0].events);
+    for (let i = 0; i < nodes.length; i++) {
+      while (depths[i] <= open[open.length - 1].depth) open.pop();
+      if (isEvent[typeIds[i]] || (typeIds[i] === member && this.accessorNames.has(keyOf(nodes[i])))) open[open.length - 1].events.push(nodes[i]);
+      if (!mayBeRunner[typeIds[i]] || !isRunner(nodes[i])) continue;
+      open.push({ depth: depths[i], events: [] });
+      this.lists.set(nodes[i], open[open.length - 1].events);
+    }
+  }
+
+  /** In the order in which they take effect; of two that end together, the inner one first. */
+  of(runner: Node): Node[] {
+    const events = this.lists.get(runner) ?? [];
+    if (!this.sorted.has(runner)) events.reverse().sort((a, b) => timeOf(a) - timeOf(b));
+    this.sorted.add(runner);
+    return events;
+  }
+}

@@ -1,0 +1,87 @@
+import type { FixResult } from "../../../engine/fix/fix.js";
+import type { Node, Token } from "../../../engine/source/ast.js";
+import { usesBefore } from "../../../engine/source/initialization.js";
+import { isPragma } from "../../../engine/source/pragmas.js";
+import type { SourceCode } from "../../../engine/source/source-code.js";
+import { startsLine } from "../indentation.js";
+import { type Assignment, type Candidate, targetsOf } from "./const-candidates.js";
+import { commentEndingLine } from "./declarator-layout.js";
+import { type Declaration, type Declarator, wouldBeSplit } from "./one-var-style.js";
+import type { PartnerContext } from "./partners.js";
+import { type Form, rewriteDeclarations, statementOf } from "./rewrite-declaration.js";
+import { claimOnUndefined } from "./var-edits.js";
+import { globalReason, watchedReason } from "./var-obstacles.js";
+
+/** The candidates that one declarator or one assignment gives their values. */
+export type Binding = readonly Candidate[];
+export interface Verdict { readonly refusal?: string; readonly unsafe?: string }
+
+export const declaratorOfLet = ({ variable }: Candidate): Declarator => variable.defs[0].node as Declarator;
+
+/** Whether `let a; a = 1;` can become `const a = 1;`. */
+function verdictOnMove(source: SourceCode, binding: Binding, assignment: Assignment): Verdict {
+  let unsafe: string | undefined;
+  for (const candidate of binding) {
+    const { variable: { name, references }, write } = candidate;
+    const { parent: declaration, id, range } = declaratorOfLet(candidate);
+    if (assignment.operator !== "=" || assignment.range[0] < range[1]) return { refusal: `\`${name}\` is used before it has a value` };
+    if (statementOf(declaration) !== declaration || declaration.declare) return { refusal: `\`${name}\` is exported or ambient` };
+    if (declaration.parent !== assignment.parent.parent) return { refusal: `\`${name}\` gets its value in another \`case\`` };
+    if (id.typeAnnotation && assignment.left.type !== "Identifier") return { refusal: `the type of \`${name}\` has no place in the pattern` };
+    const early = usesBefore(source, write.identifier, references);
+    if (early.some(({ evident }) => evident)) return { refusal: `\`${name}\` is read before it has a value` };
+    unsafe ??= early[0]?.reason ?? globalReason(candidate.variable);
+  }
+  return { unsafe };
+}
+
+export function verdictOn(source: SourceCode, binding: Binding): Verdict {
+  const [{ binder }] = binding;
+  const pattern = binder.type === "VariableDeclarator" ? binder.id : binder.left;
+  if (targetsOf(pattern).length > binding.length) return { refusal: "another name in the pattern cannot be a constant" };
+  const verdict = binder.type === "AssignmentExpression" ? verdictOnMove(source, binding, binder) : {};
+  return { ...verdict, unsafe: binding.map(({ variable }) => watchedReason(source, variable)).find(Boolean) ?? verdict.unsafe };
+}
+
+/** Puts `const` before an assignment, with the types and the line-end comments of its declarators. */
+function declareAt(source: SourceCode, assignment: Assignment, declarators: Declarator[], moved: Set<Token>): FixResult {
+  const statement = assignment.parent;
+  const start = statement.range[0];
+  const comments = !startsLine(source, start) ? [] : declarators.flatMap(({ range }) => {
+    const comment = commentEndingLine(source, range[1]);
+    return comment && !isPragma(comment) ? [comment] : [];
+  });
+  for (const comment of comments) moved.add(comment);
+  const lead = comments.map(comment => `${source.getText(comment)}\n${source.indentAt(start)}`).join("");
+  const annotation = declarators[0].id.typeAnnotation;
+  const wraps = assignment.range[0] > start ? source.getTokens(statement).filter(({ range, value }) => value !== ";" && (range[0] < assignment.range[0] || range[0] >= assignment.range[1])) : [];
+  return [
+    { range: [start, start], text: `${lead}const ` },
+    annotation && { range: [assignment.left.range[1], assignment.left.range[1]], text: source.getText(annotation) },
+    wraps.map(({ range }) => ({ range, text: "" })),
+    // The value may change in the same pass, but this has to stay a plain assignment in its block.
+    { claim: [start, assignment.right.range[0]] },
+  ];
+}
+
+/** Makes constants of all these bindings at once. */
+export function makeConstants(context: PartnerContext, bindings: readonly Binding[]): FixResult {
+  const source = context.sourceCode;
+  const forms = new Map<Node, Form>();
+  const declarations = new Set<Declaration>();
+  const moved = new Set<Token>();
+  const edits = bindings.map(binding => {
+    const [{ binder }] = binding;
+    const declarators = binding.map(declaratorOfLet);
+    for (const declarator of declarators) {
+      forms.set(declarator, binder.type === "VariableDeclarator" ? "const" : "removed");
+      declarations.add(declarator.parent);
+    }
+    return binder.type === "VariableDeclarator" ? claimOnUndefined(binder) : declareAt(source, binder, declarators, moved);
+  });
+  const rewrites = [...declarations].map(declaration => {
+    const own = declaration.declarations.map(declarator => forms.get(declarator) ?? "let");
+    return { declaration, forms: own, moved, split: wouldBeSplit(context, declaration, own.filter(form => form !== "removed")) };
+  });
+  return [edits, rewriteDeclarations(source, rewrites)];
+}
