@@ -111,7 +111,9 @@ function keepsRole(subject: Node, range: Range, after: SourceCode, change: Chang
     || change.map.touches(end, end) && end > subject.range[1]) return true;
   const wanted: Range = [start < subject.range[0] ? change.map.newStart(start) : range[0], end > subject.range[1] ? change.map.newEnd(end) : range[1]];
   const probe = end > subject.range[1] ? wanted[1] - 1 : wanted[0];
-  for (let node: Node | undefined = nodeIndexOf(after).enclosing([probe, probe + 1]); node && !isStatement(node); node = node.parent) {
+  // The probe may land in a statement within the parent, as at the end of `a.b = function () {}`.
+  const isAround = (node: Node): boolean => isStatement(node) && node.range[0] <= wanted[0] && wanted[1] <= node.range[1];
+  for (let node: Node | undefined = nodeIndexOf(after).enclosing([probe, probe + 1]); node && !isAround(node); node = node.parent) {
     if (node.type === parent.type && isBlank(after, node.range[0], wanted[0], true) && isBlank(after, node.range[1], wanted[1], true)) return true;
   }
   return false;

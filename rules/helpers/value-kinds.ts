@@ -3,7 +3,7 @@ import type { Node, NodeOf } from "../../engine/source/ast.js";
 /** Kinds of value, as bits, so that a number is a set of them. */
 export const Kind = {
   string: 1, number: 2, bigint: 4, boolean: 8, null: 16, undefined: 32, symbol: 64, array: 128,
-  /** A function, a regular expression, a date or an error: `+` turns it into the same text as `String` does. */
+  /** A function, regular expression, date, error or buffer: `+` turns it into the same text as `String` does. */
   builtinObject: 256,
   otherObject: 512,
 } as const;
@@ -47,6 +47,8 @@ export const METHOD_RESULTS = table(
   [Kind.number, "indexOf lastIndexOf findIndex charCodeAt localeCompare getTime getTimezoneOffset getFullYear getMonth getHours getMinutes"],
   [Kind.number, "getSeconds getMilliseconds getUTCFullYear getUTCMonth getUTCDate getUTCDay getUTCHours getUTCMinutes getUTCSeconds"],
   [Kind.boolean, "hasOwnProperty isPrototypeOf propertyIsEnumerable startsWith endsWith"],
+  [Kind.array, "split"],
+  [Kind.string | Kind.array | Kind.builtinObject, "slice"],
 );
 
 export const STRING_METHOD_RESULTS = table(

@@ -5,13 +5,19 @@ import { directCalls, isPrivateVariable, localFunction, returnStatementsOf } fro
 import { isUndeclared, staticName, variableOf, withoutChain } from "./names.js";
 import { perFile } from "./per-file.js";
 import { propertyValues } from "./properties.js";
+import { guardedKinds } from "./type-guards.js";
 import {
   ANY, ARRAY_METHOD_RESULTS, GLOBAL_RESULTS, GLOBAL_VALUES, Kind, METHOD_RESULTS, NULLISH, NUMERIC, PRIMITIVE, STRING_METHOD_RESULTS,
-  TYPEOF_NAMES, isWithin, kindOfLiteral, kindsOfType,
+  isWithin, kindOfLiteral, kindsOfType,
 } from "./value-kinds.js";
 
 const COMPARISONS = new Set(["==", "!=", "===", "!==", "<", "<=", ">", ">=", "in", "instanceof"]);
 const MAX_DEPTH = 300;
+
+function isRegExpReplace(call: NodeOf<"CallExpression">): boolean {
+  const [pattern] = call.arguments;
+  return staticName(call.callee) === "replace" && pattern?.type === "Literal" && "regex" in pattern && Boolean(pattern.regex);
+}
 
 /** A variable, for what it holds, or a function, for what it returns. */
 type Subject = Variable | FunctionNode;
@@ -139,11 +145,12 @@ class Inference {
       return target ? this.estimate(target, () => this.ofResult(target)) : ANY;
     }
     const name = staticName(callee) ?? "";
-    if (METHOD_RESULTS.has(name) && !this.isRedefined(name)) return METHOD_RESULTS.get(name)!;
     const receiver = this.of(callee.object) & ~NULLISH;
     if (receiver === 0) return 0;
     const results = receiver === Kind.string ? STRING_METHOD_RESULTS : receiver === Kind.array ? ARRAY_METHOD_RESULTS : undefined;
-    return results ? (results.get(name) ?? METHOD_RESULTS.get(name) ?? ANY) : ANY;
+    if (results) return results.get(name) ?? METHOD_RESULTS.get(name) ?? ANY;
+    if (this.isRedefined(name)) return ANY;
+    return isRegExpReplace(call) ? Kind.string : (METHOD_RESULTS.get(name) ?? ANY);
   }
 
   private ofResult(target: FunctionNode): number {
@@ -176,8 +183,21 @@ class Inference {
   private ofParameter(owner: Node, name: Node): number {
     if (!isFunction(owner)) return ANY;
     const index = owner.params.findIndex(param => param === name || (param.type === "AssignmentPattern" && param.left === name));
+    const { parent } = owner;
+    if (parent.type === "CallExpression" && parent.callee !== owner && !owner.id) return this.ofCallbackParameter(parent, index);
     const calls = index < 0 || this.source.typeScript ? undefined : directCalls(this.source, owner);
     return calls ? this.union(calls, call => this.of(call.arguments[index])) : ANY;
+  }
+
+  private ofCallbackParameter(call: NodeOf<"CallExpression">, index: number): number {
+    if (index === 0 && isRegExpReplace(call)) return Kind.string;
+    const { callee } = call;
+    if (callee.type !== "MemberExpression" || !/^(?:forEach|map|filter|some|every|find)$/u.test(staticName(callee) ?? "")) return ANY;
+    const list = callee.object;
+    const holdsStrings = list.type === "CallExpression"
+      && (globalPath(this.source, list.callee) === "Object.keys" || staticName(list.callee) === "split");
+    if (index === 0) return holdsStrings ? Kind.string : ANY;
+    return index === 1 && isWithin(this.of(list), Kind.array | NULLISH) ? Kind.number : ANY;
   }
 
   private ofWrite(target: Node): number {
@@ -191,32 +211,6 @@ class Inference {
       default: return ANY;
     }
   }
-}
-
-function kindsWhereTrue(source: SourceCode, test: Node, variable: Variable): number {
-  if (test.type === "LogicalExpression" && test.operator !== "??") {
-    const [left, right] = [kindsWhereTrue(source, test.left, variable), kindsWhereTrue(source, test.right, variable)];
-    return test.operator === "&&" ? left & right : left | right;
-  }
-  if (test.type !== "BinaryExpression" || (test.operator !== "===" && test.operator !== "==")) return ANY;
-  const [operand, literal] = test.left.type === "Literal" ? [test.right, test.left] : [test.left, test.right];
-  if (operand.type !== "UnaryExpression" || operand.operator !== "typeof" || literal.type !== "Literal") return ANY;
-  const isTested = operand.argument.type === "Identifier" && variableOf(source, operand.argument) === variable;
-  return (isTested && TYPEOF_NAMES.get(String(literal.value))) || ANY;
-}
-
-/** What the `typeof` tests around a use leave possible, for a parameter or constant that keeps its value. */
-function guardedKinds(source: SourceCode, use: Node, variable: Variable): number {
-  let kinds = ANY;
-  for (let node = use; node.parent; node = node.parent) {
-    const { parent } = node;
-    if ((parent.type === "IfStatement" || parent.type === "ConditionalExpression") && parent.consequent === node) {
-      kinds &= kindsWhereTrue(source, parent.test, variable);
-    }
-  }
-  if (kinds === ANY || !isPrivateVariable(source, variable)) return ANY;
-  const [definition] = variable.defs;
-  return (definition.type === "Variable" && definition.parent.kind === "const") || variable.references.every(each => !each.isWrite()) ? kinds : ANY;
 }
 
 const inferenceOf = perFile(source => new Inference(source));

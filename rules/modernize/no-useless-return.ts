@@ -5,6 +5,7 @@ import { defineRule } from "../../engine/lint/rule.js";
 import { type Node, type NodeOf, closest, isFunction } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { WITH_COMMENTS } from "../../engine/source/token-store.js";
+import { semicolonBetween } from "../helpers/braces.js";
 
 const isLoop = ({ type }: Node): boolean => /^(?:For(?:In|Of)?|(?:Do)?While)Statement$/u.test(type);
 
@@ -73,11 +74,28 @@ function isInFinallyOrLoop(statement: Node): boolean {
   return limit !== undefined && !isFunction(limit);
 }
 
+/** Whether `block` is an `else` with one statement and no comments, which no outer `else` follows. */
+function isWholeElse(source: SourceCode, block: Node): boolean {
+  const { parent } = block;
+  return block.type === "BlockStatement" && block.body.length === 1 && parent?.type === "IfStatement" && parent.alternate === block
+    && source.commentsIn(parent.consequent.range[1], block.range[1]).length === 0 && source.getTokenAfter(block)?.value !== "else";
+}
+
+function removeElse(source: SourceCode, fixer: Fixer, owner: NodeOf<"IfStatement">): FixResult {
+  const next = source.getTokenAfter(owner);
+  return [
+    semicolonBetween(source, owner.consequent, next, next !== null && source.onSameLine(owner, next)),
+    fixer.removeRange([owner.consequent.range[1], owner.range[1]]),
+  ];
+}
+
 function removeReturn(source: SourceCode, fixer: Fixer, statement: Node): FixResult {
   if (!isInStatementList(statement)) return fixer.refuse("the `return` is the whole body of a statement");
   if (source.getCommentsInside(statement).length > 0) return fixer.refuse("a comment is inside the statement");
   const returnType = closest(statement, isFunction)?.returnType;
   if (returnType && !/\b(?:void|any)\b/u.test(source.getText(returnType))) return fixer.refuse("TypeScript wants a `return` for this return type");
+  const { parent: block } = statement;
+  if (isWholeElse(source, block!)) return removeElse(source, fixer, block!.parent as NodeOf<"IfStatement">);
   const [before, after] = [source.getTokenBefore(statement, WITH_COMMENTS), source.getTokenAfter(statement, WITH_COMMENTS)];
   if (after && source.onSameLine(statement, after)) return fixer.removeRange([statement.range[0], after.range[0]]);
   return fixer.removeRange([before?.range[1] ?? 0, statement.range[1]]);

@@ -28,7 +28,9 @@ function doubtAbout(source: SourceCode, node: Node): string | undefined {
 }
 
 function shorten(source: SourceCode, fixer: Fixer, node: Assignment, operator: string, value: Node): FixResult {
-  const kept = outerRange(source, value);
+  // In `x = x * (a + b)`, the parentheses were only there for the `*`.
+  const precedence = precedenceOf(value);
+  const kept = precedence > Precedence.assignment && !fitsOperand(precedence, operator, "right") ? value.range : outerRange(source, value);
   if (source.commentsIn(kept[1], node.range[1]).some(({ type }) => type === "Line")) return fixer.refuse("a line comment is in the way");
   if (someEvaluated(source, node.right, part => part.type === "ChainExpression" && (part.range[0] < kept[0] || part.range[1] > kept[1]))) {
     return fixer.refuse("the target is read with `?.`");
