@@ -10,6 +10,8 @@ export function wouldFuse(left: string, right: string): boolean {
   if (left === "" || right === "") return false;
   const tail = left.slice(-40);
   if (WORD_START.test(right.slice(0, 2))) return WORD_END.test(tail) || /(?:^|[^\w$])\d[\d_]*\.$|^\/.+\/$/u.test(left.length > 40 && left[0] !== "/" ? tail : left);
+  // A number with an exponent, or an old octal one, cannot take a decimal point.
+  if (right[0] === "." && /^(?:0[0-7]+|[\d._]+e[+-]\d+)$/iu.test(tail) && !/^\.\d/u.test(right)) return false;
   if (right[0] === ".") return /(?:^|[^\w$.])\d[\d_]*$/u.test(tail) || (/^\.\d/u.test(right) && WORD_END.test(tail) && /\d$/u.test(tail));
   return FUSING_PAIRS.has(left[left.length - 1] + right[0]);
 }

@@ -12,3 +12,8 @@ const NAME_LIST = /^\s*(?:globals?|exported)\s+[\w$]+\s*(?:[:,]|$)/u;
 export function isPragma({ type, value }: Token): boolean {
   return type === "Shebang" || PRAGMA.test(value) || (type === "Block" && NAME_LIST.test(value));
 }
+
+/** What must stay as it is in a tool's comment: `//# sourceURL=a.js` stops working with a space before the `#`. */
+export function pragmaText({ type, value }: Token): string {
+  return type + (/^\s*[#@!/]/u.test(value) ? value.trimEnd() : value.trim()).replace(/\s+/gu, " ");
+}

@@ -1,14 +1,11 @@
 import type { Change } from "../fix/change.js";
 import type { Fix } from "../fix/fix.js";
 import type { Token } from "../source/ast.js";
-import { isPragma } from "../source/pragmas.js";
+import { isPragma, pragmaText } from "../source/pragmas.js";
 import type { SourceCode } from "../source/source-code.js";
 import type { Fault } from "./fault.js";
 
 const wordsOf = ({ value }: Token): string => value.trim().replace(/\s+/gu, " ");
-
-// `//# sourceURL=a.js` stops working with a space before the `#`.
-const pragmaText = ({ type, value }: Token): string => `${type}${/^\s*[#@!/]/u.test(value) ? value.trimEnd().replace(/\s+/gu, " ") : value.trim().replace(/\s+/gu, " ")}`;
 
 const identityOf = (comment: Token): string => (isPragma(comment) ? pragmaText(comment) : wordsOf(comment));
 

@@ -13,11 +13,11 @@ const isFiller = (node: Node | null): boolean => node?.type === "EmptyStatement"
 
 /** The string that a literal, a plain template or a property's name stands for. */
 function stringOf(node: Node): string | undefined {
-  const parent = node.parent as { key?: Node; id?: Node; computed?: boolean; type: string };
+  const parent = node.parent as { key?: Node; id?: Node; quasi?: Node; computed?: boolean; type: string };
   const isName = (parent.key === node || (parent.type === "TSEnumMember" && parent.id === node)) && !parent.computed;
   if (node.type === "Identifier") return isName ? node.name : undefined;
   if (node.type === "Literal") return isName || typeof node.value === "string" ? String(node.value) : undefined;
-  return node.type === "TemplateLiteral" && node.expressions.length === 0 && parent.type !== "TaggedTemplateExpression" ? (node.quasis[0].value.cooked ?? undefined) : undefined;
+  return node.type === "TemplateLiteral" && node.expressions.length === 0 && parent.quasi !== node ? (node.quasis[0].value.cooked ?? undefined) : undefined;
 }
 
 // `(a?.b)?.c` and `a?.b?.c` mean the same.

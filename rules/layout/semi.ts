@@ -5,6 +5,7 @@ import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, Range, Token } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
+import { claimStart } from "../helpers/claims.js";
 import { precedesWouldBeDirective } from "../helpers/prologue.js";
 import { isPunctuator, lastToken, tokenAfter, tokenBefore } from "../helpers/tokens.js";
 
@@ -76,7 +77,7 @@ export default defineRule({
       if (next.value === ";" && precedesWouldBeDirective(node, 2)) return fixer.refuse("the next string would become a directive");
       // Another fix may remove the next token, or put `(` before it.
       const start = next.range[0];
-      return [fixer.removeRange(semicolon), next.value !== "}" && [fixer.claim([start, start]), fixer.claim([start, start + 1])]];
+      return [fixer.removeRange(semicolon), next.value !== "}" && [fixer.claim([start, start]), claimStart(next)]];
     }
 
     function reportUnwanted(node: Node): void {

@@ -6,14 +6,10 @@ import { defineRule } from "../../engine/lint/rule.js";
 import type { NodeOf } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { staticString } from "../helpers/names.js";
+import { ES3_RESERVED_WORDS } from "../helpers/reserved-words.js";
 import { punctuatorAfter } from "../helpers/tokens.js";
 
 type Member = NodeOf<"MemberExpression">;
-
-/** The words that ES3 does not allow after a dot. */
-const ES3_RESERVED = new Set(`abstract boolean break byte case catch char class const continue debugger default delete do double else enum export
-  extends false final finally float for function goto if implements import in instanceof int interface long native new null package private
-  protected public return short static super switch synchronized this throw throws transient true try typeof var void volatile while with`.split(/\s+/u));
 
 function toDot(source: SourceCode, fixer: Fixer, member: Member, name: string): FixResult {
   const open = punctuatorAfter(source, member.object, "[");
@@ -61,9 +57,9 @@ export default defineRule({
         if (member.computed) {
           const name = staticString(node);
           if (name === undefined || !/^[a-z_$][\w$]*$/iu.test(name) || (node.type === "Literal" && typeof node.value === "number")) return;
-          if ((!allowKeywords && ES3_RESERVED.has(name)) || allowed?.test(name)) return;
+          if ((!allowKeywords && ES3_RESERVED_WORDS.has(name)) || allowed?.test(name)) return;
           context.report({ node, messageId: "useDot", data: { name }, fix: fixer => toDot(source, fixer, member, name) });
-        } else if (!allowKeywords && node.type === "Identifier" && ES3_RESERVED.has(node.name)) {
+        } else if (!allowKeywords && node.type === "Identifier" && ES3_RESERVED_WORDS.has(node.name)) {
           context.report({ node, messageId: "useBrackets", data: { name: node.name }, fix: fixer => toBrackets(source, fixer, member, node.name) });
         }
       },

@@ -1,0 +1,30 @@
+import { fields, flag } from "../../engine/config/option-schema.js";
+import { defineRule } from "../../engine/lint/rule.js";
+import { SPACE_MESSAGES, expectInlineSpace } from "../helpers/spaces.js";
+import { firstToken, operatorAfter, tokenAfter, tokenBefore } from "../helpers/tokens.js";
+
+export default defineRule({
+  meta: {
+    type: "layout",
+    fixable: "whitespace",
+    docs: {
+      description: "Keep the spaces around the colon of `case` and `default` consistent.",
+      options: { before: "Whether a space comes before the colon.", after: "Whether a space comes after the colon, where code shares its line." },
+      examples: [{ code: "switch (key) {\n  case 1 :break;\n}" }],
+    },
+    schema: [fields({ before: flag, after: flag })],
+    defaultOptions: [{ before: false, after: true }],
+    messages: SPACE_MESSAGES,
+  },
+  create(context) {
+    const { sourceCode: source, options: [{ before, after }] } = context;
+    return {
+      SwitchCase(node) {
+        const colon = operatorAfter(source, node.test ?? firstToken(source, node));
+        const next = tokenAfter(source, colon)!;
+        expectInlineSpace(context, colon, tokenBefore(source, colon), before, colon);
+        if (next.value !== "}") expectInlineSpace(context, colon, next, after, colon);
+      },
+    };
+  },
+});
