@@ -6,6 +6,7 @@ import manifest from "../package.json" with { type: "json" };
 import { addCheckCommand } from "./commands/check.js";
 import { addDefaultCommand } from "./commands/default.js";
 import { addFixCommand } from "./commands/fix.js";
+import { addFuzzCommand } from "./commands/fuzz.js";
 import { addRulesCommand } from "./commands/rules.js";
 import { addUndoCommand } from "./commands/undo.js";
 import { EXIT } from "./exit-status.js";
@@ -18,6 +19,7 @@ const COMMANDS = [
   addCheckCommand,
   addUndoCommand,
   addRulesCommand,
+  addFuzzCommand,
   addDefaultCommand,
 ];
 

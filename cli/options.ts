@@ -58,11 +58,20 @@ function parseLimit(value: string): number {
   return Number(value);
 }
 
-export function addChoosingOptions(command: Command): Command {
+export function wholeNumber(value: string): number {
+  if (!/^\d+$/u.test(value)) throw new InvalidArgumentError("Give a whole number.");
+  return Number(value);
+}
+
+export function addRuleOptions(command: Command): Command {
   return command.optionsGroup("Choosing:")
     .option("--preset <name>", "use a preset: modernize, layout or suggest (repeatable)", commaList)
     .option("--only <rules>", "run only these rules, with commas between them", commaList)
-    .option("--skip <rules>", "leave out these rules", commaList)
+    .option("--skip <rules>", "leave out these rules", commaList);
+}
+
+export function addChoosingOptions(command: Command): Command {
+  return addRuleOptions(command)
     .option("--unsafe", "also apply fixes that may change behaviour")
     .option("--shard <i/n>", "take only the i-th of n parts of the files", parseShard);
 }

@@ -15,8 +15,6 @@ export interface Failure {
 }
 
 export interface Finding extends Failure {
-  /** A run of one program from this seed finds it again. */
-  readonly seed: number;
   readonly input: string;
 }
 
@@ -70,7 +68,7 @@ export class Fuzzer {
       this.seen.add(signature);
       const twinIn = (text: string): Failure | undefined => [...failuresOf(text, target)].find(other => signatureOf(other) === signature);
       const input = minimize(source!, parse, text => twinIn(text) !== undefined);
-      findings.push({ ...(twinIn(input) ?? failure), seed, input });
+      findings.push({ ...(twinIn(input) ?? failure), input });
     }
     return findings;
   }
