@@ -1,12 +1,17 @@
 import type { Change } from "./fix/change.js";
-import type { Drafter, Inspector } from "./fix/inspector.js";
+import type { Inspector } from "./fix/inspector.js";
 import { Crashes } from "./lint/crashes.js";
+import { RuleDocument } from "./lint/rule-document.js";
 import type { LintTarget } from "./lint/run-rules.js";
-import { ScriptDocument } from "./lint/script-document.js";
-import { canDraft, draftSource, parseSource, parsesOnRecord } from "./source/parse.js";
+import { ScriptSubject } from "./lint/script-subject.js";
+import { parseSource } from "./source/parse.js";
 import type { SourceCode } from "./source/source-code.js";
+import { checkComments } from "./verify/comments.js";
 import type { Fault } from "./verify/fault.js";
+import { checkData, isYAMLTree } from "./verify/same-data.js";
 import { verifyChange } from "./verify/verify-change.js";
+
+export type ScriptDocument = RuleDocument<ScriptSubject>;
 
 /** Parses, lints and verifies one JavaScript or TypeScript file. */
 export class ScriptInspector implements Inspector<ScriptDocument> {
@@ -18,21 +23,13 @@ export class ScriptInspector implements Inspector<ScriptDocument> {
     return this.adopt(parseSource(text, this.target.filename, this.target.config.languageOptions));
   }
 
-  drafter(original: string): Drafter<ScriptDocument> | undefined {
-    const { filename, config: { languageOptions, enabledRules } } = this.target;
-    // Plugins get espree's own nodes.
-    if (!enabledRules.every(({ rule }) => rule.native) || !canDraft(original, filename, languageOptions)) return undefined;
-    return {
-      parse: text => this.adopt(draftSource(text, filename, languageOptions)),
-      confirms: ({ text }) => parsesOnRecord(text, languageOptions),
-    };
-  }
-
   adopt(source: SourceCode): ScriptDocument {
-    return new ScriptDocument(source, this.target, this.crashes);
+    return new RuleDocument(new ScriptSubject(source, this.target.config.project.eslint), this.target, this.crashes);
   }
 
-  verify(before: ScriptDocument, after: ScriptDocument, change: Change): Fault[] {
-    return verifyChange(before.source, after.source, change);
+  verify({ subject: { sourceCode: before } }: ScriptDocument, { subject: { sourceCode: after } }: ScriptDocument, change: Change): Fault[] {
+    // Before ESLint had languages, YAML came through a parser.
+    if (isYAMLTree(before.ast)) return [...checkData(before.ast, after.ast, change), ...checkComments(before, after, change)];
+    return verifyChange(before, after, change);
   }
 }

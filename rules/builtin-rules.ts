@@ -1,8 +1,17 @@
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import type { Rule } from "../engine/lint/rule.js";
 import { loadRule } from "./load-rule.js";
 import { RULE_SETS } from "./sets.js";
 
 const SET_OF = new Map(Object.entries(RULE_SETS).flatMap(([set, names]) => names.map((name): [string, string] => [name, set])));
+
+let pagesFolder: URL | undefined;
+
+function asBuiltin(name: string, rule: Rule): Rule {
+  pagesFolder ??= new URL("docs/rules/", pathToFileURL(createRequire(import.meta.url).resolve("fixpoint/package.json")));
+  return { ...rule, meta: { ...rule.meta, docs: { ...rule.meta?.docs, url: `${pagesFolder.href}${name}.md` } }, native: true };
+}
 
 class BuiltinRules implements ReadonlyMap<string, Rule> {
   readonly #loaded = new Map<string, Rule>();
@@ -17,7 +26,7 @@ class BuiltinRules implements ReadonlyMap<string, Rule> {
 
   get(name: string): Rule | undefined {
     const set = SET_OF.get(name);
-    if (set !== undefined && !this.#loaded.has(name)) this.#loaded.set(name, { ...loadRule(set, name), native: true });
+    if (set !== undefined && !this.#loaded.has(name)) this.#loaded.set(name, asBuiltin(name, loadRule(set, name)));
     return this.#loaded.get(name);
   }
 

@@ -47,6 +47,14 @@ export function validateLanguageOptions(options: Table): void {
   }
 }
 
+const settingOrder = new WeakMap<readonly unknown[], number>();
+let settingsMerged = 0;
+
+/** Sorts the merged settings of plugin rules by when the config last wrote them, which the order of keys does not tell. */
+export function byWritingOrder(a: readonly unknown[], b: readonly unknown[]): number {
+  return (settingOrder.get(a) ?? 0) - (settingOrder.get(b) ?? 0);
+}
+
 const replaced = { merge: (first: unknown, second: unknown): unknown => second ?? first, validate(): void {} };
 
 /** How each key of a config block is checked and merged, in the form that @eslint/config-array takes. */
@@ -57,7 +65,9 @@ export const CONFIG_SCHEMA = {
   languageOptions: {
     merge(first: Table = {}, second: Table = {}): Table {
       const parser = second.parser ?? first.parser;
-      return { ...(deepMerge({ ...first, parser: undefined }, { ...second, parser: undefined }) as Table), parser };
+      const merged = deepMerge({ ...first, parser: undefined }, { ...second, parser: undefined }) as Table;
+      delete merged.parser;
+      return parser === undefined ? merged : { ...merged, parser };
     },
     validate: expectRecord,
   },
@@ -66,6 +76,9 @@ export const CONFIG_SCHEMA = {
     validate(value: unknown): void {
       expectRecord(value);
       expectKeys(value, ["noInlineConfig", "reportUnusedDisableDirectives", "reportUnusedInlineConfigs"]);
+      const { reportUnusedDisableDirectives: directives = false, reportUnusedInlineConfigs: configs = "off" } = value;
+      if (typeof directives !== "boolean") severityOf(directives, "reportUnusedDisableDirectives");
+      severityOf(configs, "reportUnusedInlineConfigs");
     },
   },
   plugins: {
@@ -77,13 +90,17 @@ export const CONFIG_SCHEMA = {
     validate(value: unknown): void {
       if (Array.isArray(value)) throw new UserError("a list of plugin names is eslintrc syntax; use { name: importedPlugin }, or run: fixpoint migrate");
       expectRecord(value);
+      const missing = Object.keys(value).find(name => typeof value[name] !== "object" || value[name] === null);
+      if (missing !== undefined) throw new UserError(`"${missing}" is ${JSON.stringify(value[missing])}; it must be an imported plugin.`);
     },
   },
   rules: {
     merge(first: Record<string, unknown[]> = {}, second: Table = {}): Table {
       const merged = { ...first };
       for (const [id, setting] of Object.entries(second)) {
-        if (setting !== undefined && id !== "__proto__") merged[id] = mergeRuleSetting(id, Object.hasOwn(first, id) ? first[id] : undefined, setting);
+        if (setting === undefined || id === "__proto__") continue;
+        merged[id] = mergeRuleSetting(id, Object.hasOwn(first, id) ? first[id] : undefined, setting);
+        if (id.includes("/")) settingOrder.set(merged[id], settingsMerged++);
       }
       return merged;
     },

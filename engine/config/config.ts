@@ -1,5 +1,8 @@
+import type { Language } from "../languages/language.js";
 import type { Rule } from "../lint/rule.js";
+import type { ProcessorSetting, ProcessorStep } from "../processors/processor.js";
 import type { GlobalSetting, LanguageOptions, Parser, ParserOptions, SourceType } from "../source/language-options.js";
+import type { ProjectESLint } from "./project-eslint.js";
 
 export type Severity = 0 | 1 | 2;
 export type SeveritySetting = Severity | "off" | "warn" | "error";
@@ -35,7 +38,7 @@ export interface Config {
     [option: string]: unknown;
   };
   linterOptions?: LinterOptions;
-  processor?: unknown;
+  processor?: ProcessorSetting;
   plugins?: Record<string, Plugin>;
   rules?: Record<string, RuleSetting | undefined>;
   settings?: Record<string, unknown>;
@@ -53,14 +56,46 @@ export interface EnabledRule {
   readonly rule: Rule;
   readonly severity: 1 | 2;
   readonly options: unknown[];
+  /** The rule's messages in the chosen locale. */
+  readonly messages?: Record<string, string>;
+}
+
+/** What the run, as opposed to the config, decides about rules. */
+export interface RuleChoice {
+  readonly coreRules: CoreRules;
+  /** Narrows the rules that run, those that comments turn on too. */
+  readonly ruleFilter?: (ruleId: string) => boolean;
+  /** A language tag such as `zh-Hans-CN`, for messages. */
+  readonly locale?: string;
+  /** False ignores config comments without a word; `linterOptions.noInlineConfig` warns of each. */
+  readonly allowInlineConfig?: boolean;
+  /**
+   * Where the config came from, if not from a flat config. Both kinds read `eslint-env` comments.
+   * Comments were not written for a preset, so under one they are never called unused or unknown.
+   */
+  readonly origin?: "eslintrc" | "preset";
+}
+
+/** What all the files under one config share. */
+export interface Project {
+  readonly eslint: ProjectESLint;
+  /** Undefined for a file that is not linted. */
+  configFor(filePath: string): ResolvedConfig | undefined;
+  /** The absolute paths of the files that the config lints. */
+  lintedFiles(): readonly string[];
 }
 
 /** Everything that applies to one file. Files that match the same blocks share one of these. */
-export interface ResolvedConfig {
+export interface ResolvedConfig extends RuleChoice {
+  readonly project: Project;
   readonly language?: string;
+  /** What `language` names, unless that is JavaScript. */
+  readonly pluginLanguage?: Language;
   readonly languageOptions: LanguageOptions;
   readonly linterOptions: LinterOptions;
-  readonly processor?: unknown;
+  readonly processor?: ProcessorSetting;
+  /** What `processor` names. */
+  readonly processorSteps?: readonly ProcessorStep[];
   readonly plugins: Record<string, Plugin>;
   readonly settings: Record<string, unknown>;
   /** Every rule that the config mentions, as written, those that are off too. */
@@ -68,7 +103,6 @@ export interface ResolvedConfig {
   readonly enabledRules: readonly EnabledRule[];
   /** Enabled core rules that cannot be loaded here. */
   readonly skippedRules: readonly string[];
-  readonly coreRules: CoreRules;
-  /** Narrows the rules that run, those that comments turn on too. */
-  readonly ruleFilter?: (ruleId: string) => boolean;
+  /** Gives one name for all the ids of a rule whose plugin is registered more than once. */
+  readonly ruleKey: (ruleId: string) => string;
 }

@@ -1,9 +1,11 @@
 import type { ConfigArray } from "@eslint/config-array";
 import { lazyPackage } from "../lazy-package.js";
 import { UserError, messageOf } from "../user-error.js";
+import { listLintedFiles } from "../workspace/linted-files.js";
 import { CONFIG_SCHEMA, validateBlockKeys } from "./config-schema.js";
-import type { Config, ResolvedConfig } from "./config.js";
-import { type RuleChoice, resolveConfig } from "./resolve-config.js";
+import type { Config, Project, ResolvedConfig, RuleChoice } from "./config.js";
+import { ProjectESLint } from "./project-eslint.js";
+import { resolveConfig } from "./resolve-config.js";
 
 const configArray = lazyPackage<typeof import("@eslint/config-array")>("@eslint/config-array");
 
@@ -22,11 +24,14 @@ function asUserError(error: unknown, context = ""): UserError {
 }
 
 /** A flat config: says which files are linted, and with what. */
-export class FlatConfig {
+export class FlatConfig implements Project {
+  readonly eslint: ProjectESLint;
+  private files?: readonly string[];
   private readonly array: ConfigArray;
   private readonly resolved = new WeakMap<object, ResolvedConfig>();
 
   constructor(input: ConfigInput, readonly basePath: string, private readonly choice: RuleChoice) {
+    this.eslint = new ProjectESLint(basePath);
     const blocks = ([input] as unknown[]).flat(Infinity) as Config[];
     for (const [index, block] of blocks.entries()) {
       try {
@@ -51,12 +56,15 @@ export class FlatConfig {
     return this.array.isDirectoryIgnored(directory);
   }
 
-  /** Undefined for a file that is not linted. */
+  lintedFiles(): readonly string[] {
+    return (this.files ??= Object.freeze(listLintedFiles(this.basePath, this)));
+  }
+
   configFor(filePath: string): ResolvedConfig | undefined {
     const merged = this.match(filePath).config;
     if (!merged) return undefined;
     let config = this.resolved.get(merged);
-    if (!config) this.resolved.set(merged, (config = resolveConfig(merged as Config, this.choice)));
+    if (!config) this.resolved.set(merged, (config = resolveConfig(merged as Config, this.choice, this)));
     return config;
   }
 

@@ -1,22 +1,26 @@
+import type { Range } from "../source/ast.js";
 import { TOO_DEEP, isStackOverflow } from "../source/parse-error.js";
 import { messageOf } from "../user-error.js";
 import type { Document } from "./document.js";
 import type { LintMessage } from "./lint-message.js";
-import type { CrashHandler } from "./run-rules.js";
+
+export type CrashHandler = (ruleId: string, error: unknown, range: Range) => void;
 
 /** The rules that have thrown on one file. Each is reported once and dropped for the file's later passes. */
 export class Crashes {
   private readonly byRule = new Map<string, LintMessage>();
+  /** Rules that cannot run without ESLint. They get no message of their own, since a run names them once. */
+  readonly skipped = new Set<string>();
 
   get messages(): LintMessage[] {
     return [...this.byRule.values()];
   }
 
   has(ruleId: string): boolean {
-    return this.byRule.has(ruleId);
+    return this.byRule.has(ruleId) || this.skipped.has(ruleId);
   }
 
-  handlerFor(document: Document): CrashHandler {
+  handlerFor(document: Pick<Document, "lineTable">): CrashHandler {
     return (ruleId, error, range) => {
       if (this.byRule.has(ruleId)) return;
       const { line, column } = document.lineTable.positionOf(range[0]);

@@ -1,20 +1,22 @@
-import type { Node, VisitorKeys } from "../source/ast.js";
+import type { Node } from "../source/ast.js";
 import { type FlatTree, typeIdOf } from "../source/flat-tree.js";
-import { type Selector, bySpecificity, matchesQuery } from "./selectors.js";
+import { type Selector, type TreeShape, bySpecificity, matchesQuery } from "./selectors.js";
 
 /** One rule's run on one text. Once it has thrown, it hears no more. */
 export interface Listening {
   failure?: { error: unknown; node?: Node };
+  /** It listens to events that nothing here can send. */
+  skipped?: boolean;
 }
 
 export interface Listener {
   readonly selector: Selector;
-  readonly call: (node: Node) => void;
+  readonly call: (...args: unknown[]) => void;
   readonly owner: Listening;
 }
 
 /** Listeners by type id, in the order in which they run. Types that nobody names get `anyType`. */
-class ListenerTable {
+export class ListenerTable {
   readonly byType: (Listener[] | undefined)[] = [];
   readonly anyType?: Listener[];
 
@@ -29,7 +31,7 @@ class ListenerTable {
 }
 
 /** Calls the listeners on entering and on leaving each node. */
-export function dispatch({ nodes, typeIds, depths }: FlatTree, listeners: Listener[], visitorKeys: VisitorKeys): void {
+export function dispatch({ nodes, typeIds, depths }: FlatTree, listeners: Listener[], shape: TreeShape): void {
   const enter = new ListenerTable(listeners.filter(({ selector }) => !selector.onExit));
   const exit = new ListenerTable(listeners.filter(({ selector }) => selector.onExit));
   const open: number[] = [];
@@ -40,7 +42,7 @@ export function dispatch({ nodes, typeIds, depths }: FlatTree, listeners: Listen
       const { selector, call, owner } = list[i];
       if (owner.failure !== undefined) continue;
       try {
-        if (selector.query && !matchesQuery(selector.query, node, (ancestors ??= open.map(index => nodes[index]).reverse()), visitorKeys)) continue;
+        if (selector.query && !matchesQuery(selector.query, node, (ancestors ??= open.map(index => nodes[index]).reverse()), shape)) continue;
         call(node);
       } catch (error) {
         owner.failure = { error, node };

@@ -2,6 +2,7 @@ import type { EnabledRule } from "../config/config.js";
 import { type FixOrigin, buildFix } from "../fix/build-fix.js";
 import { type Fix, type Refusal, isFix } from "../fix/fix.js";
 import type { Fixer } from "../fix/fixer.js";
+import type { TextFixer } from "../fix/text-fixer.js";
 import type { Location, Range } from "../source/ast.js";
 import type { LineTable } from "../source/line-table.js";
 import type { Problem, Suggestion } from "./problem.js";
@@ -10,14 +11,14 @@ import type { FixFunction, MessageData, ReportDescriptor } from "./rule.js";
 /** What all reports of one rule on one text share. */
 export interface Reporter extends FixOrigin {
   readonly enabled: EnabledRule;
-  readonly fixer: Fixer;
+  readonly fixer: TextFixer;
   readonly source: { readonly text: string; readonly lineTable: LineTable };
   /** Told when a fix function throws after the rule's run has ended. */
   onLateError(error: unknown, range: Range): void;
 }
 
-function textOf({ rule }: EnabledRule, messageId: string | undefined, literal: string | undefined, data: MessageData | undefined): string {
-  const template = messageId === undefined ? literal : rule.meta?.messages?.[messageId];
+function textOf({ rule, messages = rule.meta?.messages }: EnabledRule, messageId: string | undefined, literal: string | undefined, data: MessageData | undefined): string {
+  const template = messageId === undefined ? literal : messages?.[messageId];
   if (template === undefined) throw new TypeError(messageId === undefined ? "A report needs a `message` or a `messageId`." : `meta.messages has no "${messageId}".`);
   return data ? template.replace(/\{\{([^{}]+)\}\}/gu, (whole, name: string) => (name.trim() in data ? String(data[name.trim()]) : whole)) : template;
 }
@@ -43,7 +44,6 @@ export class Report implements Problem {
     }
     // A plugin's fix may close over a loop variable, so it is made at once, as ESLint does.
     if (!reporter.enabled.rule.native) {
-      this.givenLocation ??= range ? undefined : (node as { loc?: Location }).loc;
       this.madeMessage = this.message;
       this.madeFix = this.makeFix();
       this.madeSuggestions = this.makeSuggestions();
@@ -92,7 +92,7 @@ export class Report implements Problem {
   }
 
   private build(fix: FixFunction): Fix | Refusal | null {
-    return buildFix(fix(this.reporter.fixer), this.range, this.reporter, this.reporter.source.text);
+    return buildFix(fix(this.reporter.fixer as Fixer), this.range, this.reporter, this.reporter.source.text);
   }
 
   private makeFix(): Fix | Refusal | null {

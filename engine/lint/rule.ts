@@ -34,6 +34,10 @@ export interface RuleMeta<MessageId extends string = string, S = object | false,
   schema?: S;
   defaultOptions?: Defaults;
   messages?: Record<MessageId, string>;
+  /** `messages` by language tag, as in `{ de: { useOperator: "..." } }`. */
+  messageTranslations?: Record<string, Partial<Record<NoInfer<MessageId>, string>>>;
+  /** The languages that the rule is for, such as `json/jsonc` or `json/*`. Without it, any. */
+  languages?: readonly string[];
   deprecated?: unknown;
 }
 
@@ -72,10 +76,13 @@ export interface RuleContext<MessageId extends string = string, Options = unknow
   report(descriptor: ReportDescriptor<MessageId>): void;
   /** The options of another rule, if it is on for this file. ESLint does not have this. */
   optionsOf(ruleId: string): readonly unknown[] | undefined;
+  /** The absolute paths of all files that this file's config lints, ignores honoured. ESLint does not have this. */
+  lintedFiles(): readonly string[];
 }
 
 export type RuleListeners = { [Type in NodeType as Type | `${Type}:exit`]?: (node: NodeOf<Type>) => void }
-  & { [selector: string]: ((node: never, ...rest: never[]) => void) | undefined };
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only its author knows what a selector matches
+  & { [selector: string]: ((node: any, ...rest: any[]) => void) | undefined };
 
 export interface Rule<MessageId extends string = string, S = object | false, Defaults = readonly unknown[], Options = never> {
   meta?: RuleMeta<MessageId, S, Defaults>;

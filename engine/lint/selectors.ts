@@ -67,8 +67,15 @@ export function bySpecificity(a: Selector, b: Selector): number {
   return a.attributes - b.attributes || a.identifiers - b.identifiers || (a.source === b.source ? 0 : a.source < b.source ? -1 : 1);
 }
 
+/** How to read a language's tree, in the form that esquery takes. */
+export interface TreeShape {
+  readonly visitorKeys: VisitorKeys;
+  readonly nodeTypeKey?: string;
+  readonly matchClass?: (className: string, node: Node, ancestors: Node[]) => boolean;
+}
+
 /** `ancestors` starts at the parent. */
-export function matchesQuery(query: Esquery.Selector, node: Node, ancestors: Node[], visitorKeys: VisitorKeys): boolean {
-  const options = { visitorKeys, fallback: (unknown: Node) => childKeysOf(unknown, visitorKeys) };
+export function matchesQuery(query: Esquery.Selector, node: Node, ancestors: Node[], { visitorKeys, nodeTypeKey, matchClass }: TreeShape): boolean {
+  const options = { visitorKeys, nodeTypeKey, matchClass, fallback: (unknown: Node) => childKeysOf(unknown, visitorKeys) };
   return esquery().matches(node as never, query, ancestors as never, options as never);
 }

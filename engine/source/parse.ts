@@ -16,12 +16,16 @@ function parserOptionsOf({ ecmaVersion, sourceType, parserOptions }: LanguageOpt
 }
 
 function parseJavaScript(text: string, options: LanguageOptions): ParsedProgram {
-  const ast = espree().parse(text, { ...parserOptionsOf(options), loc: false, tokens: false }) as unknown as Node;
+  const ast = espree().parse(text, { ...parserOptionsOf(options), sourceType: options.sourceType, loc: false, tokens: false }) as unknown as Node;
   return { ast, visitorKeys: javaScriptKeys() };
 }
 
 function parseWith(parser: Parser, text: string, filePath: string, options: LanguageOptions): ParsedProgram {
-  const parserOptions = { ...parserOptionsOf(options), loc: true, raw: true, tokens: true, eslintVisitorKeys: true, eslintScopeManager: true, filePath };
+  const parserOptions = {
+    // With CI=true, typescript-eslint would take types from the file on disk, and have none in later passes.
+    disallowAutomaticSingleRunInference: true,
+    ...parserOptionsOf(options), loc: true, raw: true, tokens: true, eslintVisitorKeys: true, eslintScopeManager: true, filePath,
+  };
   // Not every parser knows a shebang, and a line comment has the same length.
   const input = text.replace(/^#!/u, "//");
   const result = parser.parseForESLint?.(input, parserOptions as never) ?? { ast: parser.parse!(input, parserOptions as never) };

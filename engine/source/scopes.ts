@@ -7,13 +7,16 @@ const eslintScope = lazyPackage<typeof import("eslint-scope")>("eslint-scope");
 const typeScriptScope = lazyPackage<typeof import("@typescript-eslint/scope-manager")>("@typescript-eslint/scope-manager");
 const globalSets = lazyPackage<Record<string, Record<string, boolean> | undefined>>("globals");
 
-export function analyzeScopes(ast: Node, options: LanguageOptions, visitorKeys: VisitorKeys, typeScript: boolean): ScopeManager {
+/** `libraryTypes` declares the likes of `Record` in TypeScript, which built-in rules do without. */
+export function analyzeScopes(ast: Node, options: LanguageOptions, visitorKeys: VisitorKeys, typeScript: boolean, libraryTypes: boolean): ScopeManager {
   const { ecmaVersion, parserOptions: { ecmaFeatures = {} } } = options;
   const sourceType = (ast as { sourceType?: string }).sourceType === "module" ? "module" : options.sourceType;
   const globalReturn = sourceType === "commonjs" || (sourceType === "script" && Boolean(ecmaFeatures.globalReturn));
   const { impliedStrict = false, jsx = false } = ecmaFeatures;
   if (typeScript) {
-    return typeScriptScope().analyze(ast as NodeOf<"Program">, { sourceType: sourceType === "module" ? "module" : "script", globalReturn, impliedStrict, lib: [] });
+    return typeScriptScope().analyze(ast as NodeOf<"Program">, {
+      sourceType: sourceType === "module" ? "module" : "script", globalReturn, impliedStrict, lib: libraryTypes ? ["esnext"] : [],
+    });
   }
   return eslintScope().analyze(ast as never, {
     ignoreEval: true, nodejsScope: globalReturn, impliedStrict, ecmaVersion, sourceType, jsx,
@@ -36,8 +39,13 @@ export function accessOf(setting: GlobalSetting | string): Access | undefined {
 
 /** What `global` and `exported` comments say. */
 export interface InlineNames {
-  globals: Map<string, { access: Access; comments: Token[] }>;
+  globals: Map<string, { access: Access; comments?: Token[] }>;
   exported: Set<string>;
+}
+
+/** The globals of an eslintrc environment such as `browser`. */
+export function environmentGlobals(name: string): Record<string, boolean> {
+  return globalSets()[name === "es6" ? "es2015" : name] ?? {};
 }
 
 const configuredGlobals = new WeakMap<LanguageOptions, Map<string, Access>>();
@@ -54,6 +62,20 @@ export function globalsOf(options: LanguageOptions): Map<string, Access> {
   return known;
 }
 
+/** Parsers from before ESLint 10 bring a scope manager that has no `addGlobals`. */
+function addGlobalsTo(scope: Scope, names: readonly string[]): void {
+  for (const name of names.filter(name => !scope.set.has(name))) {
+    const variable = new (eslintScope().Variable)(name, scope as never) as unknown as Variable;
+    scope.variables.push(variable);
+    scope.set.set(name, variable);
+  }
+  (scope as { through: unknown }).through = scope.through.filter(reference => {
+    reference.resolved = scope.set.get(reference.identifier.name) ?? null;
+    reference.resolved?.references.push(reference);
+    return !reference.resolved;
+  });
+}
+
 /** Declares the known globals: all of them, or only those that the code names, which is far less work. */
 export function declareGlobals(manager: ScopeManager, options: LanguageOptions, inline: InlineNames | undefined, which: "all" | "named"): void {
   const globalScope: Scope = manager.scopes[0];
@@ -64,7 +86,8 @@ export function declareGlobals(manager: ScopeManager, options: LanguageOptions, 
 
   const accessTo = (name: string): Access => inline?.globals.get(name)?.access ?? configured.get(name) ?? "off";
   const names = [...candidates].filter(name => accessTo(name) !== "off");
-  manager.addGlobals(names);
+  if (typeof manager.addGlobals === "function") manager.addGlobals(names);
+  else addGlobalsTo(globalScope, names);
   for (const name of names) {
     const variable = globalScope.set.get(name) as Variable;
     const setting = configured.get(name);

@@ -2,6 +2,7 @@ import { lazyPackage } from "../lazy-package.js";
 import { UserError } from "../user-error.js";
 import type { Location, Node, NodeOf, NodeType, Position, Range, Ranged, Scope, ScopeManager, Token, Variable, VisitorKeys } from "./ast.js";
 import { deriveTokens } from "./derive-tokens.js";
+import { type Directive, type DisableDirectives, type InlineConfigs, findDirectives, readDisableDirectives, readInlineConfig } from "./directives.js";
 import { type FlatTree, childKeysOf, flatten, typeIdOf } from "./flat-tree.js";
 import { LATEST_ECMA_VERSION, type LanguageOptions } from "./language-options.js";
 import { LINE_BREAK, LineTable, isLineBreak } from "./line-table.js";
@@ -45,6 +46,7 @@ export class SourceCode extends TokenStore {
   /** @internal */ readonly earlyErrors: readonly Error[];
   /** @internal */ languageOptions: LanguageOptions;
   /** @internal */ inlineNames?: InlineNames;
+  private foundDirectives?: Directive[];
   private scopes?: ScopeManager;
   private declaredGlobals?: "all" | "named";
   private completed = false;
@@ -103,13 +105,32 @@ export class SourceCode extends TokenStore {
   }
 
   get scopeManager(): ScopeManager {
-    this.scopes ??= analyzeScopes(this.ast, this.languageOptions, this.visitorKeys, this.typeScript);
+    this.scopes ??= analyzeScopes(this.ast, this.languageOptions, this.visitorKeys, this.typeScript, this.completed);
     const wanted = this.completed ? "all" : "named";
     if (this.declaredGlobals !== wanted) {
       this.declaredGlobals = wanted;
       declareGlobals(this.scopes, this.languageOptions, this.inlineNames, wanted);
     }
     return this.scopes;
+  }
+
+  private get directives(): Directive[] {
+    return (this.foundDirectives ??= findDirectives(this.comments));
+  }
+
+  getInlineConfigNodes(): Token[] {
+    return this.directives.map(({ comment }) => comment);
+  }
+
+  getDisableDirectives(): DisableDirectives {
+    return readDisableDirectives(this.directives, comment => this.getLoc(comment));
+  }
+
+  /** Declares the names of `global` and `exported` comments, and returns the rule settings of `eslint` comments. */
+  applyInlineConfig(readsEnvironments = false): InlineConfigs {
+    const { names, ...inline } = readInlineConfig(this.directives, comment => this.getLoc(comment), readsEnvironments);
+    this.inlineNames = names;
+    return inline;
   }
 
   getText(node?: Ranged, before = 0, after = 0): string {

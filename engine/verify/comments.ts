@@ -17,7 +17,7 @@ function isAbout(fix: Fix, comment: Token): boolean {
 const preview = (comment: Token): string => wordsOf(comment).replace(/^(.{30}).{4,}$/u, "$1...");
 
 /** No comment is lost, unless the fix is about that comment; tool pragmas stay as written. */
-export function checkComments(before: SourceCode, after: SourceCode, change: Change): Fault[] {
+export function checkComments(before: Pick<SourceCode, "comments">, after: Pick<SourceCode, "comments">, change: Change): Fault[] {
   const [olds, nows] = [before.comments, after.comments];
   if (olds.length === nows.length && olds.every(({ value, type }, i) => value === nows[i].value && type === nows[i].type)) return [];
 
