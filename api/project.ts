@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Config, ResolvedConfig } from "../engine/config/config.js";
+import type { Config, ResolvedConfig, RuleChoice } from "../engine/config/config.js";
 import { FlatConfig } from "../engine/config/flat-config.js";
 import type { LintTarget } from "../engine/lint/run-rules.js";
 import { UserError } from "../engine/user-error.js";
@@ -95,16 +95,17 @@ export class Project {
     const presets = options.presets?.length ? options.presets : unconfigured ? ["modernize"] : [];
     const chosen = withOnlyRules([...withPresets(own, presets), ...this.optionBlocks()], options.only ?? []);
     const blocks = unconfigured ? [...UNCONFIGURED_BLOCKS, ...chosen] : chosen;
-    const flat = naming(source.file, () => new FlatConfig(blocks, source.basePath, { coreRules, ruleFilter: ruleFilterOf(options) }));
+    const { allowInlineConfig, locale } = options;
+    const choice: RuleChoice = { coreRules, ruleFilter: ruleFilterOf(options), allowInlineConfig, locale, origin: unconfigured ? "preset" : undefined };
+    const flat = naming(source.file, () => new FlatConfig(blocks, source.basePath, choice));
     return { file: source.file, presets, unconfigured, flat };
   }
 
   private optionBlocks(): Config[] {
-    const { cwd, rules, ignorePatterns = [], allowInlineConfig } = this.options;
+    const { cwd, rules, ignorePatterns = [] } = this.options;
     const blocks: Config[] = [];
     if (rules) blocks.push({ name: "--rule", rules });
     if (ignorePatterns.length > 0) blocks.push({ basePath: cwd, ignores: [...ignorePatterns] });
-    if (allowInlineConfig === false) blocks.push({ linterOptions: { noInlineConfig: true } });
     return blocks;
   }
 }

@@ -13,6 +13,8 @@ export interface RunOptions {
   readonly skip?: readonly string[];
   readonly ignorePatterns?: readonly string[];
   readonly allowInlineConfig?: boolean;
+  /** A language tag, for rules' messages. */
+  readonly locale?: string;
   readonly fix?: boolean;
   readonly unsafe?: boolean;
   /** Warnings are not fixed. */

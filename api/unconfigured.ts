@@ -8,7 +8,6 @@ import { isModulePackage } from "../engine/workspace/package-type.js";
 export const UNCONFIGURED_BLOCKS: readonly Config[] = [
   { ignores: ["**/bower_components/", "**/jspm_packages/", "**/.yarn/", "**/.pnp.*"] },
   // The disable comments are meant for some other set of rules, so none is known to be unused.
-  { linterOptions: { reportUnusedDisableDirectives: "off" } },
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
 ];
 
