@@ -47,7 +47,7 @@ export function fixSummary(tally: Tally, context: SummaryContext): string {
     lines.push((errors > 0 ? colors.red : colors.yellow)(counts) + (isAbridged ? " List them with: fixpoint check" : ""));
   }
   if (unsafeFixes > 0) {
-    const count = plural(unsafeFixes, ...tally.changedFiles > 0 ? ["more fix", "more fixes"] as const : ["fix", "fixes"] as const);
+    const count = tally.changedFiles > 0 ? plural(unsafeFixes, "more fix", "more fixes") : plural(unsafeFixes, "fix", "fixes");
     lines.push(`${count} may change behaviour. See ${unsafeFixes > 1 ? "them" : "it"} with: fixpoint review`);
   }
   return `${lines.concat(verbose ? withheld.map(fix => leftOut(fix, colors)) : fights(withheld, colors)).join("\n")}\n`;

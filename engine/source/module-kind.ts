@@ -8,6 +8,12 @@ const COMMONJS_NAMES = new Set(["require", "module", "exports", "__dirname", "__
 
 const isModuleSyntax = ({ type }: Node): boolean => /^(?:Import|Export)/u.test(type);
 
+function ancestorsOf(node: Node): Node[] {
+  const ancestors = [];
+  for (let current = node.parent; current; current = current.parent) ancestors.push(current);
+  return ancestors;
+}
+
 /** UMD tests for its loader before it uses one, so it may also run as a browser script. */
 function needsCommonJs(source: SourceCode): boolean {
   if (source.text.startsWith("#!")) return true;
@@ -18,16 +24,19 @@ function needsCommonJs(source: SourceCode): boolean {
     .map(({ identifier }) => identifier as Node & { name: string })
     .filter(({ name }) => COMMONJS_NAMES.has(name));
   const isTested = ({ parent }: Node): boolean => parent?.type === "UnaryExpression" && parent.operator === "typeof";
-  return uses.length > 0 && !uses.some(isTested) && uses.some(runsUnconditionally);
+  return uses.length > 0 && !uses.some(isTested) && uses.some(use => !isAmd(use) && runsUnconditionally(use));
+}
+
+/** RequireJS has a `require` too, which takes a list or is called inside `define`. */
+function isAmd(use: Node): boolean {
+  if (use.parent?.type === "CallExpression" && use.parent.arguments[0]?.type === "ArrayExpression") return true;
+  if (use.parent?.type === "MemberExpression" && use.parent.property.type === "Identifier" && use.parent.property.name === "config") return true;
+  return ancestorsOf(use).some(node => node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "define");
 }
 
 /** `try { module.exports = api; } catch {}` and `if (isNode) require("fs")` also work without CommonJS. */
 function runsUnconditionally(use: Node): boolean {
-  for (let node: Node | null | undefined = use; node; node = node.parent) {
-    if (/^(?:If|Try)Statement$|^ConditionalExpression$/u.test(node.type)) return false;
-    if (node.parent?.type === "LogicalExpression" && node.parent.right === node) return false;
-  }
-  return true;
+  return !ancestorsOf(use).some(({ type }) => /^(?:IfStatement|TryStatement|ConditionalExpression|LogicalExpression)$/u.test(type));
 }
 
 /** The module kind that a text's syntax shows. With no sign of one it is a script, whose top-level names are global. */

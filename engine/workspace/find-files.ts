@@ -27,13 +27,6 @@ export interface Search {
   readonly errorOnUnmatchedPattern?: boolean;
 }
 
-/** An argument that leads to no file. */
-export class UnmatchedPattern extends UserError {
-  constructor(readonly pattern: string, message: string) {
-    super(message);
-  }
-}
-
 const GLOB_CHARACTERS = /[*?[{(]/u;
 
 function kindAt(file: string): "folder" | "file" | undefined {
@@ -87,11 +80,11 @@ export function pathHint(cwd: string, given: string): string {
   return ` Did you mean "${path.isAbsolute(given) ? mended : path.relative(cwd, mended)}"?`;
 }
 
-function unmatched(pattern: string, exists: boolean, cwd: string): UnmatchedPattern {
+function unmatched(pattern: string, exists: boolean, cwd: string): UserError {
   const ignored = "Each is ignored, or of a type that the config does not cover.";
-  if (exists) return new UnmatchedPattern(pattern, `There are no files to check in "${pattern}". ${ignored}`);
-  if (GLOB_CHARACTERS.test(pattern)) return new UnmatchedPattern(pattern, `No files to check match "${pattern}".`);
-  return new UnmatchedPattern(pattern, `There is no file or folder "${pattern}".${pathHint(cwd, pattern)}`);
+  if (exists) return new UserError(`There are no files to check in "${pattern}". ${ignored}`);
+  if (GLOB_CHARACTERS.test(pattern)) return new UserError(`No files to check match "${pattern}".`);
+  return new UserError(`There is no file or folder "${pattern}".${pathHint(cwd, pattern)}`);
 }
 
 /** One entry for each real file, by the name that the user gave or else its own. */
