@@ -12,7 +12,8 @@ const runProject = () => spawnSync(process.execPath, ["index.js"], { cwd, encodi
 
 function fixpoint(args, stderr) {
   console.log(`\n$ fixpoint ${args.join(" ")}`);
-  spawnSync(process.execPath, [cli, ...args], { cwd, stdio: ["ignore", "inherit", stderr] });
+  const { status } = spawnSync(process.execPath, [cli, ...args], { cwd, stdio: ["ignore", "inherit", stderr] });
+  if (status !== 0 && status !== 1) throw new Error(`fixpoint ${args.join(" ")} could not run.`);
 }
 
 try {

@@ -10,6 +10,7 @@ test.each([
   ["script", "require(['a'], function (a) {});"],
   ["script", "var app = {}; define(function () { return require('a'); });"],
   ["script", "import('a');"],
+  ["script", "module('suite'); require.config({});"],
   ["commonjs", "var fs = require('fs');"],
   ["commonjs", "var fs = require('fs'); if (typeof require.main === 'object') run();"],
   ["commonjs", "exports.a = 1;"],
