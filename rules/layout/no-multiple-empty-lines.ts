@@ -1,6 +1,7 @@
 import { fields, integer } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
+import { tokenCovering } from "../helpers/tokens.js";
 
 function isBlankLine({ text, lineTable }: SourceCode, line: number): boolean {
   const start = lineTable.startOf(line);
@@ -12,8 +13,8 @@ function isBlankLine({ text, lineTable }: SourceCode, line: number): boolean {
 }
 
 function isInLiteral(source: SourceCode, offset: number): boolean {
-  const token = source.tokens[source.tokenIndexAt(offset) - 1];
-  if (!token || token.range[1] <= offset) return false;
+  const token = tokenCovering(source, offset);
+  if (!token) return false;
   // Of JSX text, only an attribute's value keeps its blank lines.
   return token.type !== "JSXText" || source.getTokenBefore(token)?.value === "=";
 }
