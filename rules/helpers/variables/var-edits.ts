@@ -3,7 +3,8 @@ import type { Node, NodeOf, Variable } from "../../../engine/source/ast.js";
 import { isPragma } from "../../../engine/source/pragmas.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import { startsLine } from "../indentation.js";
-import { commentEndingLine, isLoopHead, omitsSemicolons } from "./declarator-layout.js";
+import { bracesAround } from "./case-braces.js";
+import { isLoopHead, omitsSemicolons } from "./declarator-layout.js";
 import { type Declaration, type Declarator, wouldBeSplit } from "./one-var-style.js";
 import { type PartnerContext, isSilenced, partnerOptions } from "./partners.js";
 import { type Form, type Rewrite, rewriteDeclarations, statementOf } from "./rewrite-declaration.js";
@@ -34,17 +35,6 @@ function newLets(source: SourceCode, statement: Node, names: string[]): FixResul
   // In code without semicolons, `;[a] = b` starts with the end of the statement before.
   const ending = !startsLine(source, start) ? "; " : `${omitsSemicolons(source) && /[\w$]/u.test(source.text[statement.range[0]]) ? "" : ";"}\n${source.indentAt(start)}`;
   return { range: [start, start], text: names.map(name => `let ${name}${ending}`).join("") };
-}
-
-/** Braces keep a `let` out of the other cases. */
-function bracesAround(source: SourceCode, clause: NodeOf<"SwitchCase">): FixResult {
-  const colon = source.getTokenBefore(clause.consequent[0])!;
-  const isInline = !startsLine(source, clause.range[0]) || source.isOneLine(clause.range[0], clause.range[1]);
-  const end = ((!isInline && commentEndingLine(source, clause.range[1])) || clause).range[1];
-  return [
-    { range: [colon.range[1], colon.range[1]], text: " {" },
-    { range: [end, end], text: isInline ? " }" : `\n${source.indentAt(clause.range[0])}}` },
-  ];
 }
 
 function typedName(source: SourceCode, variable: Variable, { names }: Placement): string {
