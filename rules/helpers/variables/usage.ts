@@ -18,7 +18,7 @@ function onlyUpdates({ identifier }: Reference): boolean {
 function mayOutlive(use: Node, value: Node): boolean {
   let node: Node | undefined = closest(use, isFunction);
   for (; node && node !== value && contains(value, node); node = node.parent) {
-    const parent = node.parent!;
+    const parent: Node = node.parent!;
     if (parent.type === "SequenceExpression" && parent.expressions.at(-1) !== node) return false;
     if (parent.type === "CallExpression" || parent.type === "NewExpression") return parent.callee !== node;
     if (/^(?:Assignment|TaggedTemplate|Yield)Expression$|(?:Statement|Declaration)$/u.test(parent.type)) return true;
@@ -82,5 +82,5 @@ export function isNeededBySyntax(source: SourceCode, { name, scope, defs: [{ typ
     const parameter = identifier.parent!.type === "AssignmentPattern" ? identifier.parent! : identifier;
     return !isFunction(node) || name === "this" || parameter.parent!.type === "TSParameterProperty";
   }
-  return type === "TSEnumMember" || node.type === "TSMappedType" || closest(node, isAmbient) !== undefined;
+  return node.type === "TSEnumMember" || node.type === "TSMappedType" || closest(node, isAmbient) !== undefined;
 }
