@@ -2,6 +2,7 @@ import type { Token } from "../../engine/source/ast.js";
 import { LINE_BREAK } from "../../engine/source/line-table.js";
 import { isPragma } from "../../engine/source/pragmas.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
+import { startsLine } from "./indentation.js";
 
 /** Whether a comment starts with a word that linters and coverage tools look for. */
 export function isLinterComment({ value }: Token): boolean {
@@ -15,8 +16,7 @@ export function commentParagraphs(source: SourceCode): Token[][] {
   const paragraphs: Token[][] = [];
   for (const comment of source.comments) {
     const line = source.lineOf(comment.range[0]);
-    const startsLine = source.lineTable.startOf(line) + source.indentAt(comment.range[0]).length === comment.range[0];
-    if (!startsLine || isLinterComment(comment) || isPragma(comment)) continue;
+    if (!startsLine(source, comment.range[0]) || isLinterComment(comment) || isPragma(comment)) continue;
     const open = paragraphs.at(-1);
     const above = open?.at(-1);
     if (comment.type === "Line" && above?.type === "Line" && source.lineOf(above.range[0]) === line - 1) open!.push(comment);

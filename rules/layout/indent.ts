@@ -1,9 +1,10 @@
 import { choice, either, integer } from "../../engine/config/option-schema.js";
+import type { FixResult } from "../../engine/fix/fix.js";
 import { type RuleListeners, defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
 import { Indentation } from "../helpers/indent/indentation.js";
-import { type OnMisplaced, findMisplacedCode, findMisplacedComments } from "../helpers/indent/misplaced-lines.js";
-import { moveLine } from "../helpers/indent/move-line.js";
+import { lineFixes } from "../helpers/indent/line-fixes.js";
+import { misplacedLines } from "../helpers/indent/misplaced-lines.js";
 import { type IndentUnit, indentSettings } from "../helpers/indent/options.js";
 import { planFile } from "../helpers/indent/plan-file.js";
 
@@ -56,19 +57,17 @@ export default defineRule({
     const unit: IndentUnit = level === "tab" ? { character: "\t", size: 1 } : { character: " ", size: level };
     const ignored = new Set<Node>();
 
-    const report: OnMisplaced = (lineStart, leader, wanted) => context.report({
-      range: [lineStart, leader.range[0]],
-      messageId: wanted === "" ? "unindent" : "indent",
-      data: describe(wanted),
-      fix: () => moveLine(source, lineStart, leader, wanted),
-    });
-
     const listeners: RuleListeners = {
       "Program:exit"() {
-        const plan = planFile(source, settings, ignored);
-        const indentation = new Indentation(plan, unit);
-        findMisplacedCode(plan.grid, indentation, report);
-        if (!settings.ignoreComments) findMisplacedComments(plan.grid, indentation, report);
+        const indentation = new Indentation(planFile(source, settings, ignored), unit);
+        const lines = misplacedLines(indentation);
+        let fixes: FixResult[] | undefined;
+        lines.forEach(({ range, text }, i) => context.report({
+          range,
+          messageId: text === "" ? "unindent" : "indent",
+          data: describe(text),
+          fix: () => (fixes ??= lineFixes(indentation, lines))[i],
+        }));
       },
     };
     for (const selector of settings.ignoredNodes ?? []) listeners[selector] ??= (node: Node) => ignored.add(node);

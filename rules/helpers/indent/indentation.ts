@@ -5,6 +5,9 @@ import { MARGIN } from "./token-grid.js";
 
 const [OPEN_PARENTHESIS, CLOSE_PARENTHESIS] = [40, 41];
 
+/** Tabs followed by spaces are a way to align, which is another rule's business. */
+export const isMixed = (indent: string): boolean => indent.includes(" ") && indent.includes("\t");
+
 /** The indentation that a plan gives each token. Anchors come before what hangs from them, so one sweep finds them all. */
 export class Indentation {
   /** By token: how many indent characters it gets, after those of its base. */
@@ -16,14 +19,17 @@ export class Indentation {
   private readonly layerOf: Int32Array;
   private readonly opaqueOf?: Int32Array;
   private readonly runs: string[] = [];
+  /** The freely placed lines that move along with the code they continue, by their first token. */
+  private readonly carried = new Map<number, string>();
+  hasFreeLines = false;
 
-  constructor(private readonly plan: Plan, private readonly unit: IndentUnit) {
+  /** Freely placed lines are taken as they are, unless `asFound` is given: then they keep their distance from their anchor's line. */
+  constructor(readonly plan: Plan, readonly unit: IndentUnit, private readonly asFound?: Indentation) {
     const count = plan.grid.tokens.length;
     this.widths = new Int32Array(count);
     this.bases = new Int32Array(count);
     this.groups = new Int32Array(count + 1).fill(MARGIN);
-    for (const [token, anchor] of plan.pins) plan.hang(token, anchor, 0);
-    this.layerOf = plan.layers.flatten(tokenCell(count));
+    this.layerOf = asFound?.layerOf ?? plan.layers.flatten(tokenCell(count));
     if (plan.opaque.length > 0) {
       const layers = new Layers();
       for (const [first, last] of plan.opaque) layers.add(tokenCell(first), tokenCell(last));
@@ -43,7 +49,6 @@ export class Indentation {
     const { grid, anchors, levels: levelsOf, free, opensList, columns } = plan;
     const { lines, marks, partners, tokens } = grid;
     const hasColumns = columns.size > 0;
-    const leaders = new Map<number, number>();
     for (let token = 0, group = MARGIN, leader = 0; token < tokens.length; token++) {
       const cell = tokenCell(token);
       const adrift = this.isAdrift(cell);
@@ -51,7 +56,6 @@ export class Indentation {
       let levels = levelsOf[layerOf[cell]];
       groups[token] = group;
       if (lines[token] !== lines[leader]) leader = token;
-      if (hasColumns) leaders.set(lines[token], leader);
       if (adrift && leader < token) {
         anchor = leader;
         levels = 0;
@@ -68,9 +72,10 @@ export class Indentation {
 
       if (leader === token && (adrift || free[cell] === 1) && grid.startsLine(token)) {
         bases[token] = token + 1;
+        this.hasFreeLines = true;
+        if (this.asFound && !adrift && anchor !== MARGIN) this.carry(token, grid.leaderOf(anchor));
       } else if (hasColumns && columns.has(token)) {
-        const model = columns.get(token)!;
-        this.align(token, model, leaders.get(lines[model])!);
+        this.align(token, columns.get(token)!);
       } else if (anchor === MARGIN) {
         widths[token] = levels * size;
       } else {
@@ -87,21 +92,35 @@ export class Indentation {
     return lines[token + 1] !== lines[token] && tokens[token].type === "JSXText" && /^[^\S\n]*\n/u.test(tokens[token].value);
   }
 
-  private align(token: number, model: number, leader: number): void {
+  private align(token: number, model: number): void {
     const { grid } = this.plan;
+    const leader = grid.leaderOf(model);
     const lineStart = grid.source.lineTable.startOf(grid.lines[model]);
     this.widths[token] = this.widths[leader] + grid.tokens[model].range[0] - lineStart - grid.indentOf(model).length;
     this.bases[token] = this.bases[leader];
+  }
+
+  private carry(token: number, leader: number): void {
+    const { grid } = this.plan;
+    const [own, old, now] = [grid.indentOf(token), grid.indentOf(leader), this.of(leader)];
+    if (old === now || !own.startsWith(old) || !grid.startsLine(leader) || isMixed(old)) return;
+    const level = this.run(this.unit.size);
+    this.carried.set(token, now + own.slice(old.length).replace(this.unit.character === " " ? /\t/gu : / +/gu, level));
   }
 
   private run(width: number): string {
     return (this.runs[width] ??= this.unit.character.repeat(width));
   }
 
+  isCarried(token: number): boolean {
+    return this.carried.has(this.bases[token] - 1);
+  }
+
   of(token: number): string {
     if (token === MARGIN) return "";
     const run = this.run(this.widths[token]);
-    return this.bases[token] === 0 ? run : this.plan.grid.indentOf(this.bases[token] - 1) + run;
+    const base = this.bases[token] - 1;
+    return base < 0 ? run : (this.carried.get(base) ?? this.plan.grid.indentOf(base)) + run;
   }
 
   /** For a comment that starts a line in the gap before `token`; undefined where any will do. */

@@ -1,30 +1,30 @@
+import type { Edit } from "../../../engine/fix/fix.js";
 import type { Token } from "../../../engine/source/ast.js";
-import type { Indentation } from "./indentation.js";
+import { type Indentation, isMixed } from "./indentation.js";
 import type { TokenGrid } from "./token-grid.js";
 
-/** Told of a line that starts at `lineStart` with `leader`, and should be indented by `wanted`. */
-export type OnMisplaced = (lineStart: number, leader: Token, wanted: string) => void;
+/** A line's indentation, and the text that it should be. */
+export interface MisplacedLine extends Edit {
+  readonly comment?: Token;
+}
 
 function fits(text: string, lineStart: number, end: number, wanted: string): boolean {
   return end - lineStart === wanted.length && text.startsWith(wanted, lineStart);
 }
 
-/** Tabs followed by spaces are a way to align, which is another rule's business. */
-function isMixed(text: string, lineStart: number, end: number): boolean {
-  let seen = 0;
-  for (let at = lineStart; at < end; at++) seen |= text[at] === " " ? 1 : text[at] === "\t" ? 2 : 0;
-  return seen === 3;
-}
-
-export function findMisplacedCode(grid: TokenGrid, indentation: Indentation, onMisplaced: OnMisplaced): void {
+function misplacedCode(indentation: Indentation): MisplacedLine[] {
+  const { grid } = indentation.plan;
   const { tokens, lines, source: { text, lineTable } } = grid;
+  const found: MisplacedLine[] = [];
   for (let token = 0; token < tokens.length; token++) {
     if (token > 0 && lines[token] === lines[token - 1]) continue;
     const lineStart = lineTable.startOf(lines[token]);
     const start = tokens[token].range[0];
     const wanted = indentation.of(token);
-    if (!fits(text, lineStart, start, wanted) && grid.startsLine(token) && !isMixed(text, lineStart, start)) onMisplaced(lineStart, tokens[token], wanted);
+    if (fits(text, lineStart, start, wanted) || !grid.startsLine(token)) continue;
+    if (indentation.isCarried(token) || !isMixed(text.slice(lineStart, start))) found.push({ range: [lineStart, start], text: wanted });
   }
+  return found;
 }
 
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|[\n\u2028\u2029])[^\S\r\n\u2028\u2029]*[\r\n\u2028\u2029]/u;
@@ -47,7 +47,9 @@ function detachment({ source, tokens }: TokenGrid, step: 1 | -1): Uint8Array {
 }
 
 /** A comment may also be level with the code just above or below it. */
-export function findMisplacedComments(grid: TokenGrid, indentation: Indentation, onMisplaced: OnMisplaced): void {
+function misplacedComments(indentation: Indentation): MisplacedLine[] {
+  const { grid } = indentation.plan;
+  const found: MisplacedLine[] = [];
   const { source, source: { text, comments, lineTable } } = grid;
   let detachedBelow: Uint8Array | undefined;
   let detachedAbove: Uint8Array | undefined;
@@ -59,9 +61,21 @@ export function findMisplacedComments(grid: TokenGrid, indentation: Indentation,
     const own = indentation.ofCommentBefore(next);
     if (own === undefined) return;
     const wanted = grid.is(next, ";") && !source.onSameLine(comment, grid.tokens[next]) ? indentation.of(next) : own;
-    if (fits(text, lineStart, start, wanted) || isMixed(text, lineStart, start)) return;
+    if (fits(text, lineStart, start, wanted) || isMixed(text.slice(lineStart, start))) return;
     if (next < grid.tokens.length && fits(text, lineStart, start, indentation.of(next)) && !(detachedBelow ??= detachment(grid, 1))[i]) return;
     if (next > 0 && fits(text, lineStart, start, indentation.of(next - 1)) && !(detachedAbove ??= detachment(grid, -1))[i]) return;
-    onMisplaced(lineStart, comment, wanted);
+    // A comment that was level with the code below it stays so.
+    const introduces = next < grid.tokens.length && grid.partners[next] === 0 && fits(text, lineStart, start, grid.indentOf(next))
+      && indentation.of(next) !== wanted && !(detachedBelow ??= detachment(grid, 1))[i];
+    found.push({ range: [lineStart, start], text: introduces ? indentation.of(next) : wanted, comment });
   });
+  return found;
+}
+
+export const byPosition = (a: Edit, b: Edit): number => a.range[0] - b.range[0];
+
+/** The lines that are not where the indentation has them, in order. */
+export function misplacedLines(indentation: Indentation): MisplacedLine[] {
+  const code = misplacedCode(indentation);
+  return indentation.plan.settings.ignoreComments ? code : code.concat(misplacedComments(indentation)).sort(byPosition);
 }

@@ -54,5 +54,6 @@ export function planFile(source: SourceCode, settings: IndentSettings, ignored: 
     // No line starts inside this node, but its decorators may lie above it.
     if (isOneLine) for (const depth = depths[i]; depths[i + 1] > depth && typeIds[i + 1] !== DECORATOR;) i++;
   }
+  for (const [token, anchor] of plan.pins) plan.hang(token, anchor, 0);
   return plan;
 }

@@ -70,6 +70,11 @@ export class TokenGrid {
     return this.lines[token + 1] === line ? line : this.source.lineOf(this.tokens[token].range[1]);
   }
 
+  /** The first token that starts on the line of this one. */
+  leaderOf(token: number): number {
+    return this.source.tokenIndexAt(this.source.lineTable.startOf(this.lines[token]));
+  }
+
   /** Whether only white space comes before the token on its line. */
   startsLine(token: number): boolean {
     if (token > 0 && this.lines[token - 1] === this.lines[token]) return false;
