@@ -14,6 +14,7 @@ import { Project } from "./project.js";
 import { rulesMetaOf } from "./rules-meta.js";
 import { type FileOutcome, type FixFilter, runText } from "./run-file.js";
 import { runFiles } from "./run-files.js";
+import { warnOfSkippedRules } from "./skipped-rules.js";
 
 export interface FixpointOptions {
   cwd?: string;
@@ -30,6 +31,8 @@ export interface FixpointOptions {
   overrideConfigFile?: string | boolean | null;
   ignorePatterns?: string[] | null;
   allowInlineConfig?: boolean;
+  /** A language tag such as `de`, for rules' messages. */
+  locale?: string;
   errorOnUnmatchedPattern?: boolean;
   /** Give a warning for a file that is named but ignored. */
   warnIgnored?: boolean;
@@ -49,6 +52,7 @@ const OPTION_TYPES: Record<keyof FixpointOptions, string[]> = {
   overrideConfigFile: ["string", "boolean"],
   ignorePatterns: ["array"],
   allowInlineConfig: ["boolean"],
+  locale: ["string"],
   errorOnUnmatchedPattern: ["boolean"],
   warnIgnored: ["boolean"],
 };
@@ -71,12 +75,12 @@ export class Fixpoint {
 
   constructor(options: FixpointOptions = {}) {
     checkOptions(options);
-    const { cwd, fix, unsafe, presets, baseConfig, overrideConfig, overrideConfigFile, ignorePatterns, allowInlineConfig } = options;
+    const { cwd, fix, unsafe, presets, baseConfig, overrideConfig, overrideConfigFile, ignorePatterns, allowInlineConfig, locale } = options;
     this.#options = options;
     this.#project = new Project({
       cwd: path.resolve(cwd ?? "."),
       configFile: overrideConfigFile === true ? false : overrideConfigFile || undefined,
-      fix: Boolean(fix), ignorePatterns: ignorePatterns ?? [], unsafe, presets, allowInlineConfig,
+      fix: Boolean(fix), ignorePatterns: ignorePatterns ?? [], unsafe, presets, allowInlineConfig, locale,
     }, { base: blocksOf(baseConfig), override: blocksOf(overrideConfig) });
     if (typeof fix === "function") {
       this.#filter = ({ ruleId, severity, message, messageId, location: { start } }) =>
@@ -107,6 +111,7 @@ export class Fixpoint {
     const file = this.#resolve(filePath ?? "input.js");
     await this.#project.validate([file]);
     const outcome = await runText(this.#project, file, text, this.#filter);
+    warnOfSkippedRules(outcome.skippedRules);
     if (filePath === undefined) return [{ ...outcome.result!, filePath: "<text>" }];
     // The text may be an editor's unsaved buffer, so it says nothing about what is on disk.
     return this.#resultsOf({ result: outcome.result }, warnIgnored);
@@ -137,7 +142,8 @@ export class Fixpoint {
     return path.resolve(this.#project.options.cwd, filePath);
   }
 
-  async #resultsOf({ result, change }: FileOutcome, warnIgnored = this.#options.warnIgnored): Promise<LintResult[]> {
+  async #resultsOf({ result, change, skippedRules }: FileOutcome, warnIgnored = this.#options.warnIgnored): Promise<LintResult[]> {
+    warnOfSkippedRules(skippedRules);
     if (!result || (warnIgnored === false && result.errorCount === 0 && await this.isPathIgnored(result.filePath))) return [];
     rememberOrigin(result, { cwd: this.#project.options.cwd, before: change?.before });
     return [result];

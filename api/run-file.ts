@@ -21,6 +21,8 @@ export interface FileOutcome {
   /** How many fixes of each rule `change` holds. */
   readonly fixCounts?: ReadonlyMap<string, number>;
   readonly withheld?: readonly WithheldFix[];
+  /** Rules that could not run for want of ESLint. */
+  readonly skippedRules?: readonly string[];
 }
 
 /** Says whether to apply a problem's fix. */
@@ -40,14 +42,14 @@ async function notLinted(project: Project, file: string): Promise<FileOutcome> {
 
 function outcomeOf(text: string, target: LintTarget, { fix, unsafe, errorsOnly }: RunOptions, filter?: FixFilter): FileOutcome {
   const accept = errorsOnly ? (problem: Problem): boolean => problem.severity === 2 : filter;
-  const { messages, suppressedMessages, output, applied, withheld }: FixOutcome = fix
+  const { messages, suppressedMessages, output, applied, withheld, skippedRules }: FixOutcome = fix
     ? fixText(text, target, { unsafe, accept })
     : { output: text, applied: [], withheld: [], passes: 0, ...lintText(text, target) };
   const result = lintResultOf(target.filename, messages, suppressedMessages);
-  if (output === text) return { result: result.messages.length > 0 ? { ...result, source: text } : result, withheld };
+  if (output === text) return { result: result.messages.length > 0 ? { ...result, source: text } : result, withheld, skippedRules };
   const fixCounts = new Map<string, number>();
   for (const { ruleId } of applied) fixCounts.set(ruleId, (fixCounts.get(ruleId) ?? 0) + 1);
-  return { result: { ...result, output }, change: { path: target.filename, before: text, after: output }, fixCounts, withheld };
+  return { result: { ...result, output }, change: { path: target.filename, before: text, after: output }, fixCounts, withheld, skippedRules };
 }
 
 /** Lints or fixes `text` as the content of `file`. Nothing is written. */

@@ -2,9 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { Project } from "../api/project.js";
 import type { RunOptions } from "../api/run-options.js";
+import { SkippedRules } from "../api/skipped-rules.js";
 import type { Config } from "../engine/config/config.js";
 import { lazyPackage } from "../engine/lazy-package.js";
-import { plural } from "../engine/plural.js";
 import { UserError } from "../engine/user-error.js";
 import { type FoundFile, pathHint } from "../engine/workspace/find-files.js";
 import type { ChoosingFlags, ConfigFlags } from "./options.js";
@@ -23,10 +23,10 @@ function parseRuleSetting(setting: string): Config["rules"] {
 /** The project in the current folder, as the flags describe it. */
 export function openProject(flags: ChoosingFlags & ConfigFlags, more: Partial<RunOptions> = {}): Project {
   const cwd = process.cwd();
-  const { config, preset, rule, only, skip, unsafe, ignorePattern, inlineConfig } = flags;
+  const { config, preset, rule, only, skip, unsafe, ignorePattern, inlineConfig, locale } = flags;
   if (config !== undefined && !fs.existsSync(config)) throw new UserError(`There is no config file "${config}".${pathHint(cwd, config)}`);
   return new Project({
-    cwd, only, skip, unsafe,
+    cwd, only, skip, unsafe, locale,
     configFile: config && path.resolve(config),
     presets: preset,
     rules: rule && Object.assign({}, ...rule.map(parseRuleSetting)),
@@ -41,6 +41,14 @@ function someOf(names: string[]): string {
   return names.slice(0, MOST_NAMES_SHOWN).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
 
+const skippedRules = new SkippedRules();
+
+/** Names rules that cannot run. Some show that only once they are tried, by listening to code paths. */
+export function announceSkipped(ruleIds: Iterable<string>): void {
+  const text = skippedRules.noticeFor(ruleIds);
+  if (text) notice(text);
+}
+
 /** Says which configs are in use, and which of their rules cannot run. */
 export function announceConfigs({ usedConfigs, options }: Project): void {
   const used = [...new Set(usedConfigs.values())];
@@ -52,10 +60,7 @@ export function announceConfigs({ usedConfigs, options }: Project): void {
     const rules = options.only?.length ? someOf([...options.only]) : presetsOf(fallback.presets);
     notice(`${files.length > 0 ? "Some files have no config" : "No config found"}; using ${rules}.`);
   }
-  const skipped = [...new Set([...usedConfigs.keys()].flatMap(({ skippedRules }) => skippedRules))].sort();
-  if (skipped.length > 0) {
-    notice(`Skipped ${plural(skipped.length, "rule")} that only ESLint has: ${skipped.join(", ")}. To run them: npm install --save-dev eslint`);
-  }
+  announceSkipped([...usedConfigs.keys()].flatMap(({ skippedRules }) => skippedRules));
 }
 
 /** The files that the arguments and `--shard` choose. Announces their configs. */

@@ -18,6 +18,7 @@ export interface ConfigFlags {
   rule?: string[];
   ignorePattern?: string[];
   inlineConfig?: boolean;
+  locale?: string;
 }
 
 export interface WritingFlags {
@@ -81,7 +82,8 @@ export function addConfigOptions(command: Command): Command {
     .option("-c, --config <file>", "use this flat config and look for no other")
     .option("--rule <setting>", "set a rule, as in 'quotes: [error, single]' (repeatable)", repeated)
     .option("--ignore-pattern <glob>", "leave out these files (repeatable)", repeated)
-    .option("--no-inline-config", "ignore eslint comments in the code");
+    .option("--no-inline-config", "ignore eslint comments in the code")
+    .option("--locale <tag>", "show messages in this language where a translation exists, as in de or zh-Hans");
 }
 
 /** For every command that writes. */
@@ -92,7 +94,7 @@ export function addWritingOptions(command: Command): Command {
 
 export function addReportOptions(command: Command): Command {
   return command.optionsGroup("Input and output:")
-    .option("-f, --format <name>", "report in this format, such as stylish or json")
+    .option("-f, --format <name>", "stylish, json, compact, checkstyle, jslint-xml, junit, tap, sarif, or a path or package")
     .option("-o, --output-file <file>", "write the report to a file")
     .option("--quiet", "neither fix nor report warnings")
     .option("--max-warnings <count>", "exit with 1 past this many warnings", parseLimit)

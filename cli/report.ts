@@ -9,9 +9,10 @@ import { UserError } from "../engine/user-error.js";
 import { reasonOf } from "../engine/workspace/file-fault.js";
 import { EXIT } from "./exit-status.js";
 import { fixSummary } from "./fix-summary.js";
+import { announceSkipped } from "./open-project.js";
 import type { LintFlags } from "./options.js";
 import type { Tally } from "./tally.js";
-import { notice, stderr, stdout } from "./terminal.js";
+import { type Output, notice, stderr, stdout } from "./terminal.js";
 
 function saveReport(file: string, text: string): void {
   try {
@@ -26,18 +27,20 @@ function saveReport(file: string, text: string): void {
 export async function report(project: Project, tally: Tally, flags: LintFlags, formatter?: Formatter): Promise<void> {
   const { maxWarnings = -1, outputFile, diff, stdin, verbose } = flags;
   const tooManyWarnings = maxWarnings >= 0 && tally.allWarnings > maxWarnings;
-  const contextFor = (color: boolean): FormatterContext => ({
+  const contextFor = (output?: Output): FormatterContext => ({
     cwd: project.options.cwd,
     rulesMeta: rulesMetaOf(project, tally.results),
-    color,
+    color: output?.hasColor ?? false,
+    links: output?.hasLinks ?? false,
     ...tooManyWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings: tally.allWarnings } },
   });
   if (tally.errors > 0 || tooManyWarnings) process.exitCode = EXIT.problems;
+  announceSkipped(tally.skippedRules);
   if (tally.skipped.size > 0) {
     notice(`Skipped ${[...tally.skipped].map(([kind, count]) => plural(count, `${kind} file`)).join(" and ")}. Name a file to include it.`);
   }
   if (formatter) {
-    const text = await formatter(tally.results, contextFor(outputFile === undefined && stdout.hasColor));
+    const text = await formatter(tally.results, contextFor(outputFile === undefined ? stdout : undefined));
     const ended = text === "" || text.endsWith("\n") ? text : `${text}\n`;
     if (outputFile === undefined) stdout.write(ended);
     else saveReport(outputFile, ended);
@@ -45,7 +48,7 @@ export async function report(project: Project, tally: Tally, flags: LintFlags, f
   if (project.options.fix) {
     // Whatever else is on stdout is meant for a program.
     const output = diff || stdin || (formatter && outputFile === undefined) ? stderr : stdout;
-    if (!formatter) output.write(problemList(tally.results, contextFor(output.hasColor)));
+    if (!formatter) output.write(problemList(tally.results, contextFor(output)));
     output.write(fixSummary(tally, { mode: diff ? "diff" : stdin ? "stdin" : "written", seconds: process.uptime(), verbose, colors: output.colors }));
   } else if (tally.errors + tally.allWarnings === 0 && !flags.quiet) {
     notice(`No problems in ${plural(tally.files, "file")}.`);

@@ -37,11 +37,13 @@ export class Tally {
   readonly results: LintResult[] = [];
   readonly fixCounts = new Map<string, number>();
   readonly skipped = new Map<MachineMade, number>();
+  readonly skippedRules = new Set<string>();
   readonly withheld: PlacedFix[] = [];
 
   constructor(private readonly keeping: Keeping) {}
 
-  add({ result: whole, skipped, change, fixCounts, withheld = [] }: FileOutcome): void {
+  add({ result: whole, skipped, change, fixCounts, withheld = [], skippedRules = [] }: FileOutcome): void {
+    for (const ruleId of skippedRules) this.skippedRules.add(ruleId);
     if (skipped) add(this.skipped, skipped);
     if (!whole) return;
     const errors = whole.messages.filter(({ severity }) => severity === 2);

@@ -1,9 +1,12 @@
 import pc from "picocolors";
+import { lazyPackage } from "../engine/lazy-package.js";
 import { printable } from "../engine/printable.js";
 import { shownPath } from "../engine/workspace/locate.js";
 import { EXIT } from "./exit-status.js";
 
 export type Colors = ReturnType<typeof pc.createColors>;
+
+const hyperlinks = lazyPackage<typeof import("supports-hyperlinks")>("supports-hyperlinks");
 
 let colorAllowed = !process.env.NO_COLOR && process.env.FORCE_COLOR !== "0";
 let statusShown = false;
@@ -39,6 +42,10 @@ export class Output {
 
   get hasColor(): boolean {
     return colorAllowed && (Boolean(process.env.FORCE_COLOR) || (this.isTerminal && process.env.TERM !== "dumb"));
+  }
+
+  get hasLinks(): boolean {
+    return this.hasColor && hyperlinks().createSupportsHyperlinks(this.stream);
   }
 
   get colors(): Colors {

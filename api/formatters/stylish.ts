@@ -10,12 +10,18 @@ type Colors = ReturnType<typeof pc.createColors>;
 /** One long message must not push every rule name off the screen. */
 const WIDEST_ALIGNED_MESSAGE = 80;
 
-function fileReport({ filePath, messages }: LintResult, cwd: string, colors: Colors): string {
+/** Parsing the URL also escapes any control character in it. */
+function linked(text: string, url: string | undefined): string {
+  const target = url !== undefined && URL.canParse(url) ? new URL(url) : undefined;
+  return target && /^(?:https?|file):$/u.test(target.protocol) ? `\x1B]8;;${target.href}\x07${text}\x1B]8;;\x07` : text;
+}
+
+function fileReport({ filePath, messages }: LintResult, { cwd, links, rulesMeta }: FormatterContext, colors: Colors): string {
   const rows = messages.map(({ line, column, severity, message, ruleId }) => ({
     place: line ? `${line}:${column}` : "",
     level: severity === 2 ? "error" : "warning",
     text: printable(message.replace(/\s*\n\s*/gu, " ")),
-    rule: printable(ruleId ?? ""),
+    rule: linked(printable(ruleId ?? ""), links && ruleId ? rulesMeta[ruleId]?.docs?.url : undefined),
   }));
   const [placeWidth, levelWidth, textWidth] = (["place", "level", "text"] as const).map(key =>
     rows.reduce((widest, row) => (row[key].length > WIDEST_ALIGNED_MESSAGE ? widest : Math.max(widest, row[key].length)), 0));
@@ -29,9 +35,9 @@ function fileReport({ filePath, messages }: LintResult, cwd: string, colors: Col
 }
 
 /** The problems of each file, without the totals. */
-export function problemList(results: readonly LintResult[], { cwd, color = false }: FormatterContext): string {
-  const colors = pc.createColors(color);
-  return results.filter(({ messages }) => messages.length > 0).map(result => fileReport(result, cwd, colors)).join("");
+export function problemList(results: readonly LintResult[], context: FormatterContext): string {
+  const colors = pc.createColors(context.color ?? false);
+  return results.filter(({ messages }) => messages.length > 0).map(result => fileReport(result, context, colors)).join("");
 }
 
 export default function stylish(results: LintResult[], context: FormatterContext): string {

@@ -6,6 +6,7 @@ import { CONFIG_SCHEMA, validateBlockKeys } from "./config-schema.js";
 import type { Config, Project, ResolvedConfig, RuleChoice } from "./config.js";
 import { ProjectESLint } from "./project-eslint.js";
 import { resolveConfig } from "./resolve-config.js";
+import { checkLocale } from "./translations.js";
 
 const configArray = lazyPackage<typeof import("@eslint/config-array")>("@eslint/config-array");
 
@@ -31,6 +32,7 @@ export class FlatConfig implements Project {
   private readonly resolved = new WeakMap<object, ResolvedConfig>();
 
   constructor(input: ConfigInput, readonly basePath: string, private readonly choice: RuleChoice) {
+    if (choice.locale !== undefined) checkLocale(choice.locale);
     this.eslint = new ProjectESLint(basePath);
     const blocks = ([input] as unknown[]).flat(Infinity) as Config[];
     for (const [index, block] of blocks.entries()) {

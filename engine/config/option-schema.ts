@@ -6,7 +6,17 @@ export interface Schema<Value = unknown> {
   readonly [keyword: string]: unknown;
 }
 
-export type ValueOf<S> = S extends Schema<infer Value> ? Value : never;
+interface Primitives { string: string; number: number; integer: number; boolean: boolean; null: null }
+
+/** The values that a schema written out as JSON accepts, as plugins write them. Other keywords give `unknown`. */
+type JsonValueOf<S> = S extends { enum: readonly (infer Value)[] } ? Value
+  : S extends { anyOf: readonly (infer Branch)[] } | { oneOf: readonly (infer Branch)[] } ? ValueOf<Branch>
+  : S extends { type: infer Type extends keyof Primitives } ? Primitives[Type]
+  : S extends { type: "array"; items: infer Item } ? (Item extends readonly unknown[] ? unknown[] : ValueOf<Item>[])
+  : S extends { properties: infer Shape } ? { -readonly [Key in keyof Shape]?: ValueOf<Shape[Key]> }
+  : unknown;
+
+export type ValueOf<S> = S extends Schema<infer Value> ? (unknown extends Value ? JsonValueOf<S> : Value) : never;
 
 export const flag: Schema<boolean> = { type: "boolean" };
 export const text: Schema<string> = { type: "string" };

@@ -9,8 +9,6 @@ import { enableRule } from "./enable-rule.js";
 import { mergeAliasedRules, ruleKeyFor } from "./plugin-aliases.js";
 import { pluginMember } from "./rule-lookup.js";
 
-export type { RuleChoice };
-
 function resolveLanguage(id: unknown, plugins: Record<string, Plugin>): Language | undefined {
   if (id === undefined || id === "@/js" || id === "js/js") return undefined;
   if (typeof id !== "string") throw new UserError(`"language" must be a name such as "json/jsonc".`);

@@ -4,6 +4,10 @@ import { isRecord } from "./deep-merge.js";
 
 const normalized = (tag: string): string => tag.toLowerCase().replaceAll("_", "-");
 
+export function checkLocale(locale: string): void {
+  if (!/^[a-z]{2,8}(?:[-_][a-z\d]{1,8})*$/iu.test(locale)) throw new UserError(`"${locale}" is not a language tag. Write it like de, pt-BR or zh-Hans.`);
+}
+
 /** `zh-Hans-CN` gives `zh`, `zh-hans`, `zh-hans-cn`: the most specific last. */
 function fallbacksOf(locale: string): string[] {
   const subtags = normalized(locale).split("-");

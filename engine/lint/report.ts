@@ -17,10 +17,14 @@ export interface Reporter extends FixOrigin {
   onLateError(error: unknown, range: Range): void;
 }
 
+export function interpolate(template: string, data: MessageData): string {
+  return template.replace(/\{\{([^{}]+)\}\}/gu, (whole, name: string) => (name.trim() in data ? String(data[name.trim()]) : whole));
+}
+
 function textOf({ rule, messages = rule.meta?.messages }: EnabledRule, messageId: string | undefined, literal: string | undefined, data: MessageData | undefined): string {
   const template = messageId === undefined ? literal : messages?.[messageId];
   if (template === undefined) throw new TypeError(messageId === undefined ? "A report needs a `message` or a `messageId`." : `meta.messages has no "${messageId}".`);
-  return data ? template.replace(/\{\{([^{}]+)\}\}/gu, (whole, name: string) => (name.trim() in data ? String(data[name.trim()]) : whole)) : template;
+  return data ? interpolate(template, data) : template;
 }
 
 /** A call of `context.report`. */
