@@ -4,6 +4,7 @@ import type { ReportDescriptor, RuleContext } from "../../engine/lint/rule.js";
 import type { Ranged, Token } from "../../engine/source/ast.js";
 import { LINE_BREAK } from "../../engine/source/line-table.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
+import { tokenBefore } from "./tokens.js";
 
 /**
  * What the gap between two tokens should hold. A comment may be either end of a gap.
@@ -37,6 +38,14 @@ export function setGap(source: SourceCode, left: Token, right: Token, filler: st
   if (filler !== "") return { range: [comments.at(-1)!.range[1], end], text: filler };
   const closed = comments.map(comment => source.getText(comment)).join("");
   return left.value === "/" ? { refusal: "the two tokens would run together" } : { range: [start, end], text: closed };
+}
+
+/** Replaces a token with a name or a number, which must stay apart from a word before it: `get"a"`, `typeof.5`. */
+export function replaceWithWord(source: SourceCode, { range }: Ranged, word: string): FixResult {
+  const previous = tokenBefore(source, { range });
+  if (!previous || !wouldFuse(previous.value, word)) return { range, text: word };
+  // Another fix may be closing the gap.
+  return previous.range[1] < range[0] ? [{ range, text: word }, { claim: [previous.range[1], range[0]] }] : { range, text: ` ${word}` };
 }
 
 export interface GapReport<MessageId extends string> extends Omit<ReportDescriptor<MessageId>, "fix"> {

@@ -37,8 +37,8 @@ export default defineRule({
     function check(node: NodeOf<"ArrayExpression" | "ArrayPattern">): void {
       const { elements } = node;
       if (padded && elements.length === 0) return;
-      // A parameter's range may take in its decorators and its type.
       const open = firstToken(source, node);
+      // A parameter's range may take in its decorators, and its type.
       if (open.value !== "[") return;
       const close = node.type === "ArrayExpression" ? lastToken(source, node) : punctuatorAfter(source, elements.findLast(Boolean) ?? open, "]");
       const first = tokenAfter(source, open)!;

@@ -42,8 +42,8 @@ export default defineRule({
       if (hasComma && !isAllowed) {
         context.report({ node: last, messageId: "unwanted", fix: fixer => fixer.remove(last) });
       } else if (!hasComma && isAllowed && style !== "only-multiline") {
-        // `(a) => a` may lose its parentheses in the same pass.
         const end = last.range[1];
+        // The claim is for `(a) => a`, which may lose its parentheses in the same pass.
         context.report({ range: [end, end], messageId: "missing", fix: fixer => [fixer.insertTextAfter(last, ","), fixer.claim(close)] });
       }
     }

@@ -3,7 +3,7 @@ import { defineRule } from "../../engine/lint/rule.js";
 import type { NodeOf } from "../../engine/source/ast.js";
 import { SPACE_MESSAGES } from "../helpers/spaces.js";
 import { starShorthand, starSides, starSpacing, expectStarSpacing } from "../helpers/stars.js";
-import { firstToken, punctuatorAfter, punctuatorBefore, tokenBefore } from "../helpers/tokens.js";
+import { firstToken, punctuatorAfter, punctuatorBefore, tokenAfter } from "../helpers/tokens.js";
 
 export default defineRule({
   meta: {
@@ -32,8 +32,9 @@ export default defineRule({
       const { parent } = node;
       if (parent.type === "MethodDefinition" || (parent.type === "Property" && parent.method)) {
         const star = punctuatorBefore(source, parent.key, "*");
-        // With no modifier before it, the star starts the member.
-        const hasModifier = star.range[0] > parent.range[0] && tokenBefore(source, star)!.range[1] !== ("decorators" in parent && parent.decorators?.at(-1)?.range[1]);
+        const lastDecorator = parent.type === "MethodDefinition" ? parent.decorators?.at(-1) : undefined;
+        // With no modifier before it, the star starts the member, and the space there is not its own.
+        const hasModifier = star !== (lastDecorator ? tokenAfter(source, lastDecorator) : firstToken(source, parent));
         expectStarSpacing(context, star, hasModifier ? method : { after: method.after });
       } else {
         expectStarSpacing(context, punctuatorAfter(source, firstToken(source, node), "*"), node.id ? named : anonymous);

@@ -2,7 +2,7 @@ import { isInStatementList } from "../../engine/fix/adjacency.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Ranged } from "../../engine/source/ast.js";
 import { precedesWouldBeDirective } from "../helpers/prologue.js";
-import { firstToken } from "../helpers/tokens.js";
+import { firstToken, tokenAfter } from "../helpers/tokens.js";
 
 export default defineRule({
   meta: {
@@ -29,10 +29,11 @@ export default defineRule({
     return {
       EmptyStatement(node) {
         if (!isInStatementList(node)) return;
+        const endsPrologue = tokenAfter(source, node)?.type === "String" && precedesWouldBeDirective(node, 1);
         context.report({
           node,
           messageId: "extra",
-          fix: fixer => (precedesWouldBeDirective(node, 1) ? fixer.refuse("the next string would become a directive") : fixer.remove(node)),
+          fix: fixer => (endsPrologue ? fixer.refuse("the next string would become a directive") : fixer.remove(node)),
         });
       },
       ClassBody(node) {

@@ -1,4 +1,5 @@
 import { defineRule } from "../../engine/lint/rule.js";
+import { replaceWithWord } from "../helpers/gaps.js";
 
 export default defineRule({
   meta: {
@@ -12,9 +13,7 @@ export default defineRule({
     Literal(node) {
       if (typeof node.value !== "number") return;
       if (node.raw.startsWith(".")) {
-        // `typeof.5` must not become `typeof0.5`.
-        const followsWord = /[\w$]/u.test(context.sourceCode.text.charAt(node.range[0] - 1));
-        context.report({ node, messageId: "leading", fix: fixer => fixer.replaceText(node, `${followsWord ? " " : ""}0${node.raw}`) });
+        context.report({ node, messageId: "leading", fix: () => replaceWithWord(context.sourceCode, node, `0${node.raw}`) });
       } else if (node.raw.endsWith(".")) {
         context.report({ node, messageId: "trailing", fix: fixer => fixer.replaceText(node, `${node.raw}0`) });
       }

@@ -1,6 +1,7 @@
 import { choice, fields, flag } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, NodeOf } from "../../engine/source/ast.js";
+import { replaceWithWord } from "../helpers/gaps.js";
 import { ES3_RESERVED_WORDS } from "../helpers/reserved-words.js";
 
 type Key = NodeOf<"Identifier" | "Literal">;
@@ -53,7 +54,7 @@ export default defineRule({
         node: key.parent,
         messageId: wanted ? "quote" : "unquote",
         data: { name },
-        fix: fixer => fixer.replaceText(key, wanted ? mark + name + mark : name),
+        fix: fixer => (wanted ? fixer.replaceText(key, mark + name + mark) : replaceWithWord(context.sourceCode, key, name)),
       });
     }
 

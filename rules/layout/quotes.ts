@@ -26,7 +26,7 @@ function mustBeQuoted(node: Node): boolean {
       break;
     default:
   }
-  return "key" in parent && parent.key === node && !parent.computed;
+  return "key" in parent && parent.key === node && !("computed" in parent && parent.computed);
 }
 
 /** The same string between other marks. */
@@ -39,9 +39,8 @@ function requoted(raw: string, mark: string): string {
   return mark + inner + mark;
 }
 
-const withoutEscaped = (raw: string, pattern: RegExp): string => raw.replace(pattern, "");
-const hasOctalEscape = (raw: string): boolean => /\\(?:[1-9]|0\d)/u.test(withoutEscaped(raw, /\\\\/gu));
-const hasLineBreak = (raw: string): boolean => LINE_BREAK.test(withoutEscaped(raw, /\\(?:\r\n|[^])/gu));
+const hasOctalEscape = (raw: string): boolean => /\\(?:[1-9]|0\d)/u.test(raw.replaceAll("\\\\", " "));
+const hasLineBreak = (raw: string): boolean => LINE_BREAK.test(raw.replace(/\\(?:\r\n|[^])/gu, ""));
 
 export default defineRule({
   meta: {
@@ -77,7 +76,10 @@ export default defineRule({
       // After a line with no semicolon, a template would be tagged by that line.
       const statement = closest(node, ({ type, range }) => type === "ExpressionStatement" || range[0] !== node.range[0]);
       const needsSemicolon = statement?.range[0] === node.range[0] && needsSemicolonBefore(source, statement, mark);
-      return fixer.replaceText(node, (needsSemicolon ? ";" : "") + requoted(raw, mark));
+      if (!needsSemicolon) return fixer.replaceText(node, requoted(raw, mark));
+      // `semi` may be adding one to that line.
+      const lineEnd = source.getTokenBefore(node)!.range[1];
+      return [fixer.replaceText(node, `;${requoted(raw, mark)}`), fixer.claim([lineEnd, lineEnd])];
     }
 
     function fixTemplate(fixer: Fixer, node: Node, raw: string): FixResult {

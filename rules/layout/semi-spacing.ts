@@ -22,7 +22,10 @@ export default defineRule({
 
     function check(semicolon: Token): void {
       if (!isPunctuator(semicolon, ";")) return;
-      expectInlineSpace(context, semicolon, tokenBefore(source, semicolon), before);
+      const previous = tokenBefore(source, semicolon)!;
+      // A semicolon that starts its line, as in `;[a] = b`, hugs what it guards.
+      if (!source.onSameLine(previous, semicolon)) return;
+      expectInlineSpace(context, semicolon, previous, before);
       const next = tokenAfter(source, semicolon);
       if (next?.value !== "}" && next?.value !== ")") expectInlineSpace(context, semicolon, next, after);
     }

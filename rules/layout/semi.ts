@@ -64,7 +64,8 @@ export default defineRule({
     messages: { missing: "End this with a semicolon.", unwanted: "Remove this semicolon." },
   },
   create(context) {
-    const { sourceCode: source, options: [style, { omitLastInOneLineBlock, omitLastInOneLineClassBody, beforeStatementContinuationChars }] } = context;
+    const { sourceCode: source, options: [style, options] } = context;
+    const { omitLastInOneLineBlock, omitLastInOneLineClassBody, beforeStatementContinuationChars: beforeContinuation } = options;
 
     function reportMissing(node: Node): void {
       context.report({ range: [node.range[1], node.range[1]], messageId: "missing", fix: fixer => fixer.insertTextAfter(node, ";") });
@@ -99,7 +100,7 @@ export default defineRule({
       if (!next || next.value === "}" || next.value === ";") return true;
       const last = tokenBefore(source, lastToken(source, node))!;
       if (source.onSameLine(last, next) || absorbsNextLine(node, next)) return false;
-      return !continuesStatement(next.value) || (beforeStatementContinuationChars === "never" && !isClassMember(node) && cannotContinue(source, node, last));
+      return !continuesStatement(next.value) || (beforeContinuation === "never" && !isClassMember(node) && cannotContinue(source, node, last));
     }
 
     function check(node: Node): void {
@@ -108,7 +109,7 @@ export default defineRule({
         if (hasSemicolon === isOmitted(node)) (hasSemicolon ? reportUnwanted : reportMissing)(node);
       } else if (hasSemicolon) {
         if (isNeedless(node)) reportUnwanted(node);
-      } else if (beforeStatementContinuationChars === "always" && !isClassMember(node) && continuesStatement(tokenAfter(source, node)?.value ?? "")) {
+      } else if (beforeContinuation === "always" && !isClassMember(node) && continuesStatement(tokenAfter(source, node)?.value ?? "")) {
         reportMissing(node);
       }
     }

@@ -25,7 +25,8 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode: source, options: [option] } = context;
-    const { keywords = "off", functions = "off", classes = "off" } = typeof option === "string" ? { keywords: option, functions: option, classes: option } : option;
+    const styles = typeof option === "string" ? { keywords: option, functions: option, classes: option } : option;
+    const { keywords = "off", functions = "off", classes = "off" } = styles;
 
     function check(block: Ranged, wanted: ValueOf<typeof style>, isFunctionBody = false): void {
       if (wanted === "off" || (wanted === "always" && source.text.charCodeAt(block.range[0] - 1) <= 32)) return;
