@@ -28,13 +28,13 @@ export async function runStdin(project: Project, { stdinFilename, diff }: LintFl
   await project.validate([file]);
   announceConfigs(project);
   const bytes = await readInput();
-  const { text, encoding } = decode(bytes);
-  const outcome = await runText(project, file, text);
-  const output = outcome.change?.after ?? text;
+  const input = decode(bytes);
+  const outcome = await runText(project, file, input.text);
+  const output = outcome.change?.after ?? input.text;
   if (diff && outcome.change) {
-    const [before, after] = [bytes, encode(output, encoding)].map(side => ({ bytes: side, mode: 0 }));
+    const [before, after] = [bytes, encode(output, input)].map(side => ({ bytes: side, mode: 0 }));
     await patchPrinter(() => patchOfBytes({ path: realPathOf(file), before, after }, patchRootOf(process.cwd()))).write([outcome.change]);
   }
-  if (printsText) stdout.write(stdout.isTerminal ? printableLines(output) : encode(output, encoding));
+  if (printsText) stdout.write(stdout.isTerminal ? printableLines(output) : encode(output, input));
   return stdinFilename === undefined && outcome.result ? { ...outcome, result: { ...outcome.result, filePath: "<text>" } } : outcome;
 }

@@ -11,9 +11,20 @@ const seeded = { seed: 7, numRuns: 120 };
 test("any bytes come back from decoding and encoding", () => {
   const bytes = fc.array(fc.constantFrom(0, 0, 10, 65, 0xd8, 0xfe, 0xff, 0xef, 0xbb, 0xbf, 0xc3, 0xa9)).map(list => Buffer.from(list));
   fc.assert(fc.property(bytes, original => {
-    const { text, encoding } = decode(original);
-    expect(encode(text, encoding)).toEqual(original);
+    const decoded = decode(original);
+    expect(encode(decoded.text, decoded)).toEqual(original);
   }), { ...seeded, numRuns: 2000 });
+});
+
+test.each([
+  ["// \x82\xA0\n", "// \x82\n"],
+  ["'\x83`' + a", "`\x83\\`${a}`"],
+  ["'\x95\\a'", "'\x95a'"],
+  ["// \xE0", "// \xC0"],
+])("a change that would corrupt a legacy code page is refused (%#)", (before, after) => {
+  const original = decode(Buffer.from(before, "latin1"));
+  expect(() => encode(after, original)).toThrow("Save it as UTF-8 first");
+  expect(encode(`a;${before}`, original).toString("latin1")).toBe(`a;${before}`);
 });
 
 test("git applies the patch between any two texts, new and removed files too", () => {

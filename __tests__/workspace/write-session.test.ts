@@ -56,7 +56,7 @@ test("each refusal names its cause and leaves the file", async () => {
   fs.chmodSync(project.path("locked"), 0o444);
   const before = project.snapshot();
   expect(await write(project, [["edited", "1", "x"], ["locked", "1", "x"], ["taken", null, "x"], ["latin", "é", "€"]])).toEqual([
-    "It changed on disk after it was read.", "It is read-only.", "It already exists.", expect.stringContaining("U+20AC"),
+    "It changed on disk after it was read.", "It is read-only.", "It already exists.", expect.stringContaining("legacy code page"),
   ]);
   expect(project.snapshot()).toEqual(before);
 });

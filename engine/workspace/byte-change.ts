@@ -28,7 +28,7 @@ export function toByteChange({ path: given, before, after }: PlannedChange): Byt
     const own = path.join(realPathOf(path.dirname(given)), path.basename(given));
     return { path: own, before: own === realPath ? current : readState(own), after: null };
   }
-  const bytes = encode(after, decoded?.encoding ?? "utf8");
+  const bytes = encode(after, decoded ?? undefined);
   if (bytes.length > MAX_FILE_BYTES) throw new UserError("The new text is larger than the limit of 16 MiB.");
   return { path: realPath, before: current, after: { bytes, mode: current?.mode ?? NEW_FILE_MODE } };
 }

@@ -30,13 +30,24 @@ export function decode(bytes: Buffer): DecodedText {
   return { encoding, text: encoding === "utf16be" ? Buffer.from(bytes).swap16().toString("utf16le") : bytes.toString(encoding) };
 }
 
-export function encode(text: string, encoding: Encoding): Buffer {
-  if (encoding === "utf16be") return Buffer.from(text, "utf16le").swap16();
-  const misfit = encoding === "utf16le" ? null : (encoding === "utf8" ? /\p{Surrogate}/u : /[\u0100-\u{10FFFF}]/u).exec(text);
-  if (misfit) {
-    const code = misfit[0].codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
-    const remedy = encoding === "utf8" ? "" : " Save the file as UTF-8 first.";
-    throw new UserError(`The new text holds U+${code}, which the file's encoding cannot store.${remedy}`);
-  }
-  return Buffer.from(text, encoding);
+/** In Shift JIS and Big5, a character's second byte may look like a backslash or a backtick. */
+const NON_ASCII_RUN = /[^\p{ASCII}]+(?:\\`?)?/gu;
+
+/**
+ * A legacy file does not say which code page it is in, so its characters may move or go, but none may be new. That also
+ * catches a fix that took a byte for a space or a letter: 0xA0 ends the Shift JIS for hiragana A.
+ */
+function assertSameCharacters(text: string, original: string): void {
+  const known = new Set(original.match(NON_ASCII_RUN));
+  const fresh = [...text.matchAll(NON_ASCII_RUN)].find(([run]) => !known.has(run));
+  if (!fresh) return;
+  const line = text.slice(0, fresh.index).split("\n").length;
+  throw new UserError(`The change alters non-ASCII text near line ${line}, and the file is in a legacy code page. Save it as UTF-8 first.`);
+}
+
+/** The bytes of `text` in the encoding of the file that it replaces; UTF-8 for a new file. */
+export function encode(text: string, { encoding, text: original }: DecodedText = { encoding: "utf8", text: "" }): Buffer {
+  if (encoding === "latin1") assertSameCharacters(text, original);
+  if (encoding === "utf8" && /\p{Surrogate}/u.test(text)) throw new UserError("The new text holds half a surrogate pair, which UTF-8 cannot store.");
+  return encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
 }
