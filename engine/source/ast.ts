@@ -50,6 +50,10 @@ export function isFunction(node: Node | null | undefined): node is FunctionNode 
   return node?.type === "FunctionExpression" || node?.type === "ArrowFunctionExpression" || node?.type === "FunctionDeclaration";
 }
 
+export function isLoop({ type }: Node): boolean {
+  return type === "ForStatement" || type === "ForInStatement" || type === "ForOfStatement" || type === "WhileStatement" || type === "DoWhileStatement";
+}
+
 export function isComment(token: Token | null | undefined): boolean {
   return token?.type === "Line" || token?.type === "Block" || token?.type === "Shebang";
 }

@@ -1,4 +1,4 @@
-import { type Node, type Range, type Reference, type Variable, closest, contains } from "./ast.js";
+import { type Node, type Range, type Reference, type Variable, closest, contains, isLoop } from "./ast.js";
 import { Callers } from "./run-order/callers.js";
 import { Events, calleeOf, runnerOf, timeOf } from "./run-order/events.js";
 import { kindOfCall } from "./run-order/known-calls.js";
@@ -21,6 +21,7 @@ interface Analysis {
   readonly events: Events;
   readonly callers: Callers;
   readonly timelines: Map<Node, Timeline>;
+  readonly firstJumps: Map<Node, Node | undefined>;
 }
 
 const analyses = new WeakMap<SourceCode, Analysis>();
@@ -29,7 +30,7 @@ function analysisOf(source: SourceCode): Analysis {
   let analysis = analyses.get(source);
   if (!analysis) {
     const events = new Events(source);
-    analyses.set(source, (analysis = { events, callers: new Callers(source, events), timelines: new Map() }));
+    analyses.set(source, (analysis = { events, callers: new Callers(source, events), timelines: new Map(), firstJumps: new Map() }));
   }
   return analysis;
 }
@@ -55,8 +56,7 @@ export function binderOf(name: Node): Node {
 }
 
 /** Where `name` has its value. Defaults in a pattern run after the value it takes apart, so `late` is text above `offset` that runs after it. */
-function initializationOf(name: Node): { offset: number; late?: Range } {
-  const binder = binderOf(name);
+function initializationOf(name: Node, binder: Node): { offset: number; late?: Range } {
   const loop = binder.parent?.parent;
   const isLoopHead = (loop?.type === "ForInStatement" || loop?.type === "ForOfStatement") && loop.left === binder.parent;
   const offset = (isLoopHead ? loop.right : binder).range[1];
@@ -74,15 +74,23 @@ function existsBefore({ from }: Reference, owner: Node, offset: number): boolean
   return outermost.type === "FunctionDeclaration" || outermost.range[0] < offset;
 }
 
-/** A jump out of the block that skips the declaration, which leaves the name without a value for good. */
-function jumpOver(source: SourceCode, name: Node, owner: Node, block: Node): Node | undefined {
-  if (block === owner || block.parent === owner) return undefined;
-  return analysisOf(source).events.of(owner).find(jump => {
-    if (!contains(block, jump) || jump.range[1] > name.range[0] || (jump.type !== "BreakStatement" && jump.type !== "ContinueStatement")) return false;
-    const target = closest(jump, node => (jump.label ? node.type === "LabeledStatement" && node.label.name === jump.label.name
-      : /^(?:For|While|DoWhile)/u.test(node.type) || (node.type === "SwitchStatement" && jump.type === "BreakStatement")));
-    return target !== undefined && contains(target, block);
-  });
+function leaves(event: Node, block: Node, owner: Node): boolean {
+  if (event.type !== "BreakStatement" && event.type !== "ContinueStatement") {
+    return /^(?:Throw|Call|New)/u.test(event.type) && closest(block, node => node === owner || node.type === "TryStatement") !== owner;
+  }
+  const target = closest(event, node => (event.label ? node.type === "LabeledStatement" && node.label.name === event.label.name
+    : isLoop(node) || (node.type === "SwitchStatement" && event.type === "BreakStatement")));
+  return target !== undefined && contains(target, block);
+}
+
+/** A jump or a caught error that skips the declaration, which leaves the name without a value for good. */
+function jumpOver(source: SourceCode, binder: Node, owner: Node): Node | undefined {
+  const block = closest(binder, ({ type }) => type === "BlockStatement" || type === "SwitchStatement");
+  if (!block || block.parent === owner) return undefined;
+  const { events, firstJumps } = analysisOf(source);
+  if (!firstJumps.has(block)) firstJumps.set(block, events.within(owner, block).find(event => leaves(event, block, owner)));
+  const jump = firstJumps.get(block);
+  return jump && jump.range[1] <= binder.range[1] ? jump : undefined;
 }
 
 function titleOf(source: SourceCode, starter: Node): string {
@@ -95,8 +103,8 @@ function titleOf(source: SourceCode, starter: Node): string {
 function useThroughCall(source: SourceCode, reference: Reference, name: Node, owner: Node, offset: number): EarlyUse | undefined {
   const { identifier } = reference;
   const runner = runnerOf(identifier);
-  const block = closest(name, ({ type }) => type === "BlockStatement" || type === "SwitchStatement") ?? owner;
-  const trigger = starterOf(source, owner, runner, offset) ?? (identifier.range[0] < name.range[0] ? jumpOver(source, name, owner, block) : undefined);
+  const binder = binderOf(name);
+  const trigger = starterOf(source, owner, runner, offset) ?? (contains(binder, identifier) ? undefined : jumpOver(source, binder, owner));
   if (!trigger) return undefined;
   const caller = analysisOf(source).callers.leadingTo(identifier, owner, offset);
   const action = `${caller ? "is" : "may be"} ${reference.isRead() ? "read" : "assigned"} ${caller ? "by" : "through"}`;
@@ -106,10 +114,11 @@ function useThroughCall(source: SourceCode, reference: Reference, name: Node, ow
 
 /** Those of the references that may run before the declaration or assignment of the identifier `name` has. */
 export function usesBefore(source: SourceCode, name: Node, references: readonly Reference[]): EarlyUse[] {
-  const { offset, late } = initializationOf(name);
+  const binder = binderOf(name);
+  const { offset, late } = initializationOf(name, binder);
   const uses: EarlyUse[] = [];
-  const owner = runnerOf(binderOf(name));
-  const statement = binderOf(name).parent!;
+  const owner = runnerOf(binder);
+  const statement = binder.parent!;
   const ownCase = statement.parent?.type === "SwitchCase" ? statement.parent : undefined;
   for (const reference of references) {
     const { identifier, from } = reference;

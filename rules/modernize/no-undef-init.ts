@@ -1,7 +1,7 @@
 import { continuesStatement } from "../../engine/fix/adjacency.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import { closest } from "../../engine/source/ast.js";
+import { closest, isLoop } from "../../engine/source/ast.js";
 import { usesBefore } from "../../engine/source/initialization.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { variableOf } from "../helpers/names.js";
@@ -12,7 +12,7 @@ import { globalReason, isDeclaredAnyway, watchedReason } from "../helpers/variab
 function objectionToVar(source: SourceCode, declarator: Declarator): FixResult {
   const [variable] = source.getDeclaredVariables(declarator);
   const { block } = variable.scope;
-  const repeats = closest(declarator, node => node === block || /^(?:For|While|DoWhile)/u.test(node.type)) !== block;
+  const repeats = closest(declarator, node => node === block || isLoop(node)) !== block;
   const writes = variable.references.filter(reference => reference.isWrite());
   if (repeats || variable.defs.length > 1 || isDeclaredAnyway(source, variable) || !writes.some(({ identifier }) => identifier === declarator.id)
     || usesBefore(source, declarator.id, writes).length > 0) {

@@ -1,4 +1,4 @@
-import { type Node, closest, isFunction } from "../ast.js";
+import { type Node, type Variable, closest, isFunction } from "../ast.js";
 import { findVariable } from "../scopes.js";
 import type { SourceCode } from "../source-code.js";
 import { type Events, type Invocation, calleeOf, isWrapper, keyOf, runnerOf } from "./events.js";
@@ -56,17 +56,24 @@ export class Callers {
 
   private of(runner: Node): Caller[] {
     const parent = runner.parent!;
-    if (runner.type === "FunctionDeclaration") return this.ofName(runner.id, parent);
+    if (runner.type === "FunctionDeclaration") return this.ofDeclaration(runner);
     if (parent.type === "VariableDeclarator") return this.ofName(parent.id);
     if (parent.type === "AssignmentExpression") return parent.left.type === "Identifier" ? this.ofName(parent.left) : this.ofMethod(keyOf(parent.left));
     if (parent.type === "ClassBody" || (parent.type === "MethodDefinition" && parent.kind === "constructor")) {
-      return this.ofName((closest(parent, ({ type }) => type === "ClassDeclaration") as { id?: Node } | undefined)?.id);
+      return this.ofDeclaration(closest(parent, ({ type }) => type === "ClassBody")!.parent!);
     }
     return "key" in parent ? this.ofMethod(keyOf(parent)) : callerAt(runner, true);
   }
 
-  private ofName(name: Node | null | undefined, place: Node | undefined = name?.parent?.parent): Caller[] {
-    const variable = name?.type === "Identifier" && place ? findVariable(this.source.getScope(place), name.name) : undefined;
+  private ofDeclaration(node: Node): Caller[] {
+    return "id" in node && node.id ? this.ofVariable(this.source.getDeclaredVariables(node)[0]) : [];
+  }
+
+  private ofName(name: Node): Caller[] {
+    return name.type === "Identifier" ? this.ofVariable(findVariable(this.source.getScope(name), name.name)) : [];
+  }
+
+  private ofVariable(variable: Variable | undefined): Caller[] {
     if (!variable) return [];
     const isFixed = variable.defs.length === 1 && variable.references.every(reference => reference.init || !reference.isWrite());
     return variable.references.flatMap(({ identifier }) => callerAt(identifier, isFixed));

@@ -1,5 +1,6 @@
 import { type Node, type NodeOf, isFunction } from "../ast.js";
 import { typeIdOf } from "../flat-tree.js";
+import { countUpTo } from "../sorted-offsets.js";
 import type { SourceCode } from "../source-code.js";
 
 export type Invocation = NodeOf<"CallExpression" | "NewExpression" | "TaggedTemplateExpression">;
@@ -62,7 +63,7 @@ function accessorNamesOf(source: SourceCode): Set<string | undefined> {
 export class Events {
   readonly accessorNames: Set<string | undefined>;
   private readonly lists = new Map<Node, Node[]>();
-  private readonly sorted = new Set<Node>();
+  private readonly times = new Map<Node, number[]>();
 
   constructor(source: SourceCode) {
     this.accessorNames = accessorNamesOf(source);
@@ -87,8 +88,13 @@ export class Events {
   /** In the order in which they take effect; of two that end together, the inner one first. */
   of(runner: Node): Node[] {
     const events = this.lists.get(runner) ?? [];
-    if (!this.sorted.has(runner)) events.reverse().sort((a, b) => timeOf(a) - timeOf(b));
-    this.sorted.add(runner);
+    if (!this.times.has(runner)) this.times.set(runner, events.reverse().sort((a, b) => timeOf(a) - timeOf(b)).map(timeOf));
     return events;
+  }
+
+  /** The runner's events that lie in one of its statements. */
+  within(runner: Node, { range }: Node): Node[] {
+    const events = this.of(runner);
+    return events.slice(countUpTo(this.times.get(runner)!, range[0]), countUpTo(this.times.get(runner)!, range[1]));
   }
 }

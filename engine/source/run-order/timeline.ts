@@ -1,4 +1,4 @@
-import { type Node, type NodeOf, closest } from "../ast.js";
+import { type Node, type NodeOf, closest, isLoop } from "../ast.js";
 import type { SourceCode } from "../source-code.js";
 import { type Events, type Invocation, argumentsOf, calleeOf, keyOf, timeOf, unwrapped } from "./events.js";
 import { CALLED, type Holder, Holders, OPENED, UNTOUCHED, type Value } from "./holders.js";
@@ -7,7 +7,7 @@ import { kindOfCall } from "./known-calls.js";
 type Demand = [value: Value, reach: number];
 
 const NOT_CONVERTING = new Set(["===", "!==", "instanceof", "in"]);
-const isLoop = ({ type }: Node): boolean => /^(?:For|While|DoWhile)/u.test(type);
+const givesUpControl = (event: Node): boolean => /^(?:Return|Throw|Await|Yield)/u.test(event.type) || (event.type === "ForOfStatement" && event.await);
 
 /**
  * Follows one function's own code from its start, and notes where each function inside it may first run.
@@ -31,7 +31,11 @@ export class Timeline {
     for (; this.next < own.length && timeOf(own[this.next]) <= offset; this.next++) {
       const event = own[this.next];
       this.follow(event, this.owner);
-      while (this.work.length > 0) this.reach(...this.work.pop()!, event);
+      do {
+        // What runs while the owner is away may itself defer more.
+        if (givesUpControl(event)) this.release("call", "require", "exit");
+        while (this.work.length > 0) this.reach(...this.work.pop()!, event);
+      } while (givesUpControl(event) && Object.values(this.waiting).some(({ length }) => length > 0));
     }
     const starter = this.starts.get(runner);
     return starter && timeOf(starter) <= offset ? starter : undefined;
@@ -114,7 +118,6 @@ export class Timeline {
     const values = this.holders.valuesOf(event.argument);
     if (runner !== this.owner && event.type === "ReturnStatement") return this.put(this.holders.ofRunner(runner), values, true);
     this.demand(values, OPENED);
-    if (runner === this.owner) this.release("call", "require", "exit");
   }
 
   /** `toString`, `valueOf`, iterators and accessors run without a call. */
@@ -133,9 +136,7 @@ export class Timeline {
       case "SpreadElement": return event.parent.type === "ObjectExpression" && this.events.accessorNames.size === 0 ? undefined : this.convert([event.argument]);
       case "MemberExpression": return this.demand(this.holders.valuesOf(event), OPENED);
       case "Decorator": return this.demand(this.holders.valuesOf(event.expression), OPENED);
-      case "ForOfStatement":
-        this.demand(this.holders.valuesOf(event.right), OPENED);
-        return event.await && runner === this.owner ? this.release("call", "require", "exit") : undefined;
+      case "ForOfStatement": return this.demand(this.holders.valuesOf(event.right), OPENED);
       case "FunctionDeclaration":
         // In sloppy code a function declared in a block can be called from outside it, by a name that no scope knows.
         if (event.parent.parent !== runner && event.parent !== runner && !this.source.getScope(event.parent).isStrict) {

@@ -1,11 +1,11 @@
 import type { FixResult } from "../../../engine/fix/fix.js";
-import type { Node, Token } from "../../../engine/source/ast.js";
+import { type Node, type Token, contains } from "../../../engine/source/ast.js";
 import { usesBefore } from "../../../engine/source/initialization.js";
 import { isPragma } from "../../../engine/source/pragmas.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import { startsLine } from "../indentation.js";
 import { type Assignment, type Candidate, targetsOf } from "./const-candidates.js";
-import { commentEndingLine } from "./declarator-layout.js";
+import { commentEndingLine, docCommentOf } from "./declarator-layout.js";
 import { type Declaration, type Declarator, wouldBeSplit } from "./one-var-style.js";
 import type { PartnerContext } from "./partners.js";
 import { type Form, rewriteDeclarations, statementOf } from "./rewrite-declaration.js";
@@ -29,7 +29,8 @@ function verdictOnMove(source: SourceCode, binding: Binding, assignment: Assignm
     if (declaration.parent !== assignment.parent.parent) return { refusal: `\`${name}\` gets its value in another \`case\`` };
     if (id.typeAnnotation && assignment.left.type !== "Identifier") return { refusal: `the type of \`${name}\` has no place in the pattern` };
     const early = usesBefore(source, write.identifier, references);
-    if (early.some(({ evident }) => evident)) return { refusal: `\`${name}\` is read before it has a value` };
+    const evident = early.find(use => use.evident);
+    if (evident) return { refusal: evident.trigger === evident.reference.identifier ? `\`${name}\` is read before it has a value` : evident.reason };
     unsafe ??= early[0]?.reason ?? globalReason(candidate.variable);
   }
   return { unsafe };
@@ -43,22 +44,25 @@ export function verdictOn(source: SourceCode, binding: Binding): Verdict {
   return { ...verdict, unsafe: binding.map(({ variable }) => watchedReason(source, variable)).find(Boolean) ?? verdict.unsafe };
 }
 
-/** Puts `const` before an assignment, with the types and the line-end comments of its declarators. */
+/** A plain comment above a declaration may be about all that follows, so only a doc comment counts there. */
+function commentsAbout(source: SourceCode, { range, parent }: Declarator): Token[] {
+  const comments = [parent.declarations.length === 1 ? docCommentOf(source, parent) : undefined, commentEndingLine(source, range[1])];
+  return comments.filter((comment): comment is Token => comment !== undefined && !isPragma(comment));
+}
+
+/** Puts `const` before an assignment, with the types and the comments of its declarators. */
 function declareAt(source: SourceCode, assignment: Assignment, declarators: Declarator[], moved: Set<Token>): FixResult {
   const statement = assignment.parent;
   const start = statement.range[0];
-  const comments = !startsLine(source, start) ? [] : declarators.flatMap(({ range }) => {
-    const comment = commentEndingLine(source, range[1]);
-    return comment && !isPragma(comment) ? [comment] : [];
-  });
+  const comments = !startsLine(source, start) ? [] : declarators.flatMap(declarator => commentsAbout(source, declarator));
   for (const comment of comments) moved.add(comment);
   const lead = comments.map(comment => `${source.getText(comment)}\n${source.indentAt(start)}`).join("");
   const annotation = declarators[0].id.typeAnnotation;
-  const wraps = assignment.range[0] > start ? source.getTokens(statement).filter(({ range, value }) => value !== ";" && (range[0] < assignment.range[0] || range[0] >= assignment.range[1])) : [];
+  const parentheses = assignment.range[0] > start ? source.getTokens(statement).filter(token => token.value !== ";" && !contains(assignment, token)) : [];
   return [
     { range: [start, start], text: `${lead}const ` },
     annotation && { range: [assignment.left.range[1], assignment.left.range[1]], text: source.getText(annotation) },
-    wraps.map(({ range }) => ({ range, text: "" })),
+    parentheses.map(({ range }) => ({ range, text: "" })),
     // The value may change in the same pass, but this has to stay a plain assignment in its block.
     { claim: [start, assignment.right.range[0]] },
   ];

@@ -26,6 +26,13 @@ export function commentEndingLine(source: SourceCode, offset: number): Token | u
   return comment && /^[ \t,;]*$/u.test(source.text.slice(offset, comment.range[0])) && endsLine(source, comment.range[1]) ? comment : undefined;
 }
 
+/** The doc comment that ends on the line above a statement. */
+export function docCommentOf(source: SourceCode, statement: Node): Token | undefined {
+  const comment = source.getCommentsBefore(statement).at(-1);
+  const isDoc = comment?.type === "Block" && comment.value.startsWith("*") && startsLine(source, comment.range[0]);
+  return isDoc && source.lineOf(comment.range[1]) + 1 === source.lineOf(statement.range[0]) ? comment : undefined;
+}
+
 export function endsLine(source: SourceCode, offset: number): boolean {
   const blanks = /[ \t]*(?:[\r\n\u2028\u2029]|$)/uy;
   blanks.lastIndex = offset;

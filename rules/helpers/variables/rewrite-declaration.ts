@@ -4,7 +4,7 @@ import type { Node, Range, Token } from "../../../engine/source/ast.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import { indentUnit, shiftLines, startsLine } from "../indentation.js";
 import {
-  breakLike, columnOf, commentEndingLine, commentsOfGap, endsLine, isLoopHead, omitsSemicolons, realign, removeStatements,
+  breakLike, columnOf, commentEndingLine, commentsOfGap, docCommentOf, endsLine, isLoopHead, omitsSemicolons, realign, removeStatements,
 } from "./declarator-layout.js";
 import type { Declaration, Declarator } from "./one-var-style.js";
 
@@ -181,7 +181,8 @@ class Rewriter {
 
   private removal(removals: Range[]): FixResult {
     const { source, statement } = this;
-    const range: Range = [statement.range[0], this.end];
+    const doc = this.rewrite.moved && docCommentOf(source, statement);
+    const range: Range = [(doc && this.rewrite.moved?.has(doc) ? doc : statement).range[0], this.end];
     const next = source.getTokenAfter(statement);
     // Without the statement, the next one could continue the last, or become a directive.
     const isNeeded = next !== null && (next.type === "String" || needsSemicolonBefore(source, statement, next.value));

@@ -1,4 +1,4 @@
-import { type Node, type Reference, type Variable, closest, contains, isFunction } from "../../../engine/source/ast.js";
+import { type Node, type Reference, type Variable, closest, contains, isFunction, isLoop } from "../../../engine/source/ast.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import { perFile } from "../per-file.js";
 
@@ -30,7 +30,7 @@ function mayOutlive(use: Node, value: Node): boolean {
 function valueAssignedBy({ identifier, from }: Reference, { scope }: Variable): Node | undefined {
   const { parent } = identifier;
   if (parent.type !== "AssignmentExpression" || parent.left !== identifier || !isDiscarded(parent) || from.variableScope !== scope.variableScope) return undefined;
-  const around = closest(parent, node => isFunction(node) || /^(?:For|While|DoWhile)/u.test(node.type));
+  const around = closest(parent, node => isFunction(node) || isLoop(node));
   return !around || isFunction(around) ? parent.right : undefined;
 }
 

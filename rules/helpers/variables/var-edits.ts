@@ -90,11 +90,12 @@ export function convertVars(context: PartnerContext, group: VarGroup): FixResult
   const rewrites = [...group.declarations].map(declaration => rewriteOf(context, declaration, keywords));
   const refusal = refusalFor(source, rewrites);
   if (refusal) return { refusal };
+  const vanishing = new Set<Node>(rewrites.filter(({ forms }) => forms.every(form => form === "removed")).map(({ declaration }) => declaration));
   return [
     notes,
     [...hoisted].map(([statement, names]) => newLets(source, statement, names)),
     rewriteDeclarations(source, rewrites),
-    [...cases].map(clause => bracesAround(source, clause)),
+    [...cases].map(clause => bracesAround(source, clause, clause.consequent.findLast(statement => !vanishing.has(statement)))),
     rewrites.map(({ declaration }) => declaration.declarations.map(claimOnUndefined)),
   ];
 }

@@ -1,4 +1,4 @@
-import { type Node, type NodeOf, type Reference, type Variable, closest, contains, isFunction } from "../../../engine/source/ast.js";
+import { type Node, type NodeOf, type Reference, type Variable, closest, contains, isFunction, isLoop } from "../../../engine/source/ast.js";
 import { type EarlyUse, binderOf, isEvaluated, usesBefore } from "../../../engine/source/initialization.js";
 import { isRunner } from "../../../engine/source/run-order/events.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
@@ -28,7 +28,6 @@ export function unitOf(name: Node): Node {
   return isLoopHead(declarator.parent) ? declarator.parent : declarator;
 }
 
-const isLoop = ({ type }: Node): boolean => /^(?:For|While|DoWhile)/u.test(type);
 const statementsOf = (container: Node): Node[] => (container.type === "SwitchCase" ? container.consequent : (container as NodeOf<"BlockStatement">).body);
 const isLexical = (node: Node): boolean => (node.type === "VariableDeclaration" ? node.kind !== "var" : node.type.endsWith("Declaration"));
 
