@@ -5,14 +5,16 @@ type Rules = NonNullable<Config["rules"]>;
 
 const allAt = (severity: "warn" | "error", names: readonly string[]): Rules => Object.fromEntries(names.map(name => [name, severity]));
 
-/** Braces and the order of a comparison are taste, not age. */
-const TASTE = ["curly", "yoda"];
+/** Braces, the shape of an `if` and the order of a comparison are taste, not age. */
+const TASTE = ["curly", "no-else-return", "no-lonely-if", "yoda"];
 
 const modernize: Config = {
   name: "fixpoint/modernize",
   rules: {
     ...allAt("error", RULE_SETS.modernize.filter(name => !TASTE.includes(name))),
     "one-var": ["error", "never"],
+    // Someone chose the name, for stack traces or for the reader.
+    "prefer-arrow-callback": ["error", { allowNamedFunctions: true }],
   },
 };
 

@@ -8,8 +8,8 @@ import { WITH_COMMENTS } from "../../engine/source/token-store.js";
 export function trailingStatement(statement: Node): Node | undefined {
   switch (statement.type) {
     case "IfStatement": return statement.alternate ?? statement.consequent;
-    case "ForStatement": case "ForInStatement": case "ForOfStatement": case "WhileStatement": case "WithStatement": case "LabeledStatement":
-      return statement.body;
+    case "ForStatement": case "ForInStatement": case "ForOfStatement": case "WhileStatement":
+    case "WithStatement": case "LabeledStatement": return statement.body;
     default: return undefined;
   }
 }

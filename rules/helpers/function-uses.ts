@@ -6,15 +6,21 @@ import { calleeName, functionsReaching } from "./value-origins.js";
 
 const constructed = perFile(source => functionsReaching(source, [
   ...source.nodesOfType("NewExpression").map(({ callee }) => callee),
+  // A proxy can be constructed only if its target can.
+  ...source.nodesOfType("NewExpression").filter(call => calleeName(call) === "Proxy").flatMap(call => call.arguments.slice(0, 1)),
   ...membersNamed(source, "prototype").map(({ object }) => object),
   ...source.nodesOfType("BinaryExpression").filter(({ operator }) => operator === "instanceof").map(({ right }) => right),
   ...[...source.nodesOfType("ClassDeclaration"), ...source.nodesOfType("ClassExpression")].flatMap(({ superClass }) => superClass ?? []),
   ...source.nodesOfType("CallExpression").filter(call => /^(?:construct|_*inherits?|_+extends)$/u.test(calleeName(call))).flatMap(call => call.arguments),
 ]));
 
+function destructuredValue({ type, parent }: Node): Node | null {
+  return type === "ObjectPattern" && parent?.type === "VariableDeclarator" ? parent.init : null;
+}
+
 const readByName = perFile(source => functionsReaching(source, [
   ...membersNamed(source, "name").map(({ object }) => object),
-  ...entriesNamed(source, "name").flatMap(({ parent: { parent } }) => (parent?.type === "VariableDeclarator" && parent.id.type === "ObjectPattern" && parent.init) || []),
+  ...entriesNamed(source, "name").flatMap(({ parent }) => destructuredValue(parent) ?? []),
 ]));
 
 /** Whether the file may construct this function, extend it or use its prototype. Arrows and methods allow none of that. */

@@ -12,7 +12,9 @@ export function withoutTypes(node: Node): Node {
   return node;
 }
 
-export function isTypeWrapper(node: Node): node is NodeOf<"TSAsExpression" | "TSSatisfiesExpression" | "TSNonNullExpression" | "TSTypeAssertion"> {
+type TypeWrapper = NodeOf<"TSAsExpression" | "TSSatisfiesExpression" | "TSNonNullExpression" | "TSTypeAssertion">;
+
+export function isTypeWrapper(node: Node): node is TypeWrapper {
   const { type } = node;
   return type === "TSAsExpression" || type === "TSSatisfiesExpression" || type === "TSNonNullExpression" || type === "TSTypeAssertion";
 }

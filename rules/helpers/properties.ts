@@ -3,6 +3,8 @@ import type { SourceCode } from "../../engine/source/source-code.js";
 import { staticName } from "./names.js";
 import { perFile } from "./per-file.js";
 
+type Entry = NodeOf<"Property" | "MethodDefinition" | "PropertyDefinition">;
+
 function byName<Item extends Node>(items: Item[]): Map<string | undefined, Item[]> {
   const groups = new Map<string | undefined, Item[]>();
   for (const item of items) {
@@ -22,7 +24,7 @@ export function membersNamed(source: SourceCode, name: string): readonly NodeOf<
 }
 
 /** Every entry of that name in the file's objects, classes and destructuring patterns. */
-export function entriesNamed(source: SourceCode, name: string): readonly NodeOf<"Property" | "MethodDefinition" | "PropertyDefinition">[] {
+export function entriesNamed(source: SourceCode, name: string): readonly Entry[] {
   return definitions(source).get(name) ?? [];
 }
 

@@ -43,9 +43,11 @@ export const GLOBAL_RESULTS = table(
 /** Methods whose name tells the result, whatever they are called on. */
 export const METHOD_RESULTS = table(
   [Kind.string, "toString toLocaleString toFixed toPrecision toExponential toISOString toUTCString toDateString toTimeString join"],
-  [Kind.string, "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase charAt substr substring trim trimStart trimEnd padStart padEnd"],
-  [Kind.number, "indexOf lastIndexOf findIndex charCodeAt localeCompare getTime getTimezoneOffset getFullYear getMonth getHours getMinutes"],
-  [Kind.number, "getSeconds getMilliseconds getUTCFullYear getUTCMonth getUTCDate getUTCDay getUTCHours getUTCMinutes getUTCSeconds"],
+  [Kind.string, "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase charAt substr substring trim trimStart trimEnd"],
+  [Kind.string, "padStart padEnd"],
+  [Kind.number, "indexOf lastIndexOf findIndex charCodeAt localeCompare getTime getTimezoneOffset getFullYear getMonth getHours"],
+  [Kind.number, "getMinutes getSeconds getMilliseconds getUTCFullYear getUTCMonth getUTCDate getUTCDay getUTCHours getUTCMinutes"],
+  [Kind.number, "getUTCSeconds getUTCMilliseconds"],
   [Kind.boolean, "hasOwnProperty isPrototypeOf propertyIsEnumerable startsWith endsWith"],
   [Kind.array, "split"],
   [Kind.string | Kind.array | Kind.builtinObject, "slice"],
@@ -57,7 +59,8 @@ export const STRING_METHOD_RESULTS = table(
 );
 
 export const ARRAY_METHOD_RESULTS = table(
-  [Kind.array, "slice splice concat map filter sort reverse flat flatMap"], [Kind.number, "push unshift"], [Kind.boolean, "includes some every"],
+  [Kind.array, "slice splice concat map filter sort reverse flat flatMap"], [Kind.number, "push unshift"],
+  [Kind.boolean, "includes some every"],
 );
 
 export function kindOfLiteral(literal: NodeOf<"Literal">): number {

@@ -7,9 +7,9 @@ import { membersNamed, propertyValues } from "./properties.js";
 
 /** Built-in and customary names of functions that do nothing with a callback but call it. */
 const PLAIN_CALLERS = new Set([
-  "forEach", "map", "flatMap", "filter", "reduce", "reduceRight", "some", "every", "find", "findIndex", "findLast", "findLastIndex", "sort",
-  "toSorted", "replace", "replaceAll", "then", "catch", "finally", "Promise", "setTimeout", "setInterval", "setImmediate", "nextTick",
-  "queueMicrotask", "requestAnimationFrame", "addEventListener", "on", "once",
+  "forEach", "map", "flatMap", "filter", "reduce", "reduceRight", "some", "every", "find", "findIndex", "findLast", "findLastIndex",
+  "sort", "toSorted", "replace", "replaceAll", "then", "catch", "finally", "Promise", "setTimeout", "setInterval", "setImmediate",
+  "nextTick", "queueMicrotask", "requestAnimationFrame", "addEventListener", "on", "once",
 ]);
 
 /** The last name in a call's callee: "map" for `list.map(f)`. */
@@ -51,6 +51,13 @@ function valuesStoredIn(holder: Node): readonly Node[] {
   return use.type === "CallExpression" && /^(?:push|unshift|add|set)$/u.test(staticName(member) ?? "") ? use.arguments : [];
 }
 
+/** What a callee may be, as far as declarations and property names tell. */
+function candidatesFor(source: SourceCode, callee: Node): readonly (Node | null)[] {
+  if (callee.type === "MemberExpression") return propertyValues(source, staticName(callee) ?? "");
+  if (callee.type !== "Identifier") return [callee];
+  return variableOf(source, callee)?.defs.map(({ node }) => (node.type === "VariableDeclarator" ? node.init : node)) ?? [];
+}
+
 /** Traces values backwards through variables, properties (by name alone), containers, parameters and returns. */
 class Tracer {
   readonly functions = new Set<Node>();
@@ -80,17 +87,18 @@ class Tracer {
     if (nesting > 0) this.add(membersNamed(this.source, name).flatMap(valuesStoredIn), nesting - 1);
   }
 
-  private traceVariable({ defs, references }: Variable, nesting: number): void {
+  private traceVariable({ name, scope, defs, references }: Variable, nesting: number): void {
+    if (name === "arguments" && isFunction(scope.block)) this.add(mentionsOf(this.source, scope.block).flatMap(argumentsGivenBy), nesting - 1);
     for (const { identifier, writeExpr } of references) {
       const { parent } = identifier;
       const isElement = parent.type === "ArrayPattern" || parent.parent?.parent?.type === "ForOfStatement";
       if (writeExpr) this.add([writeExpr], isElement ? nesting + 1 : nesting);
       else if (nesting > 0) this.add(valuesStoredIn(identifier), nesting - 1);
     }
-    for (const { type, node, name } of defs) {
-      if (name.parent.type === "Property") this.add([staticName(name.parent)], nesting);
+    for (const { type, node, name: id } of defs) {
+      if (id.parent.type === "Property") this.add([staticName(id.parent)], nesting);
       else if (type === "FunctionName") this.add([node], nesting);
-      else if (type === "Parameter" && isFunction(node)) this.traceParameter(node, name, nesting);
+      else if (type === "Parameter" && isFunction(node)) this.traceParameter(node, id, nesting);
     }
   }
 
@@ -131,9 +139,7 @@ class Tracer {
     if (callee.type === "MemberExpression" && /^(?:get|pop|shift|at|find|values)$/u.test(name)) this.add([callee.object], nesting + 1);
     // A wrapper may hand back the function that it was given.
     if (!isPlainCaller(call)) this.add(call.arguments, nesting);
-    const targets = callee.type === "Identifier" ? (variableOf(this.source, callee)?.defs ?? []).map(({ node }) => (node.type === "VariableDeclarator" ? node.init : node))
-      : callee.type === "MemberExpression" ? propertyValues(this.source, name) : [callee];
-    for (const target of targets) {
+    for (const target of candidatesFor(this.source, callee)) {
       if (isFunction(target)) this.add([target.body, ...returnStatementsOf(this.source, target).map(({ argument }) => argument)], nesting);
     }
   }

@@ -87,7 +87,8 @@ class Inference {
         const made = path === "Date" ? Kind.builtinObject : (GLOBAL_RESULTS.get(path) ?? ANY);
         return made & PRIMITIVE ? ANY & ~PRIMITIVE : made;
       }
-      case "TSNonNullExpression": case "TSSatisfiesExpression": case "TSAsExpression": case "TSTypeAssertion": return this.of(node.expression);
+      case "TSNonNullExpression": case "TSSatisfiesExpression": case "TSAsExpression": case "TSTypeAssertion":
+        return this.of(node.expression);
       default: return ANY;
     }
   }

@@ -2,7 +2,7 @@ import { choice, fields, flag } from "../../engine/config/option-schema.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import type { Node, Token } from "../../engine/source/ast.js";
+import type { Node, Range, Token } from "../../engine/source/ast.js";
 import { outerRange, parenthesesAround } from "../../engine/source/parentheses.js";
 import { Precedence, precedenceOf } from "../../engine/source/precedence.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
@@ -22,19 +22,24 @@ function objectGuard(source: SourceCode, body: Node, start: number): [Token, Tok
   return undefined;
 }
 
+function withSpaceBefore(source: SourceCode, token: Token): Range {
+  const before = source.getTokenBefore(token, WITH_COMMENTS)!;
+  return before.type === "Line" ? token.range : [before.range[1], token.range[1]];
+}
+
 function makeBlock(source: SourceCode, fixer: Fixer, body: Node): FixResult {
   const [start, end] = outerRange(source, body);
-  const arrow = source.getTokenBefore({ range: [start, end] }, WITH_COMMENTS)!;
+  const before = source.getTokenBefore({ range: [start, end] }, WITH_COMMENTS)!;
   const guard = objectGuard(source, body, start);
-  const [first, beforeClose] = guard ? [source.getTokenAfter(guard[0])!.range[0], source.getTokenBefore(guard[1], WITH_COMMENTS)!] : [start];
-  const unguard = guard && beforeClose && fixer.removeRange([beforeClose.type === "Line" ? guard[1].range[0] : beforeClose.range[1], guard[1].range[1]]);
+  const first = guard ? source.getTokenAfter(guard[0])!.range[0] : start;
+  const unguard = guard && fixer.removeRange(withSpaceBefore(source, guard[1]));
   const last = unguard?.range[1] === end ? unguard.range[0] : end;
   const indent = source.indentAt(body.parent!.range[0]);
   const deeper = indent + indentUnit(source);
-  const inline = source.isOneLine(arrow.range[1], end);
+  const inline = source.isOneLine(before.range[1], end);
   const opening = inline ? "{ return " : `{\n${deeper}return `;
   return [
-    arrow.type === "Line" ? fixer.replaceTextRange([start, first], opening) : fixer.replaceTextRange([arrow.range[1], first], ` ${opening}`),
+    fixer.replaceTextRange([before.type === "Line" ? start : before.range[1], first], before.type === "Line" ? opening : ` ${opening}`),
     !inline && shiftLines(source, [first, last], source.indentAt(first), deeper),
     unguard,
     fixer.insertTextAfterRange([start, end], inline ? " }" : `\n${indent}}`),

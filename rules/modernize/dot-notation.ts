@@ -16,7 +16,9 @@ function toDot(source: SourceCode, fixer: Fixer, member: Member, name: string): 
   const end = member.range[1];
   if (source.commentsIn(open.range[0], end).length > 0) return fixer.refuse("a comment is inside the brackets");
   const before = source.getTokenBefore(open)!;
-  const dot = member.optional ? "" : before.type === "Numeric" && before.range[1] === open.range[0] && /^(?!0[0-7]+$)[\d_]+$/u.test(before.value) ? " ." : ".";
+  // In `5.toFixed`, the dot would be the number's.
+  const followsInteger = before.type === "Numeric" && before.range[1] === open.range[0] && /^(?!0[0-7]+$)[\d_]+$/u.test(before.value);
+  const dot = member.optional ? "" : followsInteger ? " ." : ".";
   return [
     fixer.replaceTextRange([open.range[0], end], dot + name + (wouldFuse(name, source.text.slice(end, end + 2)) ? " " : "")),
     fixer.unsafe(source.typeScript && "TypeScript may need the brackets, for a private member or an index signature"),
@@ -40,7 +42,7 @@ export default defineRule({
         allowKeywords: "Allow reserved words after a dot. On by default; turn it off for ES3 engines.",
         allowPattern: "Allow brackets for names that match this regular expression.",
       },
-      safety: "Safe in JavaScript. Unsafe in TypeScript, where brackets can reach a private member or an index signature and a dot cannot.",
+      safety: "Safe in JavaScript. Unsafe in TypeScript, where a private member or an index signature may need the brackets.",
       examples: [{ code: "const port = options[\"port\"];" }],
     },
     schema: [fields({ allowKeywords: flag, allowPattern: pattern })],

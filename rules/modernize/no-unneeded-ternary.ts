@@ -8,6 +8,7 @@ import { isParenthesized, outerRange } from "../../engine/source/parentheses.js"
 import { Precedence, operatorPrecedence, precedenceOf } from "../../engine/source/precedence.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { claimStart } from "../helpers/claims.js";
+import { isUndeclared } from "../helpers/names.js";
 import { operatorAfter } from "../helpers/tokens.js";
 
 type Ternary = NodeOf<"ConditionalExpression">;
@@ -31,10 +32,15 @@ function negated(source: SourceCode, test: Node): Operand {
   return expression(Precedence.equality, [[test.range[0], range[0]]], opposite, [[range[1], test.range[1]]]);
 }
 
+function dropsRead(source: SourceCode, fixer: Fixer, name: Node): FixResult {
+  return name.type === "Identifier" && isUndeclared(source, name) && fixer.unsafe(`reading the global \`${name.name}\` may run a getter`);
+}
+
 function toTest(source: SourceCode, fixer: Fixer, node: Ternary): FixResult {
   const { test, consequent, alternate } = node;
   if (booleanOf(consequent) === booleanOf(alternate)) {
-    return test.type === "Identifier" ? fixer.replaceExpression(node, consequent) : fixer.refuse("the test may have side effects");
+    if (test.type !== "Identifier") return fixer.refuse("the test may have side effects");
+    return [fixer.replaceExpression(node, consequent), dropsRead(source, fixer, test)];
   }
   const value = booleanOf(alternate) ? negated(source, test) : isBoolean(test) ? test : unary("!!", test);
   // no-extra-boolean-cast would take the `!!` off a test, which now is the value.
@@ -44,7 +50,8 @@ function toTest(source: SourceCode, fixer: Fixer, node: Ternary): FixResult {
 function toDefault(source: SourceCode, fixer: Fixer, node: Ternary): FixResult {
   const { test, alternate } = node;
   const parenthesize = isParenthesized(source, alternate) || precedenceOf(alternate) < Precedence.or;
-  return [fixer.replaceExpression(node, expression(Precedence.or, [outerRange(source, test)], " || ", [{ node: alternate, parenthesize }])), claimStart(alternate)];
+  const fallback = expression(Precedence.or, [outerRange(source, test)], " || ", [{ node: alternate, parenthesize }]);
+  return [fixer.replaceExpression(node, fallback), claimStart(alternate), dropsRead(source, fixer, test)];
 }
 
 export default defineRule({
@@ -54,7 +61,7 @@ export default defineRule({
     docs: {
       description: "Replace a `?:` that only picks `true` or `false` with its test.",
       options: { defaultAssignment: "Allow `x ? x : y`. On by default; when off, that becomes `x || y`." },
-      safety: "Safe. Where both branches are the same, there is a fix only if the test is a plain name.",
+      safety: "Safe, unless it drops a read of a global. Where both branches are the same, the test must be a plain name.",
       examples: [{ code: "const adult = age >= 18 ? true : false;" }],
     },
     schema: [fields({ defaultAssignment: flag })],

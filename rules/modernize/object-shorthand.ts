@@ -96,9 +96,9 @@ export default defineRule({
         "methodsIgnorePattern": "Allow the long form for a function whose key matches this regular expression.",
         "avoidExplicitReturnArrows": "Write an arrow function that has a block body as a method too.",
       },
-      safety: "A method cannot be constructed, so the fix is unsafe where the key starts with a capital. There is no fix for `constructor`, "
-        + "`__proto__`, or a function that the file may construct.",
-      examples: [{ code: "const shape = {\n  radius: radius,\n  area: function () {\n    return Math.PI * this.radius ** 2;\n  },\n};" }],
+      safety: "A method cannot be constructed, so the fix is unsafe where the key starts with a capital. "
+        + "There is no fix for `constructor`, `__proto__`, or a function that the file may construct.",
+      examples: [{ code: "const shape = {\n  radius: radius,\n  area: function () {\n    return 3 * this.radius ** 2;\n  },\n};" }],
     },
     schema: [
       choice("always", "methods", "properties", "never", "consistent", "consistent-as-needed"),

@@ -11,7 +11,7 @@ import { claimStart } from "../helpers/claims.js";
 import { isUndeclared, withoutTypes } from "../helpers/names.js";
 import { hasSideEffects, isSameReference, mayRunGetter, someEvaluated } from "../helpers/side-effects.js";
 import { Kind, PRIMITIVE } from "../helpers/value-kinds.js";
-import { isKnownAs, kindsOf } from "../helpers/value-types.js";
+import { isKnownAs } from "../helpers/value-types.js";
 
 type Assignment = NodeOf<"AssignmentExpression">;
 
@@ -24,7 +24,8 @@ function doubtAbout(source: SourceCode, node: Node): string | undefined {
   if (target.type !== "MemberExpression") return undefined;
   const mayBeGetter = (part: Node): boolean => mayRunGetter(source, part) || (part.type === "Identifier" && isUndeclared(source, part));
   if (mayBeGetter(target.object) || (target.computed && mayBeGetter(target.property))) return "a getter in the target would run another number of times";
-  return target.computed && kindsOf(source, target.property) === Kind.otherObject ? "the key's `toString` would run another number of times" : undefined;
+  const hasObjectKey = target.computed && isKnownAs(source, target.property, ~PRIMITIVE | Kind.undefined);
+  return hasObjectKey ? "the key's `toString` would run another number of times" : undefined;
 }
 
 function shorten(source: SourceCode, fixer: Fixer, node: Assignment, operator: string, value: Node): FixResult {
@@ -69,7 +70,8 @@ export default defineRule({
     docs: {
       description: "Write `x += y` in place of `x = x + y`, or the other way round.",
       options: { always: "Use the short form.", never: "Use the long form." },
-      safety: "Unsafe where finding the target may run a getter, as in `a.b.c`, since the long form does that twice. There is no fix where it has side effects.",
+      safety: "Unsafe where finding the target may run a getter, as in `a.b.c`, since the long form does that twice. "
+        + "There is no fix where it has side effects.",
       examples: [{ code: "total = total + price;" }],
     },
     schema: [choice("always", "never")],

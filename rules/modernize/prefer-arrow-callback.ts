@@ -81,7 +81,7 @@ function resultName({ parent }: Node): string | undefined {
 }
 
 // AngularJS constructs what `service`, `controller` and `provider` are given.
-const CONSTRUCTING_CALLEE = /^(?:extends?|mixin|subclass|service|controller|provider)$|^(?:create|define|make|register)(?:Class|Constructor)$/u;
+const CONSTRUCTING_CALLEE = /^(?:extends?|mixin|subclass|service|controller|provider)$|^[a-z]+(?:Constructor|Ctor)$|^(?:create|define)Class$/u;
 
 function doubtAbout(source: SourceCode, callback: Callback): string | undefined {
   const { node: { id }, receiver } = callback;
@@ -152,8 +152,8 @@ export default defineRule({
         allowNamedFunctions: "Allow callbacks that have a name.",
         allowUnboundThis: "Allow callbacks that use `this` and are not bound to it. On by default.",
       },
-      safety: "Unsafe where the function has a name that the callee may read, or where names suggest that it is constructed. There is no fix "
-        + "where it has a `this` of its own, or where the file may construct it, use its prototype or read its name.",
+      safety: "Unsafe where the function has a name that the callee may read, or where names suggest that it is constructed. "
+        + "There is no fix where it has its own `this`, or where the file may construct it, use its prototype or read its name.",
       examples: [{ code: "items.forEach(function (item) {\n  this.add(item);\n}.bind(this));" }],
     },
     schema: [fields({ allowNamedFunctions: flag, allowUnboundThis: flag })],

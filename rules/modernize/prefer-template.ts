@@ -5,18 +5,19 @@ import type { Node, NodeOf } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { soleValue } from "../helpers/local-functions.js";
 import { staticName, variableOf } from "../helpers/names.js";
-import { propertyValues } from "../helpers/properties.js";
+import { membersNamed, propertyValues } from "../helpers/properties.js";
 import { isStringLiteral, templateEdits } from "../helpers/template-edits.js";
-import { Kind } from "../helpers/value-kinds.js";
+import { ANY, Kind, PRIMITIVE } from "../helpers/value-kinds.js";
 import { kindsOf } from "../helpers/value-types.js";
 
 type Sum = NodeOf<"BinaryExpression">;
 
 const isSum = (node: Node): node is Sum => node.type === "BinaryExpression" && node.operator === "+";
 
-/** The leaves of a sum from left to right, opening only the inner sums that `opens` accepts. Generated sums are too deep to recurse on. */
+/** The leaves of a sum from left to right, opening only the inner sums that `opens` accepts. */
 function leavesOf(sum: Sum, opens: (inner: Sum) => boolean): Node[] {
   const leaves: Node[] = [];
+  // Generated sums are too deep to recurse on.
   const pending: Node[] = [sum];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (isSum(node) && opens(node)) pending.push(node.right, node.left);
@@ -46,8 +47,14 @@ function hasOwnValueOf(source: SourceCode, operand: Node): boolean {
     : parent?.type === "AssignmentExpression" && source.getText(parent.left).startsWith(`${name}.prototype.`)));
 }
 
+/** Even an array or a function can be given a conversion of its own: `add.valueOf = () => total`. */
+function definesConversion(source: SourceCode): boolean {
+  return propertyValues(source, "valueOf").length > 0 || membersNamed(source, "toPrimitive").length > 0;
+}
+
 function toTemplate(source: SourceCode, fixer: Fixer, sum: Sum, operands: Node[]): FixResult {
-  const unknown = operands.filter(operand => !isStringLiteral(operand) && kindsOf(source, operand) & Kind.otherObject);
+  const suspect = definesConversion(source) ? ANY & ~PRIMITIVE : Kind.otherObject;
+  const unknown = operands.filter(operand => !isStringLiteral(operand) && kindsOf(source, operand) & suspect);
   if (unknown.some(operand => hasOwnValueOf(source, operand))) return fixer.refuse("`+` calls this object's `valueOf`, and a template does not");
   const text = unknown.length > 0 ? source.getText(unknown[0]) : "";
   const subject = /^[^\n\r`]{1,40}$/u.test(text) ? `\`${text}\`` : "an operand";
@@ -60,8 +67,9 @@ export default defineRule({
     fixable: "code",
     docs: {
       description: "Build strings with template literals in place of `+`.",
-      safety: "`+` asks an object for its `valueOf` and a template for its `toString`. So the fix is safe where the file shows every operand to be "
-        + "a primitive, an array or the like, unsafe where it does not, and not offered for an object that is known to have a `valueOf`.",
+      safety: "`+` asks an object for its `valueOf` and a template for its `toString`. So the fix is safe where the file shows every "
+        + "operand to be a primitive, an array or the like, and unsafe where it does not. `.length` and methods such as `.join()` are "
+        + "taken to be the built-in ones unless the file defines its own. There is no fix for an object known to have a `valueOf`.",
       examples: [{ code: "const label = \"Total: \" + cents / 100 + \" EUR\";" }],
     },
     messages: { useTemplate: "Build this string with a template literal." },

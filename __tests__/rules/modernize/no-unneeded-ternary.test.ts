@@ -7,8 +7,8 @@ testRule("no-unneeded-ternary", {
     { code: "a = b && c ? true : false;", output: "a = !!(b && c);" },
     { code: "a = b === c ? false : true;", output: "a = b !== c;" },
     { code: "a = b < c ? false : true;", output: "a = !(b < c);" },
-    { code: "a = b ? true : true;", output: "a = true;" },
+    { code: "b => b ? true : true;", output: "b => true;" },
     { code: "a = b() ? true : true;" },
-    { code: "a = b ? b : c ?? d;", options: [{ defaultAssignment: false }], output: "a = b || (c ?? d);" },
+    { code: "a = b ? b : c ?? d;", options: [{ defaultAssignment: false }], unsafeOutput: "a = b || (c ?? d);" },
   ],
 });

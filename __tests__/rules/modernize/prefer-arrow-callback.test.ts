@@ -27,6 +27,8 @@ testRule("prefer-arrow-callback", {
     { code: "const all = []; all.push(function () {}); for (const maker of all) new maker();" },
     { code: "const bound = _.bind(function () {}, null); new bound();" },
     { code: "class Box { constructor(kind) { this.kind = kind; } make() { return new this.kind(); } } new Box(function () {});" },
+    { code: "function make() { return new arguments[0](); } make(function () {});" },
+    { code: "new Proxy(function () {}, traps);" },
     { code: "Reflect.construct(function () {}, []);" },
   ],
 });

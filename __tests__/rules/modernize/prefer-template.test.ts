@@ -16,6 +16,7 @@ testRule("prefer-template", {
     { code: "s = (+n + '@') + // fixed\n  'host';", output: "s = `${+n}@` + // fixed\n  'host';" },
     { code: `s = '${long}' + -n +\n  '${long}' +\n  -m + '.';`, output: `s = \`${long}\${-n}\` +\n  '${long}' +\n  \`\${-m}.\`;` },
     { code: "start()\n'a' + -n", output: "start()\n;`a${-n}`" },
+    { code: "const f = () => 1; f.valueOf = f; s = 'n' + f;", unsafeOutput: "const f = () => 1; f.valueOf = f; s = `n${f}`;" },
     { code: "class Money { valueOf() {} } s = 'total: ' + new Money();" },
     { code: "const money = { valueOf: () => 1 }; s = 'total: ' + money;" },
   ],
