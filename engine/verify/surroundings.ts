@@ -87,7 +87,9 @@ function objectionTo(fix: Fix, before: SourceCode, after: SourceCode, change: Ch
   if (isBlank(after, range[0], range[1])) return undefined;
 
   if (!isOperand(subject)) {
-    if (!isStatement(subject)) return undefined;
+    // An end that another fix edits is checked with that fix: `if (a) b(); else c();` gets each pair of braces from its own.
+    const end = subject.range[1];
+    if (!isStatement(subject) || (end > fix.span[1] && change.fixesEditing([end, end]).some(other => other !== fix))) return undefined;
     const opening = nodeIndexOf(after).enclosing([range[1], range[1]]);
     const grown = opening.range[0] >= range[0] && isStatement(opening) && !isBlank(after, range[1], opening.range[1]);
     return grown || straddler(after, range, "end") ? "the code after it would become part of it" : undefined;

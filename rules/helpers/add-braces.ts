@@ -21,7 +21,12 @@ export function isElseIf(node: Node): boolean {
 function lastOwnToken(source: SourceCode, body: Node): Ranged {
   const last = source.getLastToken(body)!;
   const next = source.getTokenAfter(body);
-  const isGuard = last.value === ";" && body.type !== "EmptyStatement" && next && continuesStatement(next.value) && startsLine(source, last.range[0]);
+  const isGuard =
+    last.value === ";"
+    && body.type !== "EmptyStatement"
+    && next
+    && continuesStatement(next.value)
+    && startsLine(source, last.range[0]);
   return isGuard ? source.getTokenBefore(last)! : last;
 }
 
@@ -47,7 +52,11 @@ export function addBraces(source: SourceCode, body: Node, inner: () => FixResult
   const last = lastOwnToken(source, body);
   const [headEnd, start] = [head.range[1], body.range[0]];
   if (staysInline(source, body)) {
-    return [{ range: [headEnd, headEnd], text: headEnd === start ? " { " : " {" }, inner(), { range: [last.range[1], last.range[1]], text: " }" }];
+    return [
+      { range: [headEnd, headEnd], text: headEnd === start ? " { " : " {" },
+      inner(),
+      { range: [last.range[1], last.range[1]], text: " }" },
+    ];
   }
 
   const owner = body.parent!;
@@ -55,10 +64,17 @@ export function addBraces(source: SourceCode, body: Node, inner: () => FixResult
   const end = endWithComments(source, last);
   const next = source.getTokenAfter(last);
   const continues = owner.range[1] > body.range[1] && next && source.commentsIn(end, next.range[0]).length === 0;
-  const close: FixResult = continues ? { range: [end, next.range[0]], text: `\n${indent}} ` } : { range: [end, end], text: `\n${indent}}` };
+  const close: FixResult = continues
+    ? { range: [end, next.range[0]], text: `\n${indent}} ` }
+    : { range: [end, end], text: `\n${indent}}` };
   if (!source.onSameLine(head, body)) return [{ range: [headEnd, headEnd], text: " {" }, inner(), close];
 
   const deeper = indent + indentUnit(source);
   const first = source.getCommentsBefore(body)[0] ?? body;
-  return [{ range: [headEnd, first.range[0]], text: ` {\n${deeper}` }, shiftLines(source, [start, last.range[1]], indent, deeper), close, { claim: last.range }];
+  return [
+    { range: [headEnd, first.range[0]], text: ` {\n${deeper}` },
+    shiftLines(source, [start, last.range[1]], indent, deeper),
+    close,
+    { claim: last.range },
+  ];
 }

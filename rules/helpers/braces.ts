@@ -33,8 +33,12 @@ const ENDED_BY_SEMICOLON = /^(?:(?:Expression|Return|Throw|Break|Continue|Debugg
 /** The semicolon that `statement` needs once `next` comes right after it, on the same line or on a later one. */
 export function semicolonBetween(source: SourceCode, statement: Node, next: Token | null, sameLine: boolean): Edit | undefined {
   const end = statement.range[1];
-  if (!next || next.value === "}" || source.text[end - 1] === ";" || !ENDED_BY_SEMICOLON.test(trailOf(statement).at(-1)!.type)) return undefined;
-  return sameLine || (continuesStatement(next.value) && isOpenEnded(source, statement)) ? { range: [end, end], text: ";" } : undefined;
+  if (!next || next.value === "}" || source.text[end - 1] === ";" || !ENDED_BY_SEMICOLON.test(trailOf(statement).at(-1)!.type)) {
+    return undefined;
+  }
+  return sameLine || (continuesStatement(next.value) && isOpenEnded(source, statement))
+    ? { range: [end, end], text: ";" }
+    : undefined;
 }
 
 /** Removes the `}` of a block that has statements, and keeps the last one apart from what follows. */
@@ -47,6 +51,11 @@ export function removeClosingBrace(source: SourceCode, block: NodeOf<"BlockState
   // In `} else`, the `else` takes the brace's place at the start of the line.
   const keepsBreak = sharesLine && !source.onSameLine(last, close) && (last.type === "Line" || following === next);
   const removal: Edit = { range: keepsBreak ? [close.range[0], following.range[0]] : [last.range[1], close.range[1]], text: "" };
-  const semicolon = semicolonBetween(source, block.body.at(-1)!, next, !keepsBreak && next !== null && source.onSameLine(close, next));
+  const semicolon = semicolonBetween(
+    source,
+    block.body.at(-1)!,
+    next,
+    !keepsBreak && next !== null && source.onSameLine(close, next),
+  );
   return semicolon ? [semicolon, removal] : [removal];
 }

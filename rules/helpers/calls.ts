@@ -13,9 +13,12 @@ function constantName(member: NodeOf<"MemberExpression">): string | undefined {
 
 function constantText(node: Node): string | undefined {
   if (node.type === "Literal") return typeof node.value === "string" ? node.value : undefined;
-  const parts = node.type === "BinaryExpression" && node.operator === "+" ? [constantText(node.left), constantText(node.right)]
-    : node.type === "TemplateLiteral" ? node.quasis.flatMap(({ value, tail }, i) => [value.cooked, tail ? "" : constantText(node.expressions[i])])
-    : [undefined];
+  const parts =
+    node.type === "BinaryExpression" && node.operator === "+"
+      ? [constantText(node.left), constantText(node.right)]
+      : node.type === "TemplateLiteral"
+        ? node.quasis.flatMap(({ value, tail }, i) => [value.cooked, tail ? "" : constantText(node.expressions[i])])
+        : [undefined];
   return parts.every(part => typeof part === "string") ? parts.join("") : undefined;
 }
 

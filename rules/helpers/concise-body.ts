@@ -48,17 +48,31 @@ export function makeConcise(source: SourceCode, block: Block): FixResult {
   const terminator = next && (continuesStatement(next.value) || next.value === "*") ? ";" : "";
   const [leading, trailing] = [source.commentsIn(block.range[0], start), source.commentsIn(end, block.range[1])];
   const indent = source.indentAt(block.range[0]);
-  const ownLine = startsLine(source, statement.range[0]) && (leading.length + trailing.length > 0 || joinedWidth(source, block, start) > LONG_LINE);
+  const ownLine =
+    startsLine(source, statement.range[0])
+    && (leading.length + trailing.length > 0 || joinedWidth(source, block, start) > LONG_LINE);
   const breaksAtEnd = ownLine && next?.value === ")" && source.onSameLine(block, next);
   const endsInLineComment = trailing.some(({ type }) => type === "Line");
-  if (endsInLineComment && !breaksAtEnd && next && source.onSameLine(block, next)) return { refusal: "a line comment follows the value" };
+  if (endsInLineComment && !breaksAtEnd && next && source.onSameLine(block, next)) {
+    return { refusal: "a line comment follows the value" };
+  }
 
-  const tail = trailing.map(comment => (source.isOneLine(end, comment.range[0]) ? " " : `\n${source.indentAt(comment.range[0])}`) + source.getText(comment));
-  const closing: Edit = { range: [end, block.range[1]], text: close + terminator + tail.join("") + (breaksAtEnd ? `\n${indent}` : "") };
+  const tail = trailing.map(
+    comment => (source.isOneLine(end, comment.range[0]) ? " " : `\n${source.indentAt(comment.range[0])}`) + source.getText(comment),
+  );
+  const closing: Edit = {
+    range: [end, block.range[1]],
+    text: close + terminator + tail.join("") + (breaksAtEnd ? `\n${indent}` : ""),
+  };
   // Another fix could make the value start with a brace: `Object.assign({}, a)`.
   const claim = !/["']/u.test(source.text[start]) && claimStart(value);
   if (!ownLine && leading.length === 0) {
-    return [{ range: [block.range[0], start], text: open }, shiftLines(source, [start, end], source.indentAt(statement.range[0]), indent), closing, claim];
+    return [
+      { range: [block.range[0], start], text: open },
+      shiftLines(source, [start, end], source.indentAt(statement.range[0]), indent),
+      closing,
+      claim,
+    ];
   }
   const spaceBefore = source.text[block.range[0] - 1] === " " ? 1 : 0;
   const keyword: Range = [statement.range[0], leading.find(({ range }) => range[0] > statement.range[0])?.range[0] ?? start];

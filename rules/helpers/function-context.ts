@@ -16,10 +16,18 @@ function functionsAround(uses: Node[]): Set<Node> {
 }
 
 const thisUsers = perFile(source =>
-  functionsAround([...source.nodesOfType("ThisExpression"), ...source.nodesOfType("JSXIdentifier").filter(({ name }) => name === "this")]));
+  functionsAround([
+    ...source.nodesOfType("ThisExpression"),
+    ...source.nodesOfType("JSXIdentifier").filter(({ name }) => name === "this"),
+  ]),
+);
 const superUsers = perFile(source => functionsAround(source.nodesOfType("Super")));
-const newTargetUsers = perFile(source => functionsAround(source.nodesOfType("MetaProperty").filter(({ meta }) => meta.name === "new")));
-const argumentsUsers = perFile(source => functionsAround(source.nodesOfType("Identifier").filter(node => node.name === "arguments" && isArgumentsObject(source, node))));
+const newTargetUsers = perFile(source =>
+  functionsAround(source.nodesOfType("MetaProperty").filter(({ meta }) => meta.name === "new")),
+);
+const argumentsUsers = perFile(source =>
+  functionsAround(source.nodesOfType("Identifier").filter(node => node.name === "arguments" && isArgumentsObject(source, node))),
+);
 
 function isArgumentsObject(source: SourceCode, name: Node): boolean {
   const reference = source.getScope(name).references.find(({ identifier }) => identifier === name);

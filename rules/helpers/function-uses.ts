@@ -4,14 +4,17 @@ import { perFile } from "./per-file.js";
 import { entriesNamed, membersNamed } from "./properties.js";
 import { calleeName, functionsReaching } from "./value-origins.js";
 
+/** `Reflect.construct`, `util.inherits`, and what compilers emit for `extends`. */
+const TAKES_CONSTRUCTORS = /^(?:construct|_*inherits?|_+extends)$/u;
+
 const constructed = perFile(source => functionsReaching(source, [
   ...source.nodesOfType("NewExpression").map(({ callee }) => callee),
   // A proxy can be constructed only if its target can.
   ...source.nodesOfType("NewExpression").filter(call => calleeName(call) === "Proxy").flatMap(call => call.arguments.slice(0, 1)),
   ...membersNamed(source, "prototype").map(({ object }) => object),
   ...source.nodesOfType("BinaryExpression").filter(({ operator }) => operator === "instanceof").map(({ right }) => right),
-  ...[...source.nodesOfType("ClassDeclaration"), ...source.nodesOfType("ClassExpression")].flatMap(({ superClass }) => superClass ?? []),
-  ...source.nodesOfType("CallExpression").filter(call => /^(?:construct|_*inherits?|_+extends)$/u.test(calleeName(call))).flatMap(call => call.arguments),
+  ...source.nodesOfType("ClassBody").flatMap(({ parent }) => parent.superClass ?? []),
+  ...source.nodesOfType("CallExpression").filter(call => TAKES_CONSTRUCTORS.test(calleeName(call))).flatMap(call => call.arguments),
 ]));
 
 function destructuredValue({ type, parent }: Node): Node | null {

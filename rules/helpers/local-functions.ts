@@ -43,7 +43,9 @@ export function directCalls(source: SourceCode, target: FunctionNode): NodeOf<"C
   const isDeclared = target.type === "FunctionDeclaration";
   if (!isDeclared && (target.id || parent.type !== "VariableDeclarator")) return undefined;
   const [variable] = source.getDeclaredVariables(isDeclared ? target : parent);
-  if (!variable || (isDeclared ? parent : parent.parent!.parent!).type.startsWith("Export") || variable.scope.type === "global") return undefined;
+  if (!variable || (isDeclared ? parent : parent.parent!.parent!).type.startsWith("Export") || variable.scope.type === "global") {
+    return undefined;
+  }
   // In sloppy code, a function declared in a block is seen outside it too.
   if (isDeclared && !variable.scope.isStrict && variable.scope !== variable.scope.variableScope) return undefined;
   if (!isPrivateVariable(source, variable) || soleValue(variable) !== target) return undefined;
@@ -51,7 +53,13 @@ export function directCalls(source: SourceCode, target: FunctionNode): NodeOf<"C
   for (const { identifier, init } of variable.references) {
     const call = identifier.parent;
     if (init) continue;
-    if (call.type !== "CallExpression" || call.callee !== identifier || call.arguments.some(({ type }) => type === "SpreadElement")) return undefined;
+    if (
+      call.type !== "CallExpression"
+      || call.callee !== identifier
+      || call.arguments.some(({ type }) => type === "SpreadElement")
+    ) {
+      return undefined;
+    }
     calls.push(call);
   }
   return calls.length > 0 ? calls : undefined;

@@ -16,7 +16,9 @@ type TypeWrapper = NodeOf<"TSAsExpression" | "TSSatisfiesExpression" | "TSNonNul
 
 export function isTypeWrapper(node: Node): node is TypeWrapper {
   const { type } = node;
-  return type === "TSAsExpression" || type === "TSSatisfiesExpression" || type === "TSNonNullExpression" || type === "TSTypeAssertion";
+  return (
+    type === "TSAsExpression" || type === "TSSatisfiesExpression" || type === "TSNonNullExpression" || type === "TSTypeAssertion"
+  );
 }
 
 /** The string that a literal, or a template with no placeholders, stands for. */

@@ -16,7 +16,12 @@ function byName<Item extends Node>(items: Item[]): Map<string | undefined, Item[
 
 const members = perFile(source => byName(source.nodesOfType("MemberExpression")));
 const definitions = perFile(source =>
-  byName([...source.nodesOfType("Property"), ...source.nodesOfType("MethodDefinition"), ...source.nodesOfType("PropertyDefinition")]));
+  byName([
+    ...source.nodesOfType("Property"),
+    ...source.nodesOfType("MethodDefinition"),
+    ...source.nodesOfType("PropertyDefinition"),
+  ]),
+);
 
 /** Every `x.name` in the file, whatever `x` is. */
 export function membersNamed(source: SourceCode, name: string): readonly NodeOf<"MemberExpression">[] {

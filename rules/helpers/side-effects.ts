@@ -45,7 +45,9 @@ export function isSameReference(first: Node, second: Node, sameForm = false): bo
     case "MemberExpression": {
       if (b.type !== "MemberExpression" || !isSameReference(a.object, b.object, sameForm)) return false;
       const name = sameForm ? undefined : staticName(a);
-      return name === undefined ? a.computed === b.computed && isSameReference(a.property, b.property, sameForm) : name === staticName(b);
+      return name === undefined
+        ? a.computed === b.computed && isSameReference(a.property, b.property, sameForm)
+        : name === staticName(b);
     }
     default: return false;
   }

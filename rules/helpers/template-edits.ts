@@ -6,13 +6,15 @@ import type { SourceCode } from "../../engine/source/source-code.js";
 /** A sum that is spread over lines is joined into one template if that ends before this column. */
 const JOINED_WIDTH = 100;
 
+const ESCAPE_OR_DELIMITER = /\\0(?!\d)|\\([0-3][0-7]{0,2}|[4-7][0-7]?)|\\([^])|`|\$\{/gu;
+
 export function isStringLiteral(node: Node): boolean {
   return node.type === "TemplateLiteral" || (node.type === "Literal" && typeof node.value === "string");
 }
 
 /** The inside of a quoted string, as it must be written between backticks. */
 function templateText(raw: string): string {
-  return raw.slice(1, -1).replace(/\\0(?!\d)|\\([0-3][0-7]{0,2}|[4-7][0-7]?)|\\([^])|`|\$\{/gu, (match, octal?: string, escaped?: string) => {
+  return raw.slice(1, -1).replace(ESCAPE_OR_DELIMITER, (match, octal?: string, escaped?: string) => {
     // A template allows neither octal escapes nor `\8` and `\9`.
     if (octal) return `\\x${parseInt(octal, 8).toString(16).padStart(2, "0")}`;
     if (escaped === raw[0] || escaped === "8" || escaped === "9") return escaped;
@@ -51,11 +53,15 @@ function fitsOneLine(source: SourceCode, run: Node[]): boolean {
 
 /** The author's breaks between two strings stay, and so do line breaks that a comment or the length of the line calls for. */
 function runsOf(source: SourceCode, operands: Node[]): Node[][] {
-  const hasLineComment = (left: Node, right: Node): boolean => source.commentsIn(left.range[1], right.range[0]).some(({ type }) => type === "Line");
+  const hasLineComment = (left: Node, right: Node): boolean =>
+    source.commentsIn(left.range[1], right.range[0]).some(({ type }) => type === "Line");
   const isBroken = (left: Node, right: Node): boolean => !source.onSameLine(left, right);
-  const endsTextLine = (left: Node, right: Node): boolean => isBroken(left, right) && isStringLiteral(left) && /\\n.$/u.test(source.getText(left));
-  return splitWhere(operands, (left, right) => (isStringLiteral(left) && isStringLiteral(right)) || hasLineComment(left, right) || endsTextLine(left, right))
-    .flatMap(run => (fitsOneLine(source, run) ? [run] : splitWhere(run, isBroken)));
+  const endsTextLine = (left: Node, right: Node): boolean =>
+    isBroken(left, right) && isStringLiteral(left) && /\\n.$/u.test(source.getText(left));
+  return splitWhere(
+    operands,
+    (left, right) => (isStringLiteral(left) && isStringLiteral(right)) || hasLineComment(left, right) || endsTextLine(left, right),
+  ).flatMap(run => (fitsOneLine(source, run) ? [run] : splitWhere(run, isBroken)));
 }
 
 /** The edits that make one template of a run. Expressions, and the insides of templates, are left in place. */
@@ -66,8 +72,8 @@ function editsOfRun(source: SourceCode, run: Node[]): Edit[] {
     edits.push({ range: [at, start], text: pending });
     [at, pending] = [end, after];
   };
-  const commentsBetween = (left: Node | undefined, right: Node | undefined): string[] =>
-    (left && right ? source.commentsIn(left.range[1], right.range[0]).map(comment => source.getText(comment)) : []);
+  const commentsBetween = (left: Node, right: Node | undefined): string[] =>
+    (right ? source.commentsIn(left.range[1], right.range[0]).map(comment => source.getText(comment)) : []);
   for (const [index, operand] of run.entries()) {
     const [start, end] = operand.range;
     if (operand.type === "TemplateLiteral") {
@@ -76,8 +82,10 @@ function editsOfRun(source: SourceCode, run: Node[]): Edit[] {
       pending += templateText(source.getText(operand));
     } else {
       const previous = run[index - 1];
-      pending += `\${${commentsBetween(previous && isStringLiteral(previous) ? previous : undefined, operand).map(text => `${text} `).join("")}`;
-      keep(start, end, `${commentsBetween(operand, run[index + 1]).map(text => ` ${text}`).join("")}}`);
+      // Comments between two expressions go with the first.
+      const leading = previous && isStringLiteral(previous) ? commentsBetween(previous, operand) : [];
+      pending += `\${${[...leading, ""].join(" ")}`;
+      keep(start, end, `${["", ...commentsBetween(operand, run[index + 1])].join(" ")}}`);
     }
   }
   return [...edits, { range: [at, run.at(-1)!.range[1]], text: `${pending}\`` }];
@@ -85,7 +93,9 @@ function editsOfRun(source: SourceCode, run: Node[]): Edit[] {
 
 /** Rewrites the sum `node` of these operands, each of which is turned into a string by it, with template literals. */
 export function templateEdits(source: SourceCode, node: Node, operands: Node[]): FixResult {
-  if (source.commentsIn(node.range[0], operands[0].range[0]).some(({ type }) => type === "Line")) return { refusal: "a line comment is in the way" };
+  if (source.commentsIn(node.range[0], operands[0].range[0]).some(({ type }) => type === "Line")) {
+    return { refusal: "a line comment is in the way" };
+  }
   const runs = runsOf(source, operands);
   const edits: Edit[] = [];
   let at = node.range[0];

@@ -27,5 +27,8 @@ export function guardedKinds(source: SourceCode, use: Node, variable: Variable):
   }
   if (kinds === ANY || !isPrivateVariable(source, variable)) return ANY;
   const [definition] = variable.defs;
-  return (definition.type === "Variable" && definition.parent.kind === "const") || variable.references.every(each => !each.isWrite()) ? kinds : ANY;
+  return (definition.type === "Variable" && definition.parent.kind === "const")
+    || variable.references.every(each => !each.isWrite())
+    ? kinds
+    : ANY;
 }

@@ -26,7 +26,11 @@ export const TYPEOF_NAMES = table(
   [Kind.undefined, "undefined"], [Kind.symbol, "symbol"],
 );
 
-export const GLOBAL_VALUES = table([Kind.undefined, "undefined"], [Kind.number, "NaN Infinity"], [Kind.string, "__dirname __filename"]);
+export const GLOBAL_VALUES = table(
+  [Kind.undefined, "undefined"],
+  [Kind.number, "NaN Infinity"],
+  [Kind.string, "__dirname __filename"],
+);
 
 export const GLOBAL_RESULTS = table(
   [Kind.string, "String Date escape unescape encodeURI encodeURIComponent decodeURI decodeURIComponent btoa atob"],

@@ -30,7 +30,9 @@ function mentionsOf(source: SourceCode, target: FunctionNode): Node[] {
   const holder = parent.type === "VariableDeclarator" ? parent.id : parent.type === "AssignmentExpression" ? parent.left : parent;
   const own = target.id ? readsOf(source.getDeclaredVariables(target)[0]) : [];
   if (holder.type === "Identifier") return [target, ...own, ...readsOf(variableOf(source, holder))];
-  if (holder.type === "MethodDefinition" && holder.kind === "constructor") return readsOf(source.getDeclaredVariables(holder.parent.parent)[0]);
+  if (holder.type === "MethodDefinition" && holder.kind === "constructor") {
+    return readsOf(source.getDeclaredVariables(holder.parent.parent)[0]);
+  }
   const name = staticName(holder);
   return [target, ...own, ...(name === undefined ? [] : membersNamed(source, name))];
 }
@@ -88,7 +90,9 @@ class Tracer {
   }
 
   private traceVariable({ name, scope, defs, references }: Variable, nesting: number): void {
-    if (name === "arguments" && isFunction(scope.block)) this.add(mentionsOf(this.source, scope.block).flatMap(argumentsGivenBy), nesting - 1);
+    if (name === "arguments" && isFunction(scope.block)) {
+      this.add(mentionsOf(this.source, scope.block).flatMap(argumentsGivenBy), nesting - 1);
+    }
     for (const { identifier, writeExpr } of references) {
       const { parent } = identifier;
       const isElement = parent.type === "ArrayPattern" || parent.parent?.parent?.type === "ForOfStatement";
@@ -109,7 +113,9 @@ class Tracer {
     else this.add(given.map(list => list[index]), nesting);
     // `makers.map(Maker => new Maker())`
     const call = owner.parent;
-    if (call.type === "CallExpression" && call.callee.type === "MemberExpression" && isPlainCaller(call)) this.add([call.callee.object], nesting + 1);
+    if (call.type === "CallExpression" && call.callee.type === "MemberExpression" && isPlainCaller(call)) {
+      this.add([call.callee.object], nesting + 1);
+    }
   }
 
   private traceNode(node: Node, nesting: number): void {
@@ -120,7 +126,9 @@ class Tracer {
       case "LogicalExpression": case "AssignmentExpression": this.add([node.left, node.right], nesting); break;
       case "SequenceExpression": this.add([node.expressions.at(-1)], nesting); break;
       case "ArrayExpression": this.add(node.elements, nesting - 1); break;
-      case "ObjectExpression": this.add(node.properties.map(entry => (entry.type === "Property" ? entry.value : undefined)), nesting - 1); break;
+      case "ObjectExpression":
+        this.add(node.properties.map(entry => (entry.type === "Property" ? entry.value : undefined)), nesting - 1);
+        break;
       case "CallExpression": this.traceResult(node, nesting); break;
       case "MemberExpression": {
         const name = node.property.type === "Literal" && typeof node.property.value === "number" ? undefined : staticName(node);
@@ -136,11 +144,15 @@ class Tracer {
     const callee = withoutChain(call.callee);
     const name = calleeName(call);
     if (callee.type === "MemberExpression" && name === "bind") this.add([callee.object], nesting);
-    if (callee.type === "MemberExpression" && /^(?:get|pop|shift|at|find|values)$/u.test(name)) this.add([callee.object], nesting + 1);
+    if (callee.type === "MemberExpression" && /^(?:get|pop|shift|at|find|values)$/u.test(name)) {
+      this.add([callee.object], nesting + 1);
+    }
     // A wrapper may hand back the function that it was given.
     if (!isPlainCaller(call)) this.add(call.arguments, nesting);
     for (const target of candidatesFor(this.source, callee)) {
-      if (isFunction(target)) this.add([target.body, ...returnStatementsOf(this.source, target).map(({ argument }) => argument)], nesting);
+      if (isFunction(target)) {
+        this.add([target.body, ...returnStatementsOf(this.source, target).map(({ argument }) => argument)], nesting);
+      }
     }
   }
 }

@@ -120,7 +120,9 @@ class Inference {
     if (first === Kind.string) return Kind.string;
     const both = first | second;
     if (first === 0 || second === 0) return 0;
-    return (isWithin(both, NUMERIC | Kind.boolean | NULLISH) ? Kind.number : Kind.string | Kind.number) | (first & second & Kind.bigint);
+    return (
+      (isWithin(both, NUMERIC | Kind.boolean | NULLISH) ? Kind.number : Kind.string | Kind.number) | (first & second & Kind.bigint)
+    );
   }
 
   private ofMember(member: NodeOf<"MemberExpression">): number {
@@ -133,7 +135,10 @@ class Inference {
 
   /** Whether the file gives a built-in's name to something else, as in `{ length: new Distance(3) }` or `{ join() {} }`. */
   private isRedefined(name: string): boolean {
-    return name !== "toString" && propertyValues(this.source, name).some(value => isFunction(value) || /^(?:New|Object)Exp/u.test(value.type));
+    return (
+      name !== "toString"
+      && propertyValues(this.source, name).some(value => isFunction(value) || /^(?:New|Object)Exp/u.test(value.type))
+    );
   }
 
   private ofCall(call: NodeOf<"CallExpression">): number {
@@ -178,7 +183,9 @@ class Inference {
       if (definition.type !== "Variable" || definition.parent.declare) return ANY;
       return definition.parent.kind === "var" || !definition.node.init ? Kind.undefined : 0;
     });
-    return initial === ANY ? ANY : initial | this.union(variable.references, each => (each.isWrite() ? this.ofWrite(each.identifier) : 0));
+    return initial === ANY
+      ? ANY
+      : initial | this.union(variable.references, each => (each.isWrite() ? this.ofWrite(each.identifier) : 0));
   }
 
   private ofParameter(owner: Node, name: Node): number {

@@ -39,7 +39,9 @@ function makeBlock(source: SourceCode, fixer: Fixer, body: Node): FixResult {
   const inline = source.isOneLine(before.range[1], end);
   const opening = inline ? "{ return " : `{\n${deeper}return `;
   return [
-    fixer.replaceTextRange([before.type === "Line" ? start : before.range[1], first], before.type === "Line" ? opening : ` ${opening}`),
+    before.type === "Line"
+      ? fixer.replaceTextRange([start, first], opening)
+      : fixer.replaceTextRange([before.range[1], first], ` ${opening}`),
     !inline && shiftLines(source, [first, last], source.indentAt(first), deeper),
     unguard,
     fixer.insertTextAfterRange([start, end], inline ? " }" : `\n${indent}}`),
@@ -69,8 +71,10 @@ export default defineRule({
     ArrowFunctionExpression({ body }) {
       const [style, details] = context.options;
       if (body.type === "BlockStatement") {
-        if (prefersConciseBody(body, context.options)) context.report({ node: body, messageId: "concise", fix: () => makeConcise(context.sourceCode, body) });
-      } else if (style === "always" || (style === "as-needed" && details?.requireReturnForObjectLiteral && body.type === "ObjectExpression")) {
+        if (prefersConciseBody(body, context.options)) {
+          context.report({ node: body, messageId: "concise", fix: () => makeConcise(context.sourceCode, body) });
+        }
+      } else if (style === "always" || (details?.requireReturnForObjectLiteral && body.type === "ObjectExpression")) {
         context.report({ node: body, messageId: "block", fix: fixer => makeBlock(context.sourceCode, fixer, body) });
       }
     },

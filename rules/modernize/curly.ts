@@ -32,6 +32,7 @@ function removeBraces(source: SourceCode, fixer: Fixer, block: NodeOf<"BlockStat
   const open = source.getFirstToken(block)!;
   const [before, first] = [source.getTokenBefore(open, WITH_COMMENTS)!, source.getTokenAfter(open, WITH_COMMENTS)!];
   const next = source.getTokenAfter(block);
+  const couldJoin = next && (next.value === "else" || continuesStatement(next.value) || source.onSameLine(block, next));
   const end = block.body[0].range[1];
   return [
     source.onSameLine(open, first) && before.type !== "Line"
@@ -39,7 +40,7 @@ function removeBraces(source: SourceCode, fixer: Fixer, block: NodeOf<"BlockStat
       : fixer.removeRange([before.type === "Line" ? open.range[0] : before.range[1], open.range[1]]),
     removeClosingBrace(source, block),
     // The braces of an inner block may be what keeps the next token out: `if (a) { while (b) { if (c) d(); } } else e();`
-    next && (next.value === "else" || continuesStatement(next.value) || source.onSameLine(block, next)) && fixer.claim([end - 1, end]),
+    couldJoin && fixer.claim([end - 1, end]),
   ];
 }
 
@@ -73,7 +74,11 @@ export default defineRule({
       return addBraces(source, body, () => {
         let inner = trailingStatement(body);
         while (inner && !unbraced.has(inner)) inner = trailingStatement(inner);
-        return inner && !source.commentsIn(body.range[0], source.getTokenAfter(body)?.range[0] ?? source.text.length).some(isPragma) && addNested(inner);
+        return (
+          inner
+          && !source.commentsIn(body.range[0], source.getTokenAfter(body)?.range[0] ?? source.text.length).some(isPragma)
+          && addNested(inner)
+        );
       });
     }
 
@@ -92,6 +97,13 @@ export default defineRule({
       }
     }
 
-    return { IfStatement: check, WhileStatement: check, DoWhileStatement: check, ForStatement: check, ForInStatement: check, ForOfStatement: check };
+    return {
+      IfStatement: check,
+      WhileStatement: check,
+      DoWhileStatement: check,
+      ForStatement: check,
+      ForInStatement: check,
+      ForOfStatement: check,
+    };
   },
 });

@@ -58,11 +58,22 @@ export default defineRule({
         const { property: node } = member;
         if (member.computed) {
           const name = staticString(node);
-          if (name === undefined || !/^[a-z_$][\w$]*$/iu.test(name) || (node.type === "Literal" && typeof node.value === "number")) return;
+          if (
+            name === undefined
+            || !/^[a-z_$][\w$]*$/iu.test(name)
+            || (node.type === "Literal" && typeof node.value === "number")
+          ) {
+            return;
+          }
           if ((!allowKeywords && ES3_RESERVED_WORDS.has(name)) || allowed?.test(name)) return;
           context.report({ node, messageId: "useDot", data: { name }, fix: fixer => toDot(source, fixer, member, name) });
         } else if (!allowKeywords && node.type === "Identifier" && ES3_RESERVED_WORDS.has(node.name)) {
-          context.report({ node, messageId: "useBrackets", data: { name: node.name }, fix: fixer => toBrackets(source, fixer, member, node.name) });
+          context.report({
+            node,
+            messageId: "useBrackets",
+            data: { name: node.name },
+            fix: fixer => toBrackets(source, fixer, member, node.name),
+          });
         }
       },
     };

@@ -29,7 +29,8 @@ function exitsOf(branch: Node): Node[] {
   return [];
 }
 
-const hasNeedlessElse = (node: Node | null): node is If => node?.type === "IfStatement" && Boolean(node.alternate) && exitsOf(node.consequent).length > 0;
+const hasNeedlessElse = (node: Node | null): node is If =>
+  node?.type === "IfStatement" && Boolean(node.alternate) && exitsOf(node.consequent).length > 0;
 
 function isTaken(name: string, scope: Scope): boolean {
   const own = scope.set.get(name);
@@ -42,12 +43,18 @@ function isTaken(name: string, scope: Scope): boolean {
 /** Why the statements of `branch` cannot stand beside the `if`. */
 function obstacleTo(source: SourceCode, branch: Node, top: If): string | undefined {
   const statements = branch.type === "BlockStatement" ? branch.body : [branch];
-  const declarations = statements.filter(node => (node.type === "VariableDeclaration" ? node.kind !== "var" : node.type.endsWith("Declaration")));
+  const declarations = statements.filter(node =>
+    node.type === "VariableDeclaration" ? node.kind !== "var" : node.type.endsWith("Declaration"),
+  );
   if (declarations.length === 0) return undefined;
-  if (declarations.some(node => node.type === "VariableDeclaration" && node.kind.endsWith("using"))) return "the resource would be disposed of later";
+  if (declarations.some(node => node.type === "VariableDeclaration" && node.kind.endsWith("using"))) {
+    return "the resource would be disposed of later";
+  }
   const scope = source.getScope(top.parent.type === "Program" ? top : top.parent);
   const inner = source.getScope(branch);
-  if (!inner.isStrict && declarations.some(({ type }) => type === "FunctionDeclaration")) return "the function would be hoisted further";
+  if (!inner.isStrict && declarations.some(({ type }) => type === "FunctionDeclaration")) {
+    return "the function would be hoisted further";
+  }
   const outer = scope.type === "global" ? inner.upper! : scope;
   const clash = inner.variables.find(({ name }) => isTaken(name, outer));
   return clash && `\`${clash.name}\` already means something outside the block`;
@@ -62,7 +69,11 @@ function lift(source: SourceCode, fixer: Fixer, link: If, top: If): FixResult {
   const inline = source.isOneLine(top.range[0], top.range[1]);
   const separator = inline ? " " : `\n${indent}`;
   const block = branch.type === "BlockStatement" ? branch : undefined;
-  const commentsUpTo = (end: number): string => source.commentsIn(start, end).map(comment => separator + source.getText(comment)).join("");
+  const commentsUpTo = (end: number): string =>
+    source
+      .commentsIn(start, end)
+      .map(comment => separator + source.getText(comment))
+      .join("");
 
   if (block?.body.length === 0) {
     const next = source.getTokenAfter(block);
@@ -96,7 +107,12 @@ function liftAll(source: SourceCode, fixer: Fixer, chain: If[], from: number): F
     if (obstacle) break;
     edits.push(lift(source, fixer, link, top));
     // A directive comment may exempt the later links.
-    if (source.getCommentsInside(top).some(isPragma) || !source.onSameLine(source.getTokenBefore(link.alternate!)!, link.alternate!)) break;
+    if (
+      source.getCommentsInside(top).some(isPragma)
+      || !source.onSameLine(source.getTokenBefore(link.alternate!)!, link.alternate!)
+    ) {
+      break;
+    }
   }
   const { parent } = top;
   return [

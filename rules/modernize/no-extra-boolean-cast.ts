@@ -52,7 +52,8 @@ export default defineRule({
         case "CallExpression": case "NewExpression": return parent.arguments[0] === node && isGlobalCall(source, parent, "Boolean");
         case "ChainExpression": return isOnlyTested(parent);
         case "ConditionalExpression": return parent.test === node || (inner && isOnlyTested(parent));
-        case "LogicalExpression": return (parent.operator === "??" ? inner && parent.right === node : inner || logical) && isOnlyTested(parent);
+        case "LogicalExpression":
+          return (parent.operator === "??" ? inner && parent.right === node : inner || logical) && isOnlyTested(parent);
         case "SequenceExpression": return inner && parent.expressions.at(-1) === node && isOnlyTested(parent);
         default: return false;
       }

@@ -9,6 +9,7 @@ import { Precedence, operatorPrecedence, precedenceOf } from "../../engine/sourc
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { claimStart } from "../helpers/claims.js";
 import { isUndeclared } from "../helpers/names.js";
+import { isSameReference } from "../helpers/side-effects.js";
 import { operatorAfter } from "../helpers/tokens.js";
 
 type Ternary = NodeOf<"ConditionalExpression">;
@@ -16,7 +17,8 @@ type Ternary = NodeOf<"ConditionalExpression">;
 // `<` has no opposite, because of NaN.
 const OPPOSITES = new Map([["==", "!="], ["!=", "=="], ["===", "!=="], ["!==", "==="]]);
 
-const booleanOf = (node: Node): boolean | undefined => (node.type === "Literal" && typeof node.value === "boolean" ? node.value : undefined);
+const booleanOf = (node: Node): boolean | undefined =>
+  node.type === "Literal" && typeof node.value === "boolean" ? node.value : undefined;
 
 function isBoolean(node: Node): boolean {
   if (node.type === "LogicalExpression") return isBoolean(node.left) && isBoolean(node.right);
@@ -33,7 +35,9 @@ function negated(source: SourceCode, test: Node): Operand {
 }
 
 function dropsRead(source: SourceCode, fixer: Fixer, name: Node): FixResult {
-  return name.type === "Identifier" && isUndeclared(source, name) && fixer.unsafe(`reading the global \`${name.name}\` may run a getter`);
+  return (
+    name.type === "Identifier" && isUndeclared(source, name) && fixer.unsafe(`reading the global \`${name.name}\` may run a getter`)
+  );
 }
 
 function toTest(source: SourceCode, fixer: Fixer, node: Ternary): FixResult {
@@ -73,7 +77,7 @@ export default defineRule({
       const { test, consequent, alternate } = node;
       if (booleanOf(consequent) !== undefined && booleanOf(alternate) !== undefined) {
         context.report({ node, messageId: "useTest", fix: fixer => toTest(context.sourceCode, fixer, node) });
-      } else if (!context.options[0].defaultAssignment && test.type === "Identifier" && consequent.type === "Identifier" && test.name === consequent.name) {
+      } else if (!context.options[0].defaultAssignment && test.type === "Identifier" && isSameReference(test, consequent, true)) {
         context.report({ node, messageId: "useOr", fix: fixer => toDefault(context.sourceCode, fixer, node) });
       }
     },

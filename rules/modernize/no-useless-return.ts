@@ -20,7 +20,10 @@ function alwaysJumps(statement: Node | null): boolean {
     case "BlockStatement": return statement.body.some(alwaysJumps);
     case "IfStatement": return alwaysJumps(statement.consequent) && alwaysJumps(statement.alternate);
     case "TryStatement":
-      return alwaysJumps(statement.finalizer) || (alwaysJumps(statement.block) && (!statement.handler || alwaysJumps(statement.handler.body)));
+      return (
+        alwaysJumps(statement.finalizer)
+        || (alwaysJumps(statement.block) && (!statement.handler || alwaysJumps(statement.handler.body)))
+      );
     default: return false;
   }
 }
@@ -35,7 +38,9 @@ function isReachable(statement: Node): boolean {
 
 function targetOf(jump: NodeOf<"BreakStatement">): Node {
   const { label } = jump;
-  return closest(jump, node => (label ? node.type === "LabeledStatement" && node.label.name === label.name : node.type === "SwitchStatement"))!;
+  return closest(jump, node =>
+    label ? node.type === "LabeledStatement" && node.label.name === label.name : node.type === "SwitchStatement",
+  )!;
 }
 
 /** Whether running `statements` from `from` on does nothing. Undefined if control comes out at their end. */
@@ -70,7 +75,10 @@ function nothingRunsAfter(start: Node): boolean {
 
 /** There a `return` overrides what the `try` returned or threw, and a loop may have more rounds to run. */
 function isInFinallyOrLoop(statement: Node): boolean {
-  const limit = closest(statement, node => isFunction(node) || isLoop(node) || (node.parent?.type === "TryStatement" && node.parent.finalizer === node));
+  const limit = closest(
+    statement,
+    node => isFunction(node) || isLoop(node) || (node.parent?.type === "TryStatement" && node.parent.finalizer === node),
+  );
   return limit !== undefined && !isFunction(limit);
 }
 
@@ -93,7 +101,9 @@ function removeReturn(source: SourceCode, fixer: Fixer, statement: Node): FixRes
   if (!isInStatementList(statement)) return fixer.refuse("the `return` is the whole body of a statement");
   if (source.getCommentsInside(statement).length > 0) return fixer.refuse("a comment is inside the statement");
   const returnType = closest(statement, isFunction)?.returnType;
-  if (returnType && !/\b(?:void|any)\b/u.test(source.getText(returnType))) return fixer.refuse("TypeScript wants a `return` for this return type");
+  if (returnType && !/\b(?:void|any)\b/u.test(source.getText(returnType))) {
+    return fixer.refuse("TypeScript wants a `return` for this return type");
+  }
   const { parent: block } = statement;
   if (isWholeElse(source, block!)) return removeElse(source, fixer, block!.parent as NodeOf<"IfStatement">);
   const [before, after] = [source.getTokenBefore(statement, WITH_COMMENTS), source.getTokenAfter(statement, WITH_COMMENTS)];

@@ -48,11 +48,12 @@ function toMethod(source: SourceCode, fixer: Fixer, property: Property, value: F
   if (dropped.some(range => source.commentsIn(...range).length > 0)) return fixer.refuse(COMMENT);
   const prefix = (value.async ? "async " : "") + (value.generator ? "*" : "");
   const name = staticName(property);
+  const mayBeConstructor = !isArrow && !prefix && looksLikeConstructor(name);
   return [
     prefix && fixer.insertTextBefore(property, prefix),
     dropped.filter(([start, end]) => start < end).map(range => fixer.removeRange(range)),
     head.type !== "Punctuator" && fixer.replaceText(head, `(${source.getText(head)})`),
-    fixer.unsafe(!isArrow && !prefix && looksLikeConstructor(name) && `the name \`${name}\` suggests a constructor, which a method cannot be`),
+    fixer.unsafe(mayBeConstructor && `the name \`${name}\` suggests a constructor, which a method cannot be`),
   ];
 }
 
@@ -131,7 +132,10 @@ export default defineRule({
     function wantsShortProperty(property: Property): boolean {
       if ((style !== "always" && style !== "properties") || property.computed || !couldBeShort(property)) return false;
       // `a: /** @type {T} */ (a)` is a cast.
-      return !(avoidQuotes && isQuoted(property)) && !source.getCommentsInside(property).some(({ value }) => value.startsWith("*") && value.includes("@type"));
+      return (
+        !(avoidQuotes && isQuoted(property))
+        && !source.getCommentsInside(property).some(({ value }) => value.startsWith("*") && value.includes("@type"))
+      );
     }
 
     function checkEntry(node: Property): void {
@@ -139,13 +143,16 @@ export default defineRule({
       if (node.kind !== "init" || node.parent.type !== "ObjectExpression") return;
       if (!isFunction(value)) {
         if (node.shorthand && style === "never") {
-          const fix = (fixer: Fixer): FixResult => (isProto(node) ? fixer.refuse(PROTO) : fixer.insertTextAfter(node, `: ${source.getText(value)}`));
+          const fix = (fixer: Fixer): FixResult =>
+            isProto(node) ? fixer.refuse(PROTO) : fixer.insertTextAfter(node, `: ${source.getText(value)}`);
           context.report({ node, messageId: "longProperty", fix });
         } else if (!node.shorthand && value.type === "Identifier" && wantsShortProperty(node)) {
           context.report({ node, messageId: "shortProperty", fix: fixer => toShortProperty(source, fixer, node) });
         }
       } else if (!node.method) {
-        if (wantsMethod(node, value)) context.report({ node, messageId: "shortMethod", fix: fixer => toMethod(source, fixer, node, value) });
+        if (wantsMethod(node, value)) {
+          context.report({ node, messageId: "shortMethod", fix: fixer => toMethod(source, fixer, node, value) });
+        }
       } else if (style === "never" || (avoidQuotes && isQuoted(node))) {
         context.report({ node, messageId: "longMethod", fix: fixer => fromMethod(source, fixer, node, value) });
       }

@@ -22,8 +22,11 @@ const OPERATORS = new Set([...COMMUTATIVE, "+", "-", "/", "%", "<<", ">>", ">>>"
 function doubtAbout(source: SourceCode, node: Node): string | undefined {
   const target = withoutTypes(node);
   if (target.type !== "MemberExpression") return undefined;
-  const mayBeGetter = (part: Node): boolean => mayRunGetter(source, part) || (part.type === "Identifier" && isUndeclared(source, part));
-  if (mayBeGetter(target.object) || (target.computed && mayBeGetter(target.property))) return "a getter in the target would run another number of times";
+  const mayBeGetter = (part: Node): boolean =>
+    mayRunGetter(source, part) || (part.type === "Identifier" && isUndeclared(source, part));
+  if (mayBeGetter(target.object) || (target.computed && mayBeGetter(target.property))) {
+    return "a getter in the target would run another number of times";
+  }
   const hasObjectKey = target.computed && isKnownAs(source, target.property, ~PRIMITIVE | Kind.undefined);
   return hasObjectKey ? "the key's `toString` would run another number of times" : undefined;
 }
@@ -31,9 +34,18 @@ function doubtAbout(source: SourceCode, node: Node): string | undefined {
 function shorten(source: SourceCode, fixer: Fixer, node: Assignment, operator: string, value: Node): FixResult {
   // In `x = x * (a + b)`, the parentheses were only there for the `*`.
   const precedence = precedenceOf(value);
-  const kept = precedence > Precedence.assignment && !fitsOperand(precedence, operator, "right") ? value.range : outerRange(source, value);
-  if (source.commentsIn(kept[1], node.range[1]).some(({ type }) => type === "Line")) return fixer.refuse("a line comment is in the way");
-  if (someEvaluated(source, node.right, part => part.type === "ChainExpression" && (part.range[0] < kept[0] || part.range[1] > kept[1]))) {
+  const kept =
+    precedence > Precedence.assignment && !fitsOperand(precedence, operator, "right") ? value.range : outerRange(source, value);
+  if (source.commentsIn(kept[1], node.range[1]).some(({ type }) => type === "Line")) {
+    return fixer.refuse("a line comment is in the way");
+  }
+  if (
+    someEvaluated(
+      source,
+      node.right,
+      part => part.type === "ChainExpression" && (part.range[0] < kept[0] || part.range[1] > kept[1]),
+    )
+  ) {
     return fixer.refuse("the target is read with `?.`");
   }
   return [
@@ -45,7 +57,9 @@ function shorten(source: SourceCode, fixer: Fixer, node: Assignment, operator: s
 /** `x = y * x` reads `x` after `y`, and `x *= y` before. */
 function orderNote(source: SourceCode, fixer: Fixer, value: Node): FixResult {
   if (hasSideEffects(source, value)) return fixer.refuse("the other operand may change the target before it is read");
-  return fixer.unsafe((mayRunGetter(source, value) || !isKnownAs(source, value, PRIMITIVE)) && "the operands would be read in the other order");
+  return fixer.unsafe(
+    (mayRunGetter(source, value) || !isKnownAs(source, value, PRIMITIVE)) && "the operands would be read in the other order",
+  );
 }
 
 function lengthen(source: SourceCode, fixer: Fixer, node: Assignment): FixResult {
@@ -57,7 +71,10 @@ function lengthen(source: SourceCode, fixer: Fixer, node: Assignment): FixResult
   const text = source.text.slice(...target);
   const parenthesize = isParenthesized(source, right) || !fitsOperand(precedenceOf(right), operator, "right");
   return [
-    fixer.replaceExpression(node, expression(Precedence.assignment, [target], ` = ${text} ${operator} `, [{ node: right, parenthesize }])),
+    fixer.replaceExpression(
+      node,
+      expression(Precedence.assignment, [target], ` = ${text} ${operator} `, [{ node: right, parenthesize }]),
+    ),
     claimStart(right),
     fixer.unsafe(doubtAbout(source, left)),
   ];
@@ -84,7 +101,12 @@ export default defineRule({
       const { left, right } = node;
       if (context.options[0] === "never") {
         if (!OPERATORS.has(node.operator.slice(0, -1))) return;
-        context.report({ node, messageId: "lengthen", data: { operator: node.operator }, fix: fixer => lengthen(source, fixer, node) });
+        context.report({
+          node,
+          messageId: "lengthen",
+          data: { operator: node.operator },
+          fix: fixer => lengthen(source, fixer, node),
+        });
       } else if (node.operator === "=" && right.type === "BinaryExpression" && OPERATORS.has(right.operator)) {
         const { operator } = right;
         const inOrder = isSameReference(left, right.left, true);
@@ -93,7 +115,10 @@ export default defineRule({
           node,
           messageId: "shorten",
           data: { operator },
-          fix: fixer => [shorten(source, fixer, node, operator, inOrder ? right.right : right.left), !inOrder && orderNote(source, fixer, right.left)],
+          fix: fixer => [
+            shorten(source, fixer, node, operator, inOrder ? right.right : right.left),
+            !inOrder && orderNote(source, fixer, right.left),
+          ],
         });
       }
     },

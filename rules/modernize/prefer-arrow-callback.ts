@@ -47,7 +47,8 @@ function asCallback(node: NodeOf<"FunctionExpression">): Callback | undefined {
   }
 }
 
-const bindsThis = ({ binding }: Callback): boolean => binding?.arguments.length === 1 && binding.arguments[0].type === "ThisExpression";
+const bindsThis = ({ binding }: Callback): boolean =>
+  binding?.arguments.length === 1 && binding.arguments[0].type === "ThisExpression";
 
 /** The `.bind(this)` that an arrow makes needless. */
 function needlessBinding(callback: Callback): Node | undefined {
@@ -70,18 +71,24 @@ function isOnlyCalled(source: SourceCode, { receiver, argument }: Callback): boo
   const target = localFunction(source, receiver.callee);
   const param = target?.params[receiver.arguments.indexOf(argument as Call["arguments"][number])];
   if (!target || param?.type !== "Identifier" || usesArguments(source, target)) return false;
-  return Boolean(variableOf(source, param)?.references.every(({ identifier }) => identifier.parent.type === "CallExpression" && identifier.parent.callee === identifier));
+  return Boolean(
+    variableOf(source, param)?.references.every(
+      ({ identifier }) => identifier.parent.type === "CallExpression" && identifier.parent.callee === identifier,
+    ),
+  );
 }
 
 /** The name that a call's result is stored under. */
 function resultName({ parent }: Node): string | undefined {
-  const holder = parent?.type === "VariableDeclarator" ? parent.id : parent?.type === "AssignmentExpression" ? parent.left : undefined;
+  const holder =
+    parent?.type === "VariableDeclarator" ? parent.id : parent?.type === "AssignmentExpression" ? parent.left : undefined;
   if (holder) return holder.type === "Identifier" ? holder.name : staticName(holder);
   return parent?.type === "Property" ? staticName(parent) : undefined;
 }
 
 // AngularJS constructs what `service`, `controller` and `provider` are given.
-const CONSTRUCTING_CALLEE = /^(?:extends?|mixin|subclass|service|controller|provider)$|^[a-z]+(?:Constructor|Ctor)$|^(?:create|define)Class$/u;
+const CONSTRUCTING_CALLEE =
+  /^(?:extends?|mixin|subclass|service|controller|provider)$|^[a-z]+(?:Constructor|Ctor)$|^(?:create|define)Class$/u;
 
 function doubtAbout(source: SourceCode, callback: Callback): string | undefined {
   const { node: { id }, receiver } = callback;
@@ -96,10 +103,13 @@ function rewriteHead({ sourceCode: source, filename }: Context, fixer: Fixer, no
   const keyword = source.getFirstToken(node, node.async ? 1 : 0)!;
   const open = source.getTokenAfter(node.id ?? keyword)!;
   const comments = source.commentsIn(keyword.range[1], open.range[0]);
-  if (comments.length > 0 && !source.onSameLine(keyword, open)) return fixer.refuse("a comment breaks the line before the parameters");
+  if (comments.length > 0 && !source.onSameLine(keyword, open)) {
+    return fixer.refuse("a comment breaks the line before the parameters");
+  }
   const typeParameters = node.typeParameters?.params;
   // In TSX, `<T>(` opens an element.
-  const readsAsElement = typeParameters?.length === 1 && filename.endsWith("x") && source.getTokenAfter(typeParameters[0].name)!.value === ">";
+  const readsAsElement =
+    typeParameters?.length === 1 && filename.endsWith("x") && source.getTokenAfter(typeParameters[0].name)!.value === ">";
   return [
     fixer.replaceTextRange([keyword.range[0], open.range[0]], comments.map(comment => `${source.getText(comment)} `).join("")),
     readsAsElement && fixer.insertTextAfter(typeParameters[0], ","),
@@ -113,8 +123,12 @@ const mentionsBodyStyle = perFile(source => source.comments.some(({ value }) => 
 function losesBraces(context: Context, { body }: Callback["node"]): boolean {
   const source = context.sourceCode;
   const options = soleReturn(body)?.argument && context.optionsOf("arrow-body-style");
-  return Boolean(options) && prefersConciseBody(body, options as unknown as ArrowBodyOptions) && source.getCommentsInside(body).length === 0
-    && !mentionsBodyStyle(source);
+  return (
+    Boolean(options)
+    && prefersConciseBody(body, options as unknown as ArrowBodyOptions)
+    && source.getCommentsInside(body).length === 0
+    && !mentionsBodyStyle(source)
+  );
 }
 
 function toArrow(context: Context, fixer: Fixer, callback: Callback): FixResult {
@@ -130,7 +144,8 @@ function toArrow(context: Context, fixer: Fixer, callback: Callback): FixResult 
   }
   const wrap = !fitsPlaceOf(Precedence.assignment, whole) && !isParenthesized(source, whole) && !isParenthesized(source, node);
   const beforeBody = source.getTokenBefore(node.body)!;
-  const concise = callback.argument === node && losesBraces(context, node) && source.text.slice(beforeBody.range[1], node.body.range[0]) === " ";
+  const concise =
+    callback.argument === node && losesBraces(context, node) && source.text.slice(beforeBody.range[1], node.body.range[0]) === " ";
   return [
     wrap && fixer.insertTextBefore(node, "("),
     rewriteHead(context, fixer, node),

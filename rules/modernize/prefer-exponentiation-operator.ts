@@ -11,7 +11,7 @@ export default defineRule({
     fixable: "code",
     docs: {
       description: "Use `**` in place of `Math.pow`.",
-      safety: "Safe, unless an operand is known to be a BigInt. A call with a spread, or without exactly two arguments, is left alone.",
+      safety: "Safe, unless an operand is known to be a BigInt. A call without exactly two plain arguments is left alone.",
       examples: [{ code: "const area = Math.pow(side + 1, 2);" }],
     },
     messages: { useOperator: "Write this with the `**` operator." },
@@ -26,7 +26,8 @@ export default defineRule({
         fix: operands && (fixer => [
           fixer.replaceExpression(call, binary("**", operands[0], operands[1])),
           operands.map(claimStart),
-          fixer.unsafe(operands.some(operand => isKnownAs(context.sourceCode, operand, Kind.bigint)) && "`Math.pow` throws on a BigInt, and `**` does not"),
+          fixer.unsafe(operands.some(operand => isKnownAs(context.sourceCode, operand, Kind.bigint))
+            && "`Math.pow` throws on a BigInt, and `**` does not"),
         ]),
       });
     },

@@ -26,9 +26,12 @@ function isObjectItself(source: SourceCode, place: Node): boolean {
 }
 
 /** A polyfill that called `Object.hasOwn` would call itself. */
-const suppliesHasOwn = perFile(source =>
-  membersNamed(source, "hasOwn").some(member => isObjectName(member.object) && !(member.parent.type === "CallExpression" && member.parent.callee === member))
-  || source.nodesOfType("Literal").some(({ value }) => value === "hasOwn"));
+const suppliesHasOwn = perFile(
+  source =>
+    membersNamed(source, "hasOwn").some(
+      member => isObjectName(member.object) && !(member.parent.type === "CallExpression" && member.parent.callee === member),
+    ) || source.nodesOfType("Literal").some(({ value }) => value === "hasOwn"),
+);
 
 function toHasOwn(source: SourceCode, fixer: Fixer, callee: Node): FixResult {
   if (suppliesHasOwn(source)) return fixer.refuse("this file tests for `Object.hasOwn`, or supplies it");
@@ -53,7 +56,8 @@ export default defineRule({
     CallExpression(call) {
       const owner = ownerOf(ownerOf(call.callee, "call"), "hasOwnProperty");
       if (!owner) return;
-      const isPlain = owner.type === "ObjectExpression" ? owner.properties.length === 0 : isObjectName(ownerOf(owner, "prototype") ?? owner);
+      const isPlain =
+        owner.type === "ObjectExpression" ? owner.properties.length === 0 : isObjectName(ownerOf(owner, "prototype") ?? owner);
       if (!isPlain || !isObjectItself(context.sourceCode, call)) return;
       context.report({ node: call, messageId: "useHasOwn", fix: fixer => toHasOwn(context.sourceCode, fixer, call.callee) });
     },

@@ -26,7 +26,9 @@ function callsAssign(source: SourceCode, call: Call): boolean {
 }
 
 const propertiesOf = (call: Call): NodeOf<"Property">[] =>
-  call.arguments.flatMap(argument => (argument.type === "ObjectExpression" ? argument.properties.filter(entry => entry.type === "Property") : []));
+  call.arguments.flatMap(argument =>
+    argument.type === "ObjectExpression" ? argument.properties.filter(entry => entry.type === "Property") : [],
+  );
 
 function entriesOf(source: SourceCode, argument: Node): Entry[] {
   if (argument.type === "ObjectExpression") return argument.properties.map(({ range }) => ({ range, pieces: [range] }));
@@ -38,7 +40,8 @@ function entriesOf(source: SourceCode, argument: Node): Entry[] {
 function gapPieces(source: SourceCode, [start, end]: Range, separator: string, last = separator): Piece[] {
   const pieces: Piece[] = [];
   let at = start;
-  const spaceUpTo = (offset: number, space: string): string => (/\n\s*\n/u.test(source.text.slice(at, offset)) && space === separator ? `\n${space}` : space);
+  const spaceUpTo = (offset: number, space: string): string =>
+    /\n\s*\n/u.test(source.text.slice(at, offset)) && space === separator ? `\n${space}` : space;
   for (const { range } of source.commentsIn(start, end)) {
     const trails = source.isOneLine(at, range[0]) && !source.text.slice(at, range[0]).includes("{");
     pieces.push(trails ? " " : spaceUpTo(range[0], separator), range);
@@ -61,12 +64,19 @@ function toLiteral(source: SourceCode, fixer: Fixer, call: Call): FixResult {
   const pieces: Piece[] = ["{"];
   let at = call.range[0];
   for (const entry of entries) {
-    pieces.push(...gapPieces(source, [at, entry.range[0]], separator), ...entry.pieces, entry !== entries.at(-1) || endsInComma(source, call) ? "," : "");
+    pieces.push(
+      ...gapPieces(source, [at, entry.range[0]], separator),
+      ...entry.pieces,
+      entry !== entries.at(-1) || endsInComma(source, call) ? "," : "",
+    );
     at = entry.range[1];
   }
   pieces.push(...gapPieces(source, [at, call.range[1]], separator, last), "}");
   return [
-    fixer.replaceExpression(call.parent.type === "ChainExpression" && call.parent.expression === call ? call.parent : call, expression(Precedence.primary, pieces)),
+    fixer.replaceExpression(
+      call.parent.type === "ChainExpression" && call.parent.expression === call ? call.parent : call,
+      expression(Precedence.primary, pieces),
+    ),
     entries.map(({ range }) => shiftLines(source, range, source.indentAt(range[0]), deeper)),
   ];
 }
@@ -81,8 +91,13 @@ function writesInto(node: Node, object: Node): boolean {
 function orderNote(source: SourceCode, fixer: Fixer, { arguments: all }: Call): FixResult {
   return all.map((copied, index) => {
     const later = copied.type === "ObjectExpression" ? [] : all.slice(index + 1);
-    if (later.some(argument => someEvaluated(source, argument, node => writesInto(node, copied)))) return fixer.refuse("a later argument changes an object that is copied");
-    return fixer.unsafe(later.some(argument => hasSideEffects(source, argument)) && "a later argument may change an object that a spread would copy earlier");
+    if (later.some(argument => someEvaluated(source, argument, node => writesInto(node, copied)))) {
+      return fixer.refuse("a later argument changes an object that is copied");
+    }
+    return fixer.unsafe(
+      later.some(argument => hasSideEffects(source, argument))
+        && "a later argument may change an object that a spread would copy earlier",
+    );
   });
 }
 
@@ -101,7 +116,13 @@ export default defineRule({
   create: context => ({
     CallExpression(call) {
       const source = context.sourceCode;
-      if (call.arguments[0]?.type !== "ObjectExpression" || call.arguments.some(({ type }) => type === "SpreadElement") || !callsAssign(source, call)) return;
+      if (
+        call.arguments[0]?.type !== "ObjectExpression"
+        || call.arguments.some(({ type }) => type === "SpreadElement")
+        || !callsAssign(source, call)
+      ) {
+        return;
+      }
       // `Object.assign` runs getters and setters, which a literal would keep as they are.
       const merged = call.arguments.length > 1 ? propertiesOf(call) : [];
       if (merged.some(({ kind }) => kind !== "init")) return;

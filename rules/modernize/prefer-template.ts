@@ -55,10 +55,15 @@ function definesConversion(source: SourceCode): boolean {
 function toTemplate(source: SourceCode, fixer: Fixer, sum: Sum, operands: Node[]): FixResult {
   const suspect = definesConversion(source) ? ANY & ~PRIMITIVE : Kind.otherObject;
   const unknown = operands.filter(operand => !isStringLiteral(operand) && kindsOf(source, operand) & suspect);
-  if (unknown.some(operand => hasOwnValueOf(source, operand))) return fixer.refuse("`+` calls this object's `valueOf`, and a template does not");
+  if (unknown.some(operand => hasOwnValueOf(source, operand))) {
+    return fixer.refuse("`+` calls this object's `valueOf`, and a template does not");
+  }
   const text = unknown.length > 0 ? source.getText(unknown[0]) : "";
   const subject = /^[^\n\r`]{1,40}$/u.test(text) ? `\`${text}\`` : "an operand";
-  return [templateEdits(source, sum, operands), fixer.unsafe(text && `${subject} may be an object whose \`valueOf\` differs from its \`toString\``)];
+  return [
+    templateEdits(source, sum, operands),
+    fixer.unsafe(text && `${subject} may be an object whose \`valueOf\` differs from its \`toString\``),
+  ];
 }
 
 export default defineRule({
@@ -80,7 +85,11 @@ export default defineRule({
       const leaves = leavesOf(sum, () => true);
       const strings = leaves.filter(isStringLiteral);
       if (strings.length === 0 || strings.length === leaves.length) return;
-      context.report({ node: sum, messageId: "useTemplate", fix: fixer => toTemplate(context.sourceCode, fixer, sum, operandsOf(sum, strings)) });
+      context.report({
+        node: sum,
+        messageId: "useTemplate",
+        fix: fixer => toTemplate(context.sourceCode, fixer, sum, operandsOf(sum, strings)),
+      });
     },
   }),
 });

@@ -11,17 +11,28 @@ import { operatorAfter } from "../helpers/tokens.js";
 
 type Comparison = NodeOf<"BinaryExpression">;
 
-const MIRRORED = new Map([["==", "=="], ["===", "==="], ["!=", "!="], ["!==", "!=="], ["<", ">"], [">", "<"], ["<=", ">="], [">=", "<="]]);
+const MIRRORED = new Map([
+  ["==", "=="],
+  ["===", "==="],
+  ["!=", "!="],
+  ["!==", "!=="],
+  ["<", ">"],
+  [">", "<"],
+  ["<=", ">="],
+  [">=", "<="],
+]);
 
 /** The value of a literal, a negative number or a template with no placeholders. */
 function literalOf(node: Node): { value: unknown } | undefined {
   if (node.type === "Literal") return node;
   if (node.type === "TemplateLiteral") return node.expressions.length === 0 ? { value: staticString(node) } : undefined;
-  const value = node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "Literal" ? node.argument.value : undefined;
+  const value =
+    node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "Literal" ? node.argument.value : undefined;
   return typeof value === "number" || typeof value === "bigint" ? { value: -value } : undefined;
 }
 
-const isLess = (node: Node): node is Comparison => node.type === "BinaryExpression" && (node.operator === "<" || node.operator === "<=");
+const isLess = (node: Node): node is Comparison =>
+  node.type === "BinaryExpression" && (node.operator === "<" || node.operator === "<=");
 
 function areBounds(low: Node, high: Node): boolean {
   const [from, to] = [literalOf(low), literalOf(high)];
@@ -32,7 +43,9 @@ function areBounds(low: Node, high: Node): boolean {
 function isRangeTest(source: SourceCode, node: Node): boolean {
   if (node.type !== "LogicalExpression") return false;
   const { left, right, operator } = node;
-  if (!isLess(left) || !isLess(right) || source.getTokenBefore(node)?.value !== "(" || source.getTokenAfter(node)?.value !== ")") return false;
+  if (!isLess(left) || !isLess(right) || source.getTokenBefore(node)?.value !== "(" || source.getTokenAfter(node)?.value !== ")") {
+    return false;
+  }
   if (operator === "&&") return isSameReference(left.right, right.left) && areBounds(left.left, right.right);
   return operator === "||" && isSameReference(left.left, right.right) && areBounds(left.right, right.left);
 }
@@ -43,8 +56,16 @@ function mirrored(source: SourceCode, comparison: Comparison): Expression {
   const { range } = operatorAfter(source, left);
   const gap = (start: number, end: number): Range[] => (start < end ? [[start, end]] : []);
   // In `a === b === true`, the left side needs parentheses once it is on the right.
-  const moved: Piece[] = isParenthesized(source, left) || fitsOperand(precedenceOf(left), operator, "right") ? [first] : ["(", first, ")"];
-  return expression(precedenceOf(comparison), [second], gap(first[1], range[0]), MIRRORED.get(operator)!, gap(range[1], second[0]), moved);
+  const moved: Piece[] =
+    isParenthesized(source, left) || fitsOperand(precedenceOf(left), operator, "right") ? [first] : ["(", first, ")"];
+  return expression(
+    precedenceOf(comparison),
+    [second],
+    gap(first[1], range[0]),
+    MIRRORED.get(operator)!,
+    gap(range[1], second[0]),
+    moved,
+  );
 }
 
 export default defineRule({
@@ -70,7 +91,9 @@ export default defineRule({
     BinaryExpression(node) {
       const [style, { exceptRange, onlyEquality }] = context.options;
       const { operator, left, right } = node;
-      if (!MIRRORED.has(operator) || !literalOf(style === "never" ? left : right) || literalOf(style === "never" ? right : left)) return;
+      if (!MIRRORED.has(operator) || !literalOf(style === "never" ? left : right) || literalOf(style === "never" ? right : left)) {
+        return;
+      }
       if ((onlyEquality && !operator.startsWith("==")) || (exceptRange && isRangeTest(context.sourceCode, node.parent))) return;
       context.report({
         node,

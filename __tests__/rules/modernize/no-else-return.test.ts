@@ -8,7 +8,10 @@ testRule("no-else-return", {
   valid: ["if (a) b(); else return c;", "if (a) return b; else if (c) return d;", "while (a) if (b) return c; else d();"].map(inFunction),
   invalid: [
     fixes("if (a) {\n  return 1;\n} else {\n  if (b) {\n    c();\n  }\n}", "if (a) {\n  return 1;\n}\nif (b) {\n  c();\n}"),
-    fixes("if (a) {\n  return 1;\n} else /* odd */ { // rare\n  b(); // last\n}", "if (a) {\n  return 1;\n}\n/* odd */\n// rare\nb(); // last"),
+    fixes(
+      "if (a) {\n  return 1;\n} else /* odd */ { // rare\n  b(); // last\n}",
+      "if (a) {\n  return 1;\n}\n/* odd */\n// rare\nb(); // last",
+    ),
     fixes("if (a)\n  return 1;\nelse\n  return 2;", "if (a)\n  return 1;\nreturn 2;"),
     fixes("if (a) return b\nelse { [c].map(d) }\n(e || g)()", "if (a) return b;\n[c].map(d);\n(e || g)()"),
     fixes("if (a) { return 1 } else { b() } c()", "if (a) { return 1 } b(); c()"),

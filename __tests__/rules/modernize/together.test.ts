@@ -40,13 +40,17 @@ describe("modernize rules together", () => {
         ["log(#0)#1", "value", "end"], ["return;"], ["return #0#1", "value", "end"], ["n = n * #0#1", "value", "end"],
         ["if (#0)#1#2", "value", "gap", "body"], ["if (#0)#1#2#1else#3#4", "value", "gap", "body", "gap", "body"],
         ["if (next())#0#1#0else#2#3", "gap", "body", "gap", "body"], ["for (var k in { a: 1 })#0#1", "gap", "body"],
-        ["{ switch (next()) { case 0: #0 break; default: #1 } }", "statement", "statement"], ["try { #0 } finally { log(9) }", "statement"],
+        ["{ switch (next()) { case 0: #0 break; default: #1 } }", "statement", "statement"],
+        ["try { #0 } finally { log(9) }", "statement"],
       ),
       body: shaped(
         ["#0", "statement"], ["{#0#1#2}", "gap", "statement", "gap"], ["{#0#1#0#2#3}", "gap", "statement", "statement", "gap"],
         ["{ const own = next(); log(own)#0}", "end"],
       ),
-      program: shaped(["#0", "statement"], ["#0\n#1", "statement", "statement"], ["if (next()) #0 else #1\n[n].map(x => log(x))", "body", "body"]),
+      program: shaped(
+        ["#0", "statement"], ["#0\n#1", "statement", "statement"],
+        ["if (next()) #0 else #1\n[n].map(x => log(x))", "body", "body"],
+      ),
     };
   });
 
@@ -65,7 +69,9 @@ describe("modernize rules together", () => {
 
   it.each([
     ["defaults", RULES],
-    ["opposite options", { ...RULES, "curly": [2, "multi"], "no-else-return": [2, { allowElseIf: false }], "arrow-body-style": [2, "always"] }],
+    ["opposite options", {
+      ...RULES, "curly": [2, "multi"], "no-else-return": [2, { allowElseIf: false }], "arrow-body-style": [2, "always"],
+    }],
   ])("generated control flow behaves the same, with %s", (_title, rules) => {
     fc.assert(fc.property(program, body => {
       const code = `function f() {\n${body}\n}`;
