@@ -15,8 +15,11 @@ function parserOptionsOf({ ecmaVersion, sourceType, parserOptions }: LanguageOpt
   return { ecmaVersion, sourceType, ...parserOptions, ecmaFeatures, range: true, comment: true };
 }
 
+// Not every parser or ecmaVersion knows a shebang, and a line comment has the same length.
+const withoutShebang = (text: string): string => text.replace(/^#!/u, "//");
+
 function parseJavaScript(text: string, options: LanguageOptions): ParsedProgram {
-  const ast = espree().parse(text, { ...parserOptionsOf(options), sourceType: options.sourceType, loc: false, tokens: false }) as unknown as Node;
+  const ast = espree().parse(withoutShebang(text), { ...parserOptionsOf(options), sourceType: options.sourceType, loc: false, tokens: false }) as unknown as Node;
   return { ast, visitorKeys: javaScriptKeys() };
 }
 
@@ -26,8 +29,7 @@ function parseWith(parser: Parser, text: string, filePath: string, options: Lang
     disallowAutomaticSingleRunInference: true,
     ...parserOptionsOf(options), loc: true, raw: true, tokens: true, eslintVisitorKeys: true, eslintScopeManager: true, filePath,
   };
-  // Not every parser knows a shebang, and a line comment has the same length.
-  const input = text.replace(/^#!/u, "//");
+  const input = withoutShebang(text);
   const result = parser.parseForESLint?.(input, parserOptions as never) ?? { ast: parser.parse!(input, parserOptions as never) };
   return {
     ast: result.ast as Node,
@@ -88,7 +90,7 @@ export function draftSource(input: string, filename: string, languageOptions: La
 
 export function parsesOnRecord(text: string, options: LanguageOptions): boolean {
   try {
-    espree().parse(text, { ...parserOptionsOf(options), range: false, comment: false });
+    espree().parse(withoutShebang(text), { ...parserOptionsOf(options), range: false, comment: false });
     return true;
   } catch {
     return false;

@@ -48,6 +48,8 @@ function compare(a: Node, b: Node, queue: Node[]): Node | undefined {
   if (same !== undefined) return same ? undefined : a;
   for (const key in a) {
     if (key === "parent" || key === "range" || key === "start" || key === "end" || key === "loc" || key === "tokens" || key === "comments") continue;
+    // oxc makes a node of the `#!` line, which is checked as a comment.
+    if (key === "hashbang") continue;
     const old: unknown = a[key as keyof Node];
     const now: unknown = b[key as keyof Node];
     if (old === now) continue;

@@ -1,4 +1,6 @@
 import { type ValueOf, choice, either, fields } from "../../engine/config/option-schema.js";
+import type { FixResult } from "../../engine/fix/fix.js";
+import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, NodeOf, Token } from "../../engine/source/ast.js";
 import { isPunctuator, lastToken, punctuatorAfter, tokenAfter, tokenBefore } from "../helpers/tokens.js";
@@ -29,11 +31,18 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode: source, options: [option], languageOptions: { ecmaVersion } } = context;
+    const fitsParentheses = ecmaVersion >= 2017;
     const styleOf = (kind: ListKind): Style => {
       if (typeof option !== "string") return option[kind] ?? "never";
-      return kind === "functions" && ecmaVersion < 2017 ? "ignore" : option;
+      return kind === "functions" && !fitsParentheses ? "ignore" : option;
     };
     const [arrays, objects, imports, exports, functions] = (["arrays", "objects", "imports", "exports", "functions"] as const).map(styleOf);
+
+    function addComma(fixer: Fixer, last: Token, close: Token): FixResult {
+      if (close.value === ")" && !fitsParentheses) return fixer.refuse("this ecmaVersion allows no comma here");
+      // `(a) => a` may lose its parentheses in the same pass.
+      return [fixer.insertTextAfter(last, ","), fixer.claim(close)];
+    }
 
     function check(style: Style, item: Node, close: Token): void {
       const last = tokenBefore(source, close)!;
@@ -42,9 +51,7 @@ export default defineRule({
       if (hasComma && !isAllowed) {
         context.report({ node: last, messageId: "unwanted", fix: fixer => fixer.remove(last) });
       } else if (!hasComma && isAllowed && style !== "only-multiline") {
-        const end = last.range[1];
-        // The claim is for `(a) => a`, which may lose its parentheses in the same pass.
-        context.report({ range: [end, end], messageId: "missing", fix: fixer => [fixer.insertTextAfter(last, ","), fixer.claim(close)] });
+        context.report({ range: [last.range[1], last.range[1]], messageId: "missing", fix: fixer => addComma(fixer, last, close) });
       }
     }
 

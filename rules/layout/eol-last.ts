@@ -1,7 +1,6 @@
 import { choice } from "../../engine/config/option-schema.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import type { Range } from "../../engine/source/ast.js";
 
 export default defineRule({
   meta: {
@@ -23,20 +22,21 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode: { text }, options: [style] } = context;
+    const end = text.length;
+    const addBreak = (): FixResult => ({ range: [end, end], text: style === "windows" ? "\r\n" : "\n", verbatim: style !== "always" });
     const breakBefore = (offset: number): number => offset - (text[offset - 2] === "\r" ? 2 : 1);
 
     function removeBreaks(): FixResult {
-      let start = text.length;
+      let start = end;
       while (text[start - 1] === "\n") start = breakBefore(start);
-      return { range: [start, text.length], text: "" };
+      return { range: [start, end], text: "" };
     }
 
     return {
       Program() {
         if (text === "" || text.endsWith("\n") === (style !== "never")) return;
-        if (style === "never") return context.report({ range: [breakBefore(text.length), text.length], messageId: "unwanted", fix: removeBreaks });
-        const range: Range = [text.length, text.length];
-        context.report({ range, messageId: "missing", fix: () => ({ range, text: style === "windows" ? "\r\n" : "\n", verbatim: style !== "always" }) });
+        if (style === "never") context.report({ range: [breakBefore(end), end], messageId: "unwanted", fix: removeBreaks });
+        else context.report({ range: [end, end], messageId: "missing", fix: addBreak });
       },
     };
   },

@@ -32,7 +32,8 @@ export default defineRule({
     function fix(fixer: Fixer, callee: Token, open: Token): FixResult {
       const chain = tokenAfter(source, callee)!;
       if (chain === open) {
-        return source.onSameLine(callee, open) ? setGap(source, callee, open, spaced ? " " : "") : fixer.refuse("a semicolon may be missing here");
+        if (!source.onSameLine(callee, open)) return fixer.refuse("a semicolon may be missing here");
+        return setGap(source, callee, open, spaced ? " " : "");
       }
       if (source.commentsExistBetween(callee, open)) return fixer.refuse("a comment is in the way");
       // The space stays on the side of `?.` that had it.

@@ -10,7 +10,12 @@ type Pair = NodeOf<"Property">;
 const isPair = (node: Node): node is Pair => node.type === "Property" && node.kind === "init" && !node.method && !node.shorthand;
 
 let graphemes: Intl.Segmenter | undefined;
-const widthOf = (text: string): number => (/^[ -~]*$/u.test(text) ? text.length : [...(graphemes ??= new Intl.Segmenter()).segment(text)].length);
+
+/** The characters that a reader sees between the start of a property and the gap before its colon. */
+function keyWidth(source: SourceCode, pair: Pair): number {
+  const key = source.text.slice(pair.range[0], neighborBefore(source, operatorBefore(source, pair.value))!.range[1]);
+  return /^[ -~]*$/u.test(key) ? key.length : [...(graphemes ??= new Intl.Segmenter()).segment(key)].length;
+}
 
 /** Whether no line without a comment lies between the start of one member and the value of the next. */
 function continuesGroup(source: SourceCode, previous: Node, member: Node): boolean {
@@ -78,8 +83,9 @@ export default defineRule({
     }
 
     function checkGroup(group: Pair[], spacing: NonNullable<typeof aligned>): void {
-      if (group.length === 1 || source.isOneLine(group[0].range[0], group.at(-1)!.range[1])) return group.forEach(pair => check(pair, multiLine));
-      const widths = group.map(pair => widthOf(source.text.slice(pair.range[0], neighborBefore(source, operatorBefore(source, pair.value))!.range[1])));
+      const isOneLine = source.isOneLine(group[0].range[0], group.at(-1)!.range[1]);
+      if (group.length === 1 || isOneLine) return group.forEach(pair => check(pair, multiLine));
+      const widths = group.map(pair => keyWidth(source, pair));
       const widest = widths.reduce((a, b) => Math.max(a, b));
       const side = spacing.on === "colon" ? "before" : "after";
       group.forEach((pair, index) => check(pair, { ...spacing, [side]: spacing[side] + widest - widths[index] }));

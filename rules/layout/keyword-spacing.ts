@@ -5,6 +5,8 @@ import { ES3_RESERVED_WORDS } from "../helpers/reserved-words.js";
 import { SPACE_MESSAGES, expectInlineSpace } from "../helpers/spaces.js";
 import { firstToken, operatorBefore, tokenAfter, tokenBefore } from "../helpers/tokens.js";
 
+type ModuleStatement = NodeOf<"ImportDeclaration" | "ExportNamedDeclaration" | "ExportAllDeclaration" | "ExportDefaultDeclaration">;
+
 const KEYWORDS = [...ES3_RESERVED_WORDS, "as", "async", "await", "from", "get", "let", "of", "set", "yield"];
 const sides = fields({ before: flag, after: flag });
 
@@ -96,7 +98,7 @@ export default defineRule({
       checkAfter(keyword, keyword.value === "from" || keyword.value === "as" ? OPENERS : MODULE_OPENERS);
     }
 
-    function checkModuleStatement(node: NodeOf<"ImportDeclaration" | "ExportNamedDeclaration" | "ExportAllDeclaration" | "ExportDefaultDeclaration">): void {
+    function checkModuleStatement(node: ModuleStatement): void {
       const first = firstToken(source, node);
       // Decorators may come before `export`.
       if (first.type !== "Keyword") return;

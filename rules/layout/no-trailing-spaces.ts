@@ -31,10 +31,11 @@ export default defineRule({
     function check(range: Range): void {
       const token = tokenCovering(source, range[0]);
       if (token?.type === "Template") return;
+      const isValue = token !== undefined && isSignificant(source, token, range);
       context.report({
         range,
         messageId: "trailing",
-        fix: fixer => (token && isSignificant(source, token, range) ? fixer.refuse("the white space is part of a value") : fixer.removeRange(range)),
+        fix: fixer => (isValue ? fixer.refuse("the white space is part of a value") : fixer.removeRange(range)),
       });
     }
 

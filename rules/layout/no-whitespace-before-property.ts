@@ -24,7 +24,11 @@ export default defineRule({
         const link = operatorAfter(source, object);
         const left = tokenBefore(source, link)!;
         if (!isSpaced(source, left, right)) return;
-        context.report({ node, messageId: "spaced", fix: () => [setGap(source, left, link, ""), link !== right && setGap(source, link, right, "")] });
+        context.report({
+          node,
+          messageId: "spaced",
+          fix: () => [setGap(source, left, link, ""), link !== right && setGap(source, link, right, "")],
+        });
       },
     };
   },

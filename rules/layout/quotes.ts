@@ -72,6 +72,7 @@ export default defineRule({
 
     function fixString(fixer: Fixer, node: Node, raw: string): FixResult {
       if (mark !== "`") return fixer.replaceText(node, requoted(raw, mark));
+      if (context.languageOptions.ecmaVersion < 2015) return fixer.refuse("this ecmaVersion has no template literals");
       if (hasOctalEscape(raw)) return fixer.refuse("a template literal cannot hold an octal escape");
       // After a line with no semicolon, a template would be tagged by that line.
       const statement = closest(node, ({ type, range }) => type === "ExpressionStatement" || range[0] !== node.range[0]);
@@ -98,7 +99,8 @@ export default defineRule({
       },
       TemplateLiteral(node) {
         const { parent } = node;
-        if (mark === "`" || allowTemplateLiterals || node.quasis.length > 1 || (parent.type === "TaggedTemplateExpression" && parent.quasi === node)) return;
+        const isTagged = parent.type === "TaggedTemplateExpression" && parent.quasi === node;
+        if (mark === "`" || allowTemplateLiterals || node.quasis.length > 1 || isTagged) return;
         const raw = source.getText(node);
         if (!hasLineBreak(raw)) context.report({ node, messageId: "wrongMark", data, fix: fixer => fixTemplate(fixer, node, raw) });
       },

@@ -58,7 +58,11 @@ export default defineRule({
     },
     schema: [
       choice("always", "never"),
-      fields({ omitLastInOneLineBlock: flag, omitLastInOneLineClassBody: flag, beforeStatementContinuationChars: choice("always", "any", "never") }),
+      fields({
+        omitLastInOneLineBlock: flag,
+        omitLastInOneLineClassBody: flag,
+        beforeStatementContinuationChars: choice("always", "any", "never"),
+      }),
     ],
     defaultOptions: ["always", { omitLastInOneLineBlock: false, omitLastInOneLineClassBody: false, beforeStatementContinuationChars: "any" }],
     messages: { missing: "End this with a semicolon.", unwanted: "Remove this semicolon." },

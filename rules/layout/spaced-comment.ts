@@ -48,7 +48,8 @@ export default defineRule({
         "line, block": "`exceptions` and `markers` for that kind of comment.",
         "block.balanced": "Checks the space before `*/` too.",
       },
-      safety: "There is no fix where a tool would no longer know its comment, as with `//# sourceMappingURL=`. Splitting the `/*!` of a licence is unsafe.",
+      safety: "There is no fix where a tool would no longer know its comment, as with `//# sourceMappingURL=`. "
+        + "Splitting the `/*!` of a licence is unsafe.",
       examples: [{ code: "//why\nstart();" }],
     },
     schema: [choice("always", "never"), fields({ ...exemptions, line: fields(exemptions), block: fields({ ...exemptions, balanced: flag }) })],
@@ -76,7 +77,10 @@ export default defineRule({
           if (comment.type === "Block" && value.includes("*/")) return fixer.refuse("the comment would end early");
           if (upsetsTool(comment, { ...comment, value })) return fixer.refuse("a tool would read the comment differently");
           const losesBang = comment.value.startsWith("!") && !value.startsWith("!");
-          return [fixer.replaceTextRange([start + from, start + to], filler), fixer.unsafe(losesBang && "minifiers keep a comment only if `!` comes first")];
+          return [
+            fixer.replaceTextRange([start + from, start + to], filler),
+            fixer.unsafe(losesBang && "minifiers keep a comment only if `!` comes first"),
+          ];
         },
       });
     }

@@ -11,6 +11,7 @@ testRule("comma-dangle", {
     "const holes = [1,,];",
   ],
   invalid: [
+    { code: "draw(x);", options: [{ functions: "always" }], languageOptions: { ecmaVersion: 2015 } },
     { code: "const { a, } = [b,];", errors: [{ column: 10 }, { column: 18 }], output: "const { a } = [b];" },
     { code: "draw(\n  (x) // why\n);", options: ["always-multiline"], output: "draw(\n  (x), // why\n);" },
     {

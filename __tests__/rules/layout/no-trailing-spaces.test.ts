@@ -7,6 +7,7 @@ testRule("no-trailing-spaces", {
     { code: "/* a \n */ // b ", options: [{ ignoreComments: true }] },
   ],
   invalid: [
+    { code: "#!/bin/node\na(); ", output: "#!/bin/node\na();", languageOptions: { ecmaVersion: 2015 } },
     { code: "a(); \t\n  \nb(); // c ", errors: 3, output: "a();\n\nb(); // c" },
     { code: "s = `${a  \n}`;", output: "s = `${a\n}`;" },
     { code: "/* a */ \nb();", options: [{ ignoreComments: true }], output: "/* a */\nb();" },

@@ -14,6 +14,7 @@ testRule("quotes", {
     },
   ],
   invalid: [
+    { code: "a = 'b';", options: ["backtick"], languageOptions: { ecmaVersion: 5, sourceType: "script" } },
     { code: "a = 'it\\'s \"b\"';", output: "a = \"it's \\\"b\\\"\";" },
     { code: "a = '${b}`';", options: ["backtick"], output: "a = `\\${b}\\``;" },
     { code: "a = `\\${b}`;", output: "a = \"${b}\";" },
