@@ -1,6 +1,8 @@
 import path from "node:path";
 import { ConfigFileFinder, loadConfigFile } from "../engine/config/config-file.js";
 import type { Config } from "../engine/config/config.js";
+import { projectRootOf } from "../engine/workspace/locate.js";
+import { EslintrcFinder, type LegacyRoot } from "../migrations/eslintrc/find-eslintrc.js";
 import type { RunOptions } from "./run-options.js";
 
 /** Where a folder's config comes from. Folders with the same `file` and `basePath` share one config, loaded once. */
@@ -15,6 +17,7 @@ export interface ConfigSource {
 /** Picks each folder's config. The first kind that is found wins. */
 export class ConfigSources {
   private readonly finder = new ConfigFileFinder();
+  private legacyFinder?: EslintrcFinder;
 
   constructor(private readonly options: RunOptions) {}
 
@@ -26,8 +29,14 @@ export class ConfigSources {
 
   private lookUp(folder: string): ConfigSource | undefined {
     const file = this.finder.fileFor(folder);
-    return file === undefined ? undefined : flatSource(file, path.dirname(file));
+    if (file !== undefined) return flatSource(file, path.dirname(file));
+    const legacy = (this.legacyFinder ??= new EslintrcFinder(projectRootOf(this.options.cwd))).rootFor(folder);
+    return legacy && legacySource(legacy);
   }
+}
+
+function legacySource({ file, root }: LegacyRoot): ConfigSource {
+  return { file, basePath: root, load: async () => (await import("../migrations/eslintrc/migrate.js")).convertInMemory(root) };
 }
 
 function flatSource(file: string, basePath: string): ConfigSource {

@@ -7,6 +7,7 @@ import { addCheckCommand } from "./commands/check.js";
 import { addDefaultCommand } from "./commands/default.js";
 import { addFixCommand } from "./commands/fix.js";
 import { addFuzzCommand } from "./commands/fuzz.js";
+import { addMigrateCommand } from "./commands/migrate.js";
 import { addRulesCommand } from "./commands/rules.js";
 import { addUndoCommand } from "./commands/undo.js";
 import { EXIT } from "./exit-status.js";
@@ -17,6 +18,7 @@ import { stderr, turnColorOff } from "./terminal.js";
 const COMMANDS = [
   addFixCommand,
   addCheckCommand,
+  addMigrateCommand,
   addUndoCommand,
   addRulesCommand,
   addFuzzCommand,

@@ -1,0 +1,138 @@
+import { LATEST_ECMA_VERSION } from "../../../engine/source/language-options.js";
+import { dependsOnUse } from "../legacy/legacy-behaviour.js";
+import type { LegacyProject } from "../legacy/legacy-project.js";
+import type { Table } from "../legacy/library.js";
+import { type Behaviour, yearOf } from "../model/behaviour.js";
+import { type Mismatch, mismatchesOf } from "../model/differences.js";
+import { type FlatBehaviour, FlatModel } from "../model/flat-behaviour.js";
+import { explicitDefaults, withDefaultsOf } from "../model/rule-changes.js";
+import { type Code, type Collection, code, fromData, object, objectAt, setAt, spread } from "../read/tree.js";
+import { type Block, configsOf } from "./block.js";
+import type { Header } from "./header.js";
+import type { Packages } from "./packages.js";
+import type { Region } from "./regions.js";
+import { keyOf } from "./selectors.js";
+
+const GLOBALS = ["languageOptions", "globals"];
+const PARSER_OPTIONS = ["languageOptions", "parserOptions"];
+
+function restatedSetting(ruleId: string, effective: unknown, wanted: Behaviour, now: Behaviour): unknown {
+  const [severity] = [effective].flat();
+  if (severity === "off") return severity;
+  const options = withDefaultsOf(8, ruleId, wanted.rules[ruleId].slice(1));
+  const inherited = now.rules[ruleId]?.slice(1) ?? [];
+  const given = options.length > 0 || inherited.length === 0 ? options : (explicitDefaults(ruleId, inherited) ?? []);
+  return given.length > 0 ? [severity, ...given] : severity;
+}
+
+/**
+ * Makes up for where flat config merges differently: environments that explicit settings beat or that are switched off, arrays in
+ * `settings`, defaults. It tries the blocks on each region and adds what is missing, to the region's own block if that comes last.
+ */
+export class Corrections {
+  private readonly configs = new Map<Block, unknown[]>();
+  /** Drifted globals that some block names, and which therefore have to be right wherever that block reaches. */
+  private readonly pinned = new Set<string>();
+  private model?: FlatModel;
+
+  constructor(private readonly project: LegacyProject, private readonly header: Header, private readonly packages: Packages, readonly blocks: Block[]) {}
+
+  correct(region: Region): void {
+    const steps = [this.correctSettings, this.correctEnvironments, this.correctGlobals];
+    let target: Block | undefined;
+    for (const step of steps) {
+      const now = this.behaviourOf(region.sample);
+      if (!now) return;
+      step.call(this, region, mismatchesOf(region.wanted, now), now, () => {
+        target ??= this.targetFor(region);
+        this.configs.delete(target);
+        this.model = undefined;
+        return target.body as Collection;
+      });
+    }
+  }
+
+  flatConfigs(): unknown[] {
+    for (const block of this.blocks) if (!this.configs.has(block)) this.configs.set(block, configsOf(block));
+    return this.blocks.flatMap(block => this.configs.get(block)!);
+  }
+
+  private behaviourOf(file: string): FlatBehaviour | undefined {
+    return (this.model ??= new FlatModel(this.flatConfigs(), this.project.root)).behaviourOf(file);
+  }
+
+  private targetFor({ name, keys, ownKey, selector, sample }: Region): Block {
+    const index = this.blocks.findLastIndex(({ scope }) => scope && keys.has(keyOf(scope)));
+    const later = this.blocks.slice(index + 1).filter(({ scope }) => !scope).flatMap(configsOf) as Table[];
+    const marked = later.map(({ files, ignores }) => ({ ...(files ? { files } : {}), ...(ignores ? { ignores } : {}), settings: { applies: true } }));
+    const isLast = !new FlatModel([{ files: [() => true] }, marked], this.project.root).behaviourOf(sample)?.settings.applies;
+    if (index >= 0 && isLast && keyOf(this.blocks[index].scope!) === ownKey) return this.blocks[index];
+    const isListed = name.startsWith("eslint-env ");
+    const comments = [isListed ? "What the eslint-env comments in these files did." : "What eslintrc's way of merging gave these files."];
+    this.blocks.push({ name, comments, selector, body: object() });
+    return this.blocks.at(-1)!;
+  }
+
+  private correctSettings({ wanted }: Region, mismatches: Mismatch[], now: FlatBehaviour, body: () => Collection): void {
+    const set = (path: string[], value: unknown, note?: string): void => setAt(body(), path, fromData(value), note);
+    for (const { aspect, path, was } of mismatches) {
+      if (aspect === "rules") set(["rules", ...path], restatedSetting(path[0], was, wanted, now));
+      else if (aspect === "settings") set(["settings", ...path], was, Array.isArray(was) ? "eslintrc merged arrays by index." : undefined);
+      else if (aspect === "linterOptions") set(["linterOptions", ...path], was);
+      else if (aspect === "parserOptions") set([...PARSER_OPTIONS, ...path], was);
+      else if (aspect === "ecmaVersion") this.correctVersion(wanted.ecmaVersion, now, set);
+      else if (aspect === "sourceType") this.correctSourceType(wanted, now, set);
+    }
+  }
+
+  private correctVersion(year: number, { writtenParserOptions: written }: FlatBehaviour, set: (path: string[], value: unknown) => void): void {
+    const version = year === LATEST_ECMA_VERSION ? "latest" : year;
+    set(["languageOptions", "ecmaVersion"], version);
+    if (written.ecmaVersion !== undefined && yearOf(written.ecmaVersion) !== year) set([...PARSER_OPTIONS, "ecmaVersion"], version);
+  }
+
+  private correctSourceType(wanted: Behaviour, { writtenParserOptions: written }: FlatBehaviour, set: (path: string[], value: unknown) => void): void {
+    // "commonjs" also declares `require`, and not every parser knows it.
+    const sourceType = wanted.sourceType === "commonjs" && (wanted.parser || !wanted.globals.has("require")) ? "script" : wanted.sourceType;
+    const globalReturn = wanted.sourceType === "commonjs";
+    set(["languageOptions", "sourceType"], sourceType);
+    if (written.sourceType !== undefined && written.sourceType !== sourceType) set([...PARSER_OPTIONS, "sourceType"], sourceType);
+    if (sourceType === "script" && Boolean((written.ecmaFeatures as Table | undefined)?.globalReturn) !== globalReturn) {
+      set([...PARSER_OPTIONS, "ecmaFeatures", "globalReturn"], globalReturn);
+    }
+  }
+
+  /** Whole environments, so that the config does not list their names one by one. */
+  private correctEnvironments({ wanted }: Region, mismatches: Mismatch[], _: FlatBehaviour, body: () => Collection): void {
+    const certain = mismatches.filter(mismatch => mismatch.aspect === "globals" && !dependsOnUse(wanted, mismatch) && !wanted.explicitGlobals.has(mismatch.path[0]));
+    if (certain.length === 0) return;
+    const missing = new Set(certain.filter(({ now }) => now === "off").map(({ path }) => path[0]));
+    const surplus = certain.filter(({ was }) => was === "off").map(({ path }) => path[0]);
+    const sets = Object.entries(wanted.env).map(([name, on]) => ({ on, set: this.packages.environment(name) })).filter(({ set }) => set);
+    const namesOf = (set?: Code): string[] => Object.keys(set!.value as Table);
+    for (const { set } of sets.filter(({ on, set: each }) => !on && surplus.some(name => namesOf(each).includes(name)))) {
+      const helper = this.header.constant("without", code(`names => Object.fromEntries(Object.keys(names).map(name => [name, ${this.header.literal("off")}]))`),
+        ["Flat config cannot switch an environment off, only its globals."]);
+      GLOBALS.reduce(objectAt, body()).entries.push(spread(code(`${helper.text}(${set!.text})`, Object.fromEntries(namesOf(set).map(name => [name, "off"])))));
+      for (const name of namesOf(set)) if (wanted.globals.has(name)) missing.add(name);
+    }
+    for (const { set } of sets.filter(({ on }) => on).reverse()) {
+      if (!namesOf(set).some(name => missing.has(name))) continue;
+      const globals = GLOBALS.reduce(objectAt, body());
+      const entry = spread(set!);
+      const same = globals.entries.find(({ value }) => value.kind === "code" && value.text === (entry.value as Code).text);
+      globals.entries = [...globals.entries.filter(each => each !== same), same ?? entry];
+      for (const name of namesOf(set)) missing.delete(name);
+    }
+  }
+
+  private correctGlobals({ wanted, sources }: Region, mismatches: Mismatch[], _: FlatBehaviour, body: () => Collection): void {
+    for (const mismatch of mismatches.filter(({ aspect }) => aspect === "globals")) {
+      const [name] = mismatch.path;
+      const drifted = dependsOnUse(wanted, mismatch);
+      if (drifted && !this.pinned.has(name) && !sources.some(source => source.uses(name, wanted))) continue;
+      if (drifted) this.pinned.add(name);
+      setAt(body(), [...GLOBALS, name], fromData(mismatch.was), drifted ? "As in ESLint 8, whose lists of globals differed on these." : undefined);
+    }
+  }
+}

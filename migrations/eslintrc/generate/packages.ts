@@ -1,0 +1,120 @@
+import path from "node:path";
+import type { Plugin } from "../../../engine/config/config.js";
+import { lazyPackage } from "../../../engine/lazy-package.js";
+import type { Rule } from "../../../engine/lint/rule.js";
+import { relativePath } from "../../../engine/workspace/locate.js";
+import type { LegacyProject } from "../legacy/legacy-project.js";
+import type { Dependency } from "../legacy/library.js";
+import { anchorIn, resolveFrom } from "../legacy/resolver.js";
+import { globalSetOf, globalSets } from "../model/behaviour.js";
+import { lacksSchema, needsFixup } from "../model/old-plugins.js";
+import { resolveImport } from "../project/import-resolver.js";
+import { manifestAbove } from "../project/manifest.js";
+import { type Code, code } from "../read/tree.js";
+import type { Header } from "./header.js";
+
+const ANY_OPTIONS = `plugin => ({
+  ...plugin,
+  rules: Object.fromEntries(Object.entries(plugin.rules).map(([name, rule]) => [name, { ...rule, meta: { schema: false, ...rule.meta } }])),
+})`;
+
+const compat = lazyPackage<typeof import("@eslint/compat")>("@eslint/compat");
+
+/** Writes the code that loads a plugin, a parser or a shareable config. */
+export class Packages {
+  /** The files of the plugins that each `FlatCompat` call registers. */
+  readonly compatGroups: Dependency[][] = [];
+  /** The plugins that the config names itself. */
+  private readonly loaded = new Map<string, Code>();
+
+  /** A plugin must be one object wherever it is registered, so `sharedWithCompat` says from an earlier pass how `FlatCompat` gets it. */
+  constructor(private readonly project: LegacyProject, private readonly header: Header, private readonly sharedWithCompat: readonly Dependency[][]) {}
+
+  /** `fixupConfigRules` wraps every plugin of a config, and so they have to be wrapped everywhere else too. */
+  isFixedUp(plugin: Dependency, seen = new Set<string | null>()): boolean {
+    if (seen.has(plugin.filePath)) return false;
+    seen.add(plugin.filePath);
+    return needsFixup(plugin.original!, plugin.filePath!) || this.groupsWith(plugin).flat().some(other => this.isFixedUp(other, seen));
+  }
+
+  /** As its package exports it. */
+  plugin(plugin: Dependency): Code {
+    return this.load(plugin.filePath!, `${plugin.id.replace("@typescript-eslint", "ts")} plugin`, plugin.original, this.groupsWith(plugin).length > 0);
+  }
+
+  /** As it goes under `plugins`. */
+  registered(plugin: Dependency): Code {
+    const own = this.plugin(plugin);
+    const wrapped = this.isFixedUp(plugin)
+      ? code(`${this.header.importNamed("@eslint/compat", "fixupPluginRules")}(${own.text})`, compat().fixupPluginRules(own.value as never))
+      : own;
+    const getsOptions = (name: string): boolean => this.project.elements.some(({ rules }) => [rules?.[`${plugin.id}/${name}`]].flat().length > 1);
+    const rules = plugin.original!.rules ?? {};
+    const needsSchemas = this.groupsWith(plugin).length === 0 && Object.keys(rules).some(name => getsOptions(name) && lacksSchema(rules[name]));
+    return needsSchemas ? this.withAnyOptions(wrapped) : wrapped;
+  }
+
+  /** Flat blocks with their plugins wrapped as they are everywhere else. */
+  fixedUp(blocks: Code, plugins: readonly Dependency[]): Code {
+    if (!plugins.some(plugin => this.isFixedUp(plugin))) return blocks;
+    return code(`${this.header.importNamed("@eslint/compat", "fixupConfigRules")}(${blocks.text})`, compat().fixupConfigRules(blocks.value as never));
+  }
+
+  parser({ id, filePath, definition }: Dependency): Code {
+    const words = (this.project.resolver.origins.get(filePath!)?.request ?? path.parse(id).name).replace("@typescript-eslint", "ts");
+    return this.load(filePath!, `${words.replace(/eslint|parser/gu, "")} parser`, definition, true);
+  }
+
+  /** The globals of an eslintrc environment; undefined for one that has none. */
+  environment(name: string): Code | undefined {
+    const set = globalSetOf(name);
+    if (set) return this.header.member(code(this.header.importDefault("globals", "globals"), globalSets()), set);
+    const plugins = this.project.elements.flatMap(element => Object.values(element.plugins ?? {}));
+    const keyIn = ({ id }: Dependency): string => name.slice(id.length + 1);
+    const owner = plugins.find(plugin => name.startsWith(`${plugin.id}/`) && plugin.original?.environments?.[keyIn(plugin)]?.globals);
+    return owner && this.header.member(this.plugin(owner), "environments", keyIn(owner), "globals");
+  }
+
+  /** Code for the path of a file that eslintrc resolved. */
+  pathOf(file: string): string {
+    const request = this.project.resolver.origins.get(file)?.request;
+    return request ? `${this.requireFor(file)}.resolve(${this.header.literal(request)})` : this.header.pathTo(file);
+  }
+
+  /** With `exactly`, never the other build of a package that has one for `import` and one for `require`. */
+  load(file: string, words: string, value: unknown, exactly: boolean): Code {
+    if (this.loaded.has(file)) return this.loaded.get(file)!;
+    const { root, resolver } = this.project;
+    const request = resolver.origins.get(file)?.request ?? `./${relativePath(root, file)}`.replace(/^\.\/(?=\.\.\/)/u, "");
+    const isLocal = request.startsWith(".");
+    // `import` does not guess extensions.
+    const spelled = isLocal || request.split("/").length <= (request.startsWith("@") ? 2 : 1) || manifestAbove(file).exports;
+    const importable = /\.[cm]?js$/u.test(file) && spelled && (isLocal ? !/[#?%]/u.test(request) : resolveFrom(anchorIn(root), request) === file)
+      && Object.prototype.toString.call(value) !== "[object Module]" && (!exactly || resolveImport(root, request) === file);
+    const loaded = importable
+      ? code(this.header.importDefault(request, words), value)
+      : this.header.constant(words, code(`${this.requireFor(file)}(${this.header.literal(request)})`, value));
+    this.loaded.set(file, loaded);
+    return loaded;
+  }
+
+  private withAnyOptions({ text, value }: Code): Code {
+    const helper = this.header.constant("with any options", code(ANY_OPTIONS), ["A rule without a schema used to take any options, and now takes none."]);
+    const plugin = value as Plugin;
+    const rules = Object.entries(plugin.rules as Record<string, Rule>).map(([name, rule]) => [name, { ...rule, meta: { schema: false, ...rule.meta } }]);
+    return code(`${helper.text}(${text})`, { ...plugin, rules: Object.fromEntries(rules) });
+  }
+
+  private groupsWith(plugin: Dependency): Dependency[][] {
+    return this.sharedWithCompat.filter(group => group.some(({ filePath }) => filePath === plugin.filePath));
+  }
+
+  /** A `require` that finds the file's package: the root's, a folder's, or that of the shareable config that brought it. */
+  private requireFor(file: string): string {
+    const { root, resolver: { origins } } = this.project;
+    const origin = origins.get(file);
+    if (!origin || resolveFrom(anchorIn(root), origin.request) === file) return this.header.requireIn(root);
+    const host = [...origins.keys()].find(other => other !== file && (other === origin.from || (origin.from.includes("node_modules") && resolveFrom(other, origin.request) === file)));
+    return host ? `${this.header.importNamed("node:module", "createRequire")}(${this.pathOf(host)})` : this.header.requireIn(path.dirname(origin.from));
+  }
+}

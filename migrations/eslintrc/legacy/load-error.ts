@@ -1,0 +1,47 @@
+import fs from "node:fs";
+import path from "node:path";
+import { UserError, messageOf } from "../../../engine/user-error.js";
+import { decode } from "../../../engine/workspace/encoding.js";
+import { isPathRequest } from "./resolver.js";
+
+interface LoadError extends Error {
+  messageTemplate?: string;
+  messageData?: { configName?: string; pluginName?: string; importerName?: string };
+}
+
+function explain(error: LoadError, root: string): string {
+  const message = messageOf(error);
+  const referrers = [...message.matchAll(/^Referenced from: (.+)$/gmu)].map(([, file]) => file);
+  const { configName = "", pluginName, importerName = "" } = error.messageData ?? {};
+  const importer = referrers[0] ?? importerName;
+  if (/Maximum call stack/u.test(message) && referrers.length > 0) {
+    const cycle = [...new Set(referrers.filter((file, i) => referrers.indexOf(file) !== i).reverse())];
+    return `${cycle[0]}: "extends" goes in a circle: ${[...cycle, cycle[0]].join(" -> ")}. Remove one of these links.`;
+  }
+  if (error.messageTemplate === "plugin-missing") {
+    return `${importer}: the plugin ${pluginName} is not installed. Install the project's dependencies, or take the plugin out of the config.`;
+  }
+  if (error.messageTemplate === "extend-config-missing") {
+    const remedy = isPathRequest(configName) ? "Correct the path" : "Install the project's dependencies, correct the name";
+    return `${importer}: it extends "${configName}", which cannot be found. ${remedy}, or take it out of "extends".`;
+  }
+  const unreadable = /^(?:Cannot read config file: (.+)\nError: )+/u.exec(message);
+  const cause = message.slice(unreadable?.[0].length).replace(/\n(?:Require stack:|Referenced from:)[^]*/u, "").trim();
+  if (!unreadable) return cause.replace(/\s*\n\s*/gu, " ");
+  const file = path.resolve(root, unreadable[1]);
+  if (fs.existsSync(file) && decode(fs.readFileSync(file)).encoding.startsWith("utf16")) {
+    return `${file} is in UTF-16, which ESLint cannot read either. Save it as UTF-8.`;
+  }
+  return `${file} cannot be read: ${cause.split("\n")[0]}. Correct the file and run this again.`;
+}
+
+/** Runs a step of @eslint/eslintrc, whose errors span many lines, and turns them into one that names the file and the cause. */
+export function loading<Result>(root: string, step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    const message = explain(error instanceof Error ? error : new Error(String(error)), root);
+    throw new UserError(message.replaceAll(root + path.sep, ""));
+  }
+}

@@ -1,0 +1,47 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+
+const moduleCache = createRequire(import.meta.url).cache;
+
+/** Makes ESLint 8 find plugins beside a shareable config, and throws when anything else loads it. */
+export const RESOLUTION_PATCH = /^@rushstack\/eslint-(?:config\/patch|patch)\//u;
+
+export function resolveFrom(file: string, request: string): string | undefined {
+  try {
+    return createRequire(file).resolve(request);
+  } catch {
+    return undefined;
+  }
+}
+
+export const isPathRequest = (request: string): boolean => request.startsWith(".") || path.isAbsolute(request);
+
+/** A file name that stands for its folder, since Node resolves from files. */
+export const anchorIn = (folder: string): string => path.join(folder, "package.json");
+
+/** Keeps the patch from running for configs at `file`: the resolver below does its job. */
+export function disarmResolutionPatch(file: string): void {
+  const patch = resolveFrom(file, "@rushstack/eslint-patch/modern-module-resolution");
+  if (patch) moduleCache[patch] ??= { id: patch, filename: patch, loaded: true, exports: {}, children: [] } as never;
+}
+
+/** How a package was found: `request`, resolved from the file `from`. */
+export interface Origin {
+  readonly request: string;
+  readonly from: string;
+}
+
+/** Resolves as eslintrc does, and then looks for a plugin beside the shareable configs, which may bring their own. */
+export class Resolver {
+  /** By resolved file. */
+  readonly origins = new Map<string, Origin>();
+
+  resolve(request: string, from: string): string {
+    const hosts = /(?:^|\/)eslint-plugin/u.test(request) ? [...this.origins.keys()].reverse() : [];
+    const host = [from, ...hosts].find(candidate => resolveFrom(candidate, request)) ?? from;
+    const file = createRequire(host).resolve(request);
+    if (!isPathRequest(request) && !this.origins.has(file)) this.origins.set(file, { request, from: host });
+    disarmResolutionPatch(file);
+    return file;
+  }
+}

@@ -1,0 +1,103 @@
+import fs from "node:fs";
+import path from "node:path";
+import { loadConfigFile } from "../../engine/config/config-file.js";
+import type { Config } from "../../engine/config/config.js";
+import { UserError } from "../../engine/user-error.js";
+import { reasonOf } from "../../engine/workspace/file-fault.js";
+import { realPathOf, relativePath } from "../../engine/workspace/locate.js";
+import type { PlannedChange } from "../../engine/workspace/planned-change.js";
+import { readText } from "../../engine/workspace/read-file.js";
+import { convert } from "./generate/generate.js";
+import { FLAT_CONFIG_NAMES, LegacyProject } from "./legacy/legacy-project.js";
+import { extensionGlob } from "./model/globs.js";
+import { rewriteDirectives } from "./project/directive-rewrite.js";
+import { installCommand } from "./project/install-command.js";
+import { lintedSources } from "./project/linted-sources.js";
+import { readManifest } from "./project/manifest.js";
+import { retireOldFiles } from "./project/old-files.js";
+import { SourceFile } from "./project/source-file.js";
+import { loadFlatConfig } from "./proof/load-flat-config.js";
+import { type Proof, prove } from "./proof/prove.js";
+
+export interface MigrationOptions {
+  /** Leave the old config files. */
+  readonly keep?: boolean;
+  /** Replace a flat config that is there already. */
+  readonly force?: boolean;
+}
+
+export interface Migration {
+  readonly root: string;
+  readonly proof: Proof;
+  /** The new config's file. */
+  readonly config: PlannedChange;
+  /** All else, to be made once the config is written. Empty when the proof does not hold. */
+  readonly changes: PlannedChange[];
+  readonly notices: string[];
+  /** The program and arguments that install what the new config needs. */
+  readonly install?: string[];
+}
+
+const flatConfigsIn = (root: string): string[] => FLAT_CONFIG_NAMES.map(name => path.join(root, name)).filter(file => fs.existsSync(file));
+
+function rootOf(folder: string): string {
+  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`"${folder}" is not a folder. Name the folder that ESLint is run from.`);
+  return realPathOf(path.resolve(folder));
+}
+
+function openProject(root: string): LegacyProject {
+  const project = new LegacyProject(root);
+  if (project.configs.length === 0) throw new UserError(`There is no eslintrc in ${root}, above it or below it. To write a first config, run: fixpoint init`);
+  return project;
+}
+
+/** Converts a project and proves the result. Writes nothing. */
+export async function planMigration(folder: string, { keep = false, force = false }: MigrationOptions = {}): Promise<Migration> {
+  const root = rootOf(folder);
+  const existing = flatConfigsIn(root);
+  if (existing.length > 0 && !force) {
+    throw new UserError(`${path.basename(existing[0])} exists already. Compare it with the eslintrc with --verify, or replace it with --force.`);
+  }
+  const project = openProject(root);
+  const { sources, unreadable } = lintedSources(project);
+  const rewrites = new Map(sources.map(source => [source, rewriteDirectives(project, source, true)]));
+  const conversion = convert(project, rewrites);
+  const { text, packages } = conversion.print();
+  const file = path.join(root, "eslint.config.mjs");
+  const edited = [...rewrites].map(([source, { text: after }]) => ({ path: source.path, before: source.bom + source.text, after })).filter(({ before, after }) => before !== after);
+  const pairs = new Map(sources.map(source => [source.path, { before: source, after: source }]));
+  for (const { path: each, after } of edited) pairs.get(each)!.after = new SourceFile(each, after);
+
+  const proof = await prove(project, () => loadFlatConfig(file, text, "after install"), pairs);
+  const cleanup = retireOldFiles(project, conversion, keep);
+  // ESLint would prefer an eslint.config.js to the new file.
+  const superseded = existing.filter(each => each !== file).map(each => ({ path: each, before: readText(each), after: null }));
+  const unread = [...unreadable].map(([each, error]) => `The comments in ${relativePath(root, each)} were not looked at. ${reasonOf(error)}`);
+  const holds = proof.differences.length === 0;
+  return {
+    root, proof,
+    config: { path: file, before: existing.includes(file) ? readText(file) : null, after: text },
+    changes: holds ? [...superseded, ...edited, ...cleanup.changes] : [],
+    notices: [...unread, ...(holds ? cleanup.notices : [])],
+    install: installCommand(project, packages),
+  };
+}
+
+/** Compares the flat config that a project has with its eslintrc files. */
+export async function verifyMigration(folder: string): Promise<Proof> {
+  const root = rootOf(folder);
+  const [file] = flatConfigsIn(root);
+  if (!file) throw new UserError(`There is no eslint.config.js in ${root} to verify. To write one, run: fixpoint migrate`);
+  const project = openProject(root);
+  const isModule = file.endsWith(".mjs") || (file.endsWith(".js") && readManifest(root).type === "module");
+  // What `--ext` does now.
+  const added = project.flags.extensions.map(extension => ({ files: [extensionGlob([extension])] }));
+  const load = async (): Promise<unknown[]> => [...await (isModule ? loadFlatConfig(file, readText(file), "as installed") : loadConfigFile(file)), ...added];
+  return prove(project, load, new Map(lintedSources(project).sources.map(source => [source.path, { before: source, after: source }])));
+}
+
+/** The flat config that `planMigration` would write, for files whose comments stay as they are. */
+export function convertInMemory(root: string): Config[] {
+  const project = openProject(root);
+  return convert(project, new Map(lintedSources(project).sources.map(source => [source, rewriteDirectives(project, source, false)]))).configs;
+}

@@ -1,0 +1,37 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import type { Rule } from "../../../engine/lint/rule.js";
+import type { LegacyPlugin } from "../legacy/library.js";
+import { eslintRangeOf, manifestAbove, semver } from "../project/manifest.js";
+
+const moduleCache = createRequire(import.meta.url).cache;
+
+const REMOVED_API = new RegExp(String.raw`\b(?:context|ctx|ruleContext)\.(?:get(?:SourceCode|Filename|PhysicalFilename|Cwd|Scope|Ancestors|DeclaredVariables|Source\b|`
+  + String.raw`\w*Tokens?\w*|\w*Comments?\w*)|markVariableAsUsed|parser(?:Options|Path|Services))|\.(?:getSourceCode|getJSDocComment|isSpaceBetweenTokens|`
+  + String.raw`getTokenOrComment(?:Before|After))\(|\.get(?:Filename|Scope|Ancestors|Cwd)\(\)`, "u");
+const NO_PLUGIN_CODE = /[\\/]node_modules[\\/](?:eslint|typescript|@babel|@eslint(?:-community)?|@typescript-eslint)[\\/]/u;
+
+function usesRemovedApi(file: string, seen: Set<string>): boolean {
+  if (seen.has(file) || (seen.size > 0 && NO_PLUGIN_CODE.test(file))) return false;
+  seen.add(file);
+  return REMOVED_API.test(fs.readFileSync(file, "utf8")) || (moduleCache[file]?.children ?? []).some(child => fs.existsSync(child.filename) && usesRemovedApi(child.filename, seen));
+}
+
+const verdicts = new WeakMap<LegacyPlugin, boolean>();
+
+/** Whether a plugin's rules call what ESLint 9 and 10 removed. Such a plugin loads, and then crashes on some file. */
+export function needsFixup(plugin: LegacyPlugin, file: string): boolean {
+  if (!verdicts.has(plugin)) {
+    const range = eslintRangeOf(manifestAbove(file));
+    // An open range such as ">=7" was written before ESLint 10 and promises nothing.
+    const supportsTen = range !== undefined && semver().intersects(range, "10.x") && /(?<![\d.])10(?!\d)/u.test(range);
+    const rules = supportsTen ? [] : Object.values(plugin.rules ?? {});
+    verdicts.set(plugin, rules.length > 0 && (rules.some(rule => typeof rule === "function") || usesRemovedApi(file, new Set())));
+  }
+  return verdicts.get(plugin)!;
+}
+
+/** A rule without a schema used to take any options, and now takes none. */
+export function lacksSchema(rule: unknown): boolean {
+  return rule !== undefined && (rule as Rule).meta?.schema === undefined && (rule as { schema?: unknown }).schema === undefined;
+}

@@ -1,0 +1,76 @@
+import { UserError, messageOf } from "../../../engine/user-error.js";
+import { LegacyProject } from "../legacy/legacy-project.js";
+import { DRIFTED_RULES, REMOVED_RULES } from "../model/rule-changes.js";
+import { type Comparison, type Sources, compare } from "./compare.js";
+import type { Finding } from "./findings.js";
+import { labelOf, under, variantsOf } from "./variables.js";
+
+export interface Difference extends Finding {
+  /** The project's files that it affects; absolute. */
+  readonly files: string[];
+  /** Made-up paths that it would affect. */
+  readonly probes: string[];
+}
+
+export interface Proof {
+  /** How many files ESLint 8 linted, and how many made-up paths were tried beside the project's. */
+  readonly files: number;
+  readonly probes: number;
+  /** Other values of environment variables under which all was compared again, such as `CI=1`. */
+  readonly variants: string[];
+  /** The proof holds when there are none. */
+  readonly differences: Difference[];
+  /** What differs and cannot be helped. */
+  readonly notices: string[];
+}
+
+const RULES_FOLDER: Finding = {
+  cause: "the lint script loads rules with --rulesdir, which is gone",
+  remedy: "Make a plugin of that folder's rules, and give them its prefix in the config and in comments.",
+};
+
+function unavoidable(project: LegacyProject, sources: Sources): string[] {
+  const behaviours = new Set([...sources.keys()].map(file => project.behaviourOf(file)));
+  const isOn = (id: string): boolean => [...behaviours].some(({ rules }) => rules[id]?.[0]);
+  return [
+    ...[...REMOVED_RULES].filter(isOn).map(id => `${id} was removed in ESLint 9 and no longer runs. eslint-plugin-jsdoc has rules that replace it.`),
+    ...[...DRIFTED_RULES].filter(([id]) => isOn(id)).map(([id, change]) => `${id} has changed with no way back: ${change}.`),
+  ];
+}
+
+async function attempt(project: LegacyProject, load: () => Promise<unknown[]>, sources: Sources): Promise<Comparison> {
+  try {
+    return compare(project, await load(), sources);
+  } catch (error) {
+    const reason = messageOf(error).split("\n")[0].replace(/data:text\/javascript[^\s"']*/gu, "the config");
+    return { probes: 0, findings: [{ cause: `the flat config does not load: ${reason}`, remedy: "Correct it by hand." }] };
+  }
+}
+
+/** Compares the project's eslintrc files with the flat config that `load` evaluates. It knows nothing of how that config was made. */
+export async function prove(project: LegacyProject, load: () => Promise<unknown[]>, sources: Sources): Promise<Proof> {
+  const differences = new Map<string, Difference>();
+  const record = (findings: Comparison["findings"], prefix = ""): void => {
+    for (const { cause, remedy, file, exists } of findings) {
+      if (prefix && differences.has(cause)) continue;
+      if (!differences.has(prefix + cause)) differences.set(prefix + cause, { cause: prefix + cause, remedy, files: [], probes: [] });
+      const paths = differences.get(prefix + cause)![exists ? "files" : "probes"];
+      if (file && paths.at(-1) !== file) paths.push(file);
+    }
+  };
+  const { probes, findings } = await attempt(project, load, sources);
+  record(project.flags.rulesFolder ? [RULES_FOLDER, ...findings] : findings);
+  const variants: string[] = [];
+  const notices = unavoidable(project, sources);
+  for (const variant of variantsOf(project)) {
+    const label = labelOf(variant);
+    try {
+      record((await under(variant, () => attempt(new LegacyProject(project.root), load, sources))).findings, `with ${label}, `);
+      variants.push(label);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      notices.push(`Not compared with ${label}, where the old config does not load: ${error.message}`);
+    }
+  }
+  return { files: sources.size, probes, variants, notices, differences: [...differences.values()].sort((a, b) => b.files.length - a.files.length) };
+}
