@@ -79,8 +79,8 @@ export interface RuleChoice {
 /** What all the files under one config share. */
 export interface Project {
   readonly eslint: ProjectESLint;
-  /** Undefined for a file that is not linted. */
-  configFor(filePath: string): ResolvedConfig | undefined;
+  /** The config of a processor's block. As in ESLint, a `ts` block in Markdown is linted only where `files` asks for it. */
+  configForBlock(blockPath: string): ResolvedConfig | undefined;
   /** The absolute paths of the files that the config lints. */
   lintedFiles(): readonly string[];
 }

@@ -12,8 +12,14 @@ const configArray = lazyPackage<typeof import("@eslint/config-array")>("@eslint/
 
 const DEFAULT_BLOCKS: Config[] = [
   { ignores: ["**/node_modules/", ".git/"] },
-  { files: ["**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx}"] },
-  { files: ["**/*.{cjs,cts}"], languageOptions: { sourceType: "commonjs" } },
+  { files: ["**/*.{js,mjs,cjs}"] },
+  { files: ["**/*.cjs"], languageOptions: { sourceType: "commonjs" } },
+];
+
+/** The files that are linted with no set-up, where ESLint would wait for a block to name them. */
+const DIALECT_BLOCKS: Config[] = [
+  { files: ["**/*.{ts,mts}"] },
+  { files: ["**/*.cts"], languageOptions: { sourceType: "commonjs" } },
   { files: ["**/*.{jsx,tsx}"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
 ];
 
@@ -24,11 +30,21 @@ function asUserError(error: unknown, context = ""): UserError {
   return error instanceof UserError && !context ? error : new UserError(context + messageOf(error).replace(/^Config \(unnamed\): /u, ""));
 }
 
+function arrayOf(blocks: readonly Config[], basePath: string): ConfigArray {
+  try {
+    return new (configArray().ConfigArray)([...DEFAULT_BLOCKS, ...blocks], { basePath, schema: CONFIG_SCHEMA as never }).normalizeSync();
+  } catch (error) {
+    throw asUserError(error);
+  }
+}
+
 /** A flat config: says which files are linted, and with what. */
 export class FlatConfig implements Project {
   readonly eslint: ProjectESLint;
   private files?: readonly string[];
+  private readonly blocks: readonly Config[];
   private readonly array: ConfigArray;
+  private withoutDialects?: ConfigArray;
   private readonly resolved = new WeakMap<object, ResolvedConfig>();
 
   constructor(input: ConfigInput, readonly basePath: string, private readonly choice: RuleChoice) {
@@ -42,12 +58,8 @@ export class FlatConfig implements Project {
         throw asUserError(error, `Config block ${block?.name ? `"${block.name}"` : index + 1}: `);
       }
     }
-    try {
-      this.array = new (configArray().ConfigArray)([...DEFAULT_BLOCKS, ...blocks], { basePath, schema: CONFIG_SCHEMA as never });
-      this.array.normalizeSync();
-    } catch (error) {
-      throw asUserError(error);
-    }
+    this.blocks = blocks;
+    this.array = arrayOf([...DIALECT_BLOCKS, ...blocks], basePath);
   }
 
   statusOf(filePath: string): "matched" | "ignored" | "external" | "unconfigured" {
@@ -62,12 +74,19 @@ export class FlatConfig implements Project {
     return (this.files ??= Object.freeze(listLintedFiles(this.basePath, this)));
   }
 
+  /** Undefined for a file that is not linted. */
   configFor(filePath: string): ResolvedConfig | undefined {
     const merged = this.match(filePath).config;
     if (!merged) return undefined;
     let config = this.resolved.get(merged);
     if (!config) this.resolved.set(merged, (config = resolveConfig(merged as Config, this.choice, this)));
     return config;
+  }
+
+  configForBlock(blockPath: string): ResolvedConfig | undefined {
+    const config = this.configFor(blockPath);
+    this.withoutDialects ??= arrayOf(this.blocks, this.basePath);
+    return config && this.withoutDialects.getConfig(blockPath) ? config : undefined;
   }
 
   private match(filePath: string): ReturnType<ConfigArray["getConfigWithStatus"]> {

@@ -57,6 +57,7 @@ export function resolveOptions(ruleId: string, rule: Rule, given: readonly unkno
   const options = Array.from({ length: Math.max(given.length, defaults.length) }, (_, i) => copyOf(deepMerge(defaults[i], given[i])));
   if (rule.meta?.schema === false || (given.length === 0 && rule.native)) return options;
   const validate = validatorOf(ruleId, rule);
-  if (!validate(options)) throw new UserError(`Invalid options for rule "${ruleId}": ${explain(validate.errors!)}`);
+  // As in ESLint, a `default` fills in a key of an option, and never a whole option.
+  if (!validate([...options])) throw new UserError(`Invalid options for rule "${ruleId}": ${explain(validate.errors!)}`);
   return options;
 }

@@ -58,9 +58,9 @@ export class RuleDocument<Parsed extends Subject = Subject> implements Document 
     return phases.includes("report") ? [...this.commentProblems(), ...problems, ...this.unusedComments()] : problems;
   }
 
-  private withoutSilenced(problems: Problem[]): Problem[] {
+  private withoutSilenced(problems: Problem[], ruleOf = ({ ruleId }: Problem): string | null => ruleId): Problem[] {
     return this.suppressions.comments.length === 0 ? problems : problems.filter(problem => {
-      const comments = this.suppressions.silencing(problem);
+      const comments = this.suppressions.silencing(problem, ruleOf(problem));
       if (comments.length > 0) this.suppressed.push({ problem, justifications: comments.map(({ justification }) => justification) });
       return comments.length === 0;
     });
@@ -68,7 +68,8 @@ export class RuleDocument<Parsed extends Subject = Subject> implements Document 
 
   private commentProblems(): Problem[] {
     const named = this.suppressions.comments.flatMap(({ switches, location }) => switches.flatMap(({ ruleId }) => (ruleId ? { ruleId, location } : [])));
-    return this.withoutSilenced(this.inline.problemsWith(named));
+    // `eslint-disable typo` must not silence the news that there is no such rule.
+    return this.withoutSilenced(this.inline.problemsWith(named), ({ ruleId }) => (ruleId && ruleExists(ruleId, this.target.config) ? ruleId : null));
   }
 
   /** The fix loop asks for the report phase last, so by now every rule has had its chance to use a comment. */

@@ -48,8 +48,8 @@ export class Suppressions {
   }
 
   /** The comments that silence a problem; none if it stands. The one that decides counts as used. */
-  silencing(problem: Problem): DisableComment[] {
-    const key = problem.ruleId && this.ruleKey(problem.ruleId);
+  silencing(problem: Problem, ruleId: string | null): DisableComment[] {
+    const key = ruleId && this.ruleKey(ruleId);
     const applies = (item: Switch): boolean => item.key === null || item.key === key;
     let active: Switch[] = [];
     for (const item of this.regions) {

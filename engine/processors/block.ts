@@ -14,7 +14,7 @@ const unprocessed = (target: LintTarget): LintTarget => ({ ...target, config: { 
 function targetOf(block: ProcessorBlock, index: number, fileText: string, file: LintTarget): LintTarget | undefined {
   if (typeof block === "string") return unprocessed(file);
   const filename = path.join(file.filename, `${index}_${block.filename}`);
-  const config = file.config.project.configFor(path.resolve(file.cwd, filename));
+  const config = file.config.project.configForBlock(path.resolve(file.cwd, filename));
   // The whole file again, under the same extension, would be processed without end.
   const isWholeFile = block.text === fileText && path.extname(filename) === path.extname(file.filename);
   return config && (isWholeFile ? unprocessed({ ...file, filename }) : { ...file, filename, config });

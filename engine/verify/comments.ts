@@ -14,6 +14,15 @@ function isAbout(fix: Fix, comment: Token): boolean {
   return fix.editsComments === true || (comment.range[0] <= start && start < comment.range[1] && (end <= comment.range[1] || fix.kind === "layout"));
 }
 
+const proseOf = ({ value }: Token): string => value.replace(/^\s*\*+/gmu, "").replace(/\s+/gu, "");
+
+/** Whether a fix wrote the words of the comments that it `replaced` again, as when line comments are joined into a block. */
+function isRewrapped(fix: Fix, replaced: Token[], written: Iterable<Token>, change: Change): boolean {
+  const [start, end] = change.newSpanOf(fix);
+  const within = [...written].filter(({ range }) => range[0] < end && start < range[1]);
+  return within.length > 0 && within.map(proseOf).join("") === replaced.map(proseOf).join("");
+}
+
 const preview = (comment: Token): string => wordsOf(comment).replace(/^(.{30}).{4,}$/u, "$1...");
 
 /** No comment is lost, unless the fix is about that comment; tool pragmas stay as written. */
@@ -38,6 +47,8 @@ export function checkComments(before: Pick<SourceCode, "comments">, after: Pick<
     if (count > 0) continue;
     const suspects = change.fixesEditing(comment.range);
     if (suspects.some(fix => isAbout(fix, comment) && (!isPragma(comment) || fix.editsPragmas))) continue;
+    const replacedBy = ({ span }: Fix): Token[] => displaced.filter(({ range }) => range[0] < span[1] && span[0] < range[1]);
+    if (!isPragma(comment) && suspects.some(fix => isRewrapped(fix, replacedBy(fix), unmatched.values(), change))) continue;
     const reason = isPragma(comment) ? `the tool comment "${preview(comment)}" would change` : `the comment "${preview(comment)}" would be lost`;
     faults.push({ check: "comments", verdict: "unsafe", reason, suspects });
   }
