@@ -4,6 +4,7 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type Node, closest, isFunction } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
+import { addBraces } from "../helpers/add-braces.js";
 import { indentUnit, shiftLines, startsLine } from "../helpers/indentation.js";
 import { isLoopHead } from "../helpers/variables/declarator-layout.js";
 import { type Declaration, type Declarator, type Grouping, type OneVarOption, groupingOf, mustStandAlone } from "../helpers/variables/one-var-style.js";
@@ -18,10 +19,14 @@ const hasSort = ({ declarations }: Declaration, initialized: boolean): boolean =
 const holdsVars = (node: Node): boolean => isFunction(node) || node.type === "Program" || node.type === "StaticBlock";
 const holdsLets = (node: Node): boolean => holdsVars(node) || /^(?:Block|Switch|For|ForIn|ForOf)Statement$/u.test(node.type);
 
+/** An unbraced body gets its braces in one pass and is split in the next. */
 function split(source: SourceCode, declaration: Declaration): FixResult {
-  if (!isInStatementList(statementOf(declaration))) return { refusal: "the body has no braces to hold several statements" };
   const forms = declaration.declarations.map(() => declaration.kind);
-  return [rewriteDeclarations(source, [{ declaration, forms, split: true }]), { claim: keywordOf(source, declaration) }];
+  const isListed = isInStatementList(statementOf(declaration));
+  return [
+    isListed ? rewriteDeclarations(source, [{ declaration, forms, split: true }]) : addBraces(source, declaration, () => null),
+    { claim: keywordOf(source, declaration) },
+  ];
 }
 
 /** `first` starts the row of declarations that may all be joined in this pass, so its keyword is the one that stays. */
@@ -55,7 +60,7 @@ export default defineRule({
         "initialized, uninitialized": "One of those values for variables with, and without, an initial value.",
         "separateRequires": "With \"always\", `require` calls get a declaration of their own.",
       },
-      safety: "Safe. Only neighbouring declarations are joined, and one that is the unbraced body of a statement is not split.",
+      safety: "Safe. Only neighbouring declarations are joined, and one that is the unbraced body of a statement gets braces before it is split.",
       examples: [{ code: "let width = 4,\n    height = 3;", options: ["never"] }],
     },
     schema: [either(

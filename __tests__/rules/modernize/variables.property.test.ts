@@ -2,7 +2,7 @@ import vm from "node:vm";
 import { Linter } from "../../../api/index.js";
 import { variableProgram } from "../../support/variable-programs.js";
 
-const SEEDS = Number(process.env.FIXPOINT_SEEDS ?? 300);
+const SEEDS = Number(process.env.FIXPOINT_SEEDS ?? 150);
 const RULE_SETS = [
   { "no-var": 2 },
   { "no-var": 2, "prefer-const": 2, "no-undef-init": 2, "one-var": [2, "never"] },

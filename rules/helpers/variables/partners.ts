@@ -32,11 +32,16 @@ export function partnerOptions(context: PartnerContext, ruleId: string, place: R
   return options && !isSilenced(context.sourceCode, ruleId, place) ? options : undefined;
 }
 
-const MOST_CARRIERS = 32;
+const MOST_EDITS = 5000;
+
+const partsOf = (result: FixResult): FixResult[] => (Array.isArray(result) ? result.flatMap(partsOf) : result ? [result] : []);
 
 /** One fix that answers several reports. Each carries it, up to a limit, or n reports would cost n² edits. */
 export function sharedFix(build: () => FixResult): () => FixResult {
-  let result: FixResult;
+  let parts: FixResult[] | undefined;
   let carriers = 0;
-  return () => (++carriers > MOST_CARRIERS ? null : (result ??= build()));
+  return () => {
+    parts ??= partsOf(build());
+    return carriers++ * parts.length > MOST_EDITS ? null : parts;
+  };
 }
