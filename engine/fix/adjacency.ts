@@ -53,6 +53,9 @@ export function needsSemicolonBefore(source: SourceCode, statement: Node, text: 
   if (!continuesStatement(text) || !isInStatementList(statement)) return false;
   const last = source.getTokenBefore(statement);
   if (!last || (last.type === "Punctuator" && /^[;{:]$/u.test(last.value))) return false;
+  // Nothing calls or indexes `a++`, and an array type's `[` must be on the type's line.
+  if ((last.value === "++" || last.value === "--") && /^[([`]/u.test(text)) return false;
   const previous = statementEndingAt(source, last, statement.parent!);
+  if (previous?.type === "TSTypeAliasDeclaration" && text[0] === "[") return false;
   return previous !== undefined && isOpenEnded(source, previous);
 }

@@ -46,7 +46,7 @@ function unbind(source: SourceCode, fixer: Fixer, call: NodeOf<"CallExpression">
     cut(source, [source.getTokenAfter({ range: outerRange(source, target) })!.range[0], call.callee.range[1]]),
     cut(source, [outerRange(source, call.callee)[1], call.range[1]]),
     fixer.unsafe(riskOfUnbinding(source, call, target, receiver)),
-    // Another fix could give the function a `this`, by turning an arrow inside it into one that needs it.
+    // `prefer-arrow-callback` removes the same `bind`.
     fixer.claim([target.range[0], target.body.range[0]]),
   ];
 }

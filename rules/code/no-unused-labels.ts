@@ -4,7 +4,8 @@ import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type Node, type NodeOf, closest } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { cut, isInPrologue, isStringStatement } from "../helpers/cuts.js";
+import { cut } from "../helpers/cuts.js";
+import { isInPrologue, isStringStatement } from "../helpers/prologue.js";
 
 function removeLabel(source: SourceCode, fixer: Fixer, node: NodeOf<"LabeledStatement">): FixResult {
   const { body, label } = node;

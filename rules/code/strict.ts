@@ -1,7 +1,8 @@
 import { choice } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type FunctionNode, type Node, closest, isFunction } from "../../engine/source/ast.js";
-import { isStringStatement, removeWhole } from "../helpers/cuts.js";
+import { removeWhole } from "../helpers/cuts.js";
+import { isStringStatement } from "../helpers/prologue.js";
 
 /** The "use strict" statements that open a body. */
 function strictDirectives(body: Node): Node[] {

@@ -1,8 +1,9 @@
 import { isInStatementList, needsSemicolonBefore, wouldFuse } from "../../engine/fix/adjacency.js";
 import type { Edit, FixResult } from "../../engine/fix/fix.js";
-import { type Node, type Range, isFunction } from "../../engine/source/ast.js";
+import type { Node, Range } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { startsLine } from "./indentation.js";
+import { isInPrologue, isStringStatement } from "./prologue.js";
 
 /** The comments in a range, as text that can stand before code. */
 export function commentsAsText(source: SourceCode, [start, end]: Range): string {
@@ -23,23 +24,6 @@ export function cut(source: SourceCode, range: Range, text = ""): Edit {
   const kept = (isSpaced ? middle.replace(/\*\/ $/u, "*/") : middle) + text;
   if (kept === "") return { range, text: wouldFuse(left, right) ? " " : "" };
   return { range, text: (wouldFuse(left, kept) ? " " : "") + kept + (wouldFuse(kept, right) ? " " : "") };
-}
-
-/** Whether a statement would be a directive if it were a bare string, given that `leaving` is removed. */
-export function isInPrologue(statement: Node, leaving?: Node): boolean {
-  const { parent } = statement;
-  const holdsDirectives = parent?.type === "Program" || parent?.type === "TSModuleBlock"
-    || (parent?.type === "BlockStatement" && isFunction(parent.parent));
-  if (!holdsDirectives) return false;
-  return parent.body.find(each => each === statement || (each !== leaving && !isDirective(each))) === statement;
-}
-
-export function isDirective(node: Node): boolean {
-  return node.type === "ExpressionStatement" && typeof node.directive === "string";
-}
-
-export function isStringStatement(node: Node): boolean {
-  return node.type === "ExpressionStatement" && node.expression.type === "Literal" && typeof node.expression.value === "string";
 }
 
 /** Whether a class member, once it starts with `text`, would continue the field above it. */
@@ -67,9 +51,9 @@ export function removeWhole(source: SourceCode, node: Node): FixResult {
   if (!isMember && !isInStatementList(node)) return { range: node.range, text: "{}" };
   const siblings = source.childrenOf(node.parent!);
   const next = siblings[siblings.indexOf(node) + 1] as Node | undefined;
-  if (next && isStringStatement(next) && !isDirective(next) && isInPrologue(next, node)) return { range: node.range, text: ";" };
+  // An empty statement keeps the string after it from becoming a directive.
+  if (isStringStatement(next) && !isStringStatement(node) && isInPrologue(node)) return { range: node.range, text: ";" };
   const opening = next ? source.getText(source.getFirstToken(next)!) : "";
   const joins = next && (isMember ? continuesField(source, node, opening) : needsSemicolonBefore(source, node, opening));
-  // In `a()⏎ b(); c()`, the line break before the statement still ends the one above.
   return joins ? { range: node.range, text: ";" } : { range: withOwnLine(source, node), text: "" };
 }

@@ -1,7 +1,8 @@
 import { choice, fields, flag } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { cut } from "../helpers/cuts.js";
-import { isPunctuator, parenthesize, punctuatorAfter } from "../helpers/tokens.js";
+import { parenthesize } from "../helpers/parenthesis-edits.js";
+import { isPunctuator, punctuatorAfter } from "../helpers/tokens.js";
 
 export default defineRule({
   meta: {

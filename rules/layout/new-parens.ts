@@ -8,12 +8,12 @@ import type { SourceCode } from "../../engine/source/source-code.js";
 import { hasArgumentList } from "../helpers/needed-parentheses.js";
 
 function removeArgumentList(source: SourceCode, fixer: Fixer, node: Node): FixResult {
-  const removals = source.getLastTokens(node, 2).map(token => fixer.remove(token));
+  const [open, close] = source.getLastTokens(node, 2);
   // A whole statement needs no parentheses, and with them it could continue the line above.
-  if (node.parent!.type === "ExpressionStatement") return removals;
+  if (node.parent!.type === "ExpressionStatement") return [fixer.remove(open), fixer.remove(close)];
   const statement = closest(node, ({ type }) => type === "ExpressionStatement");
   const semicolon = statement?.range[0] === node.range[0] && needsSemicolonBefore(source, statement, "(") ? ";" : "";
-  return [fixer.insertTextBefore(node, `${semicolon}(`), removals[0]];
+  return [fixer.insertTextBefore(node, `${semicolon}(`), fixer.remove(open)];
 }
 
 export default defineRule({

@@ -1,7 +1,7 @@
 import { fields, flag } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { isParenthesized } from "../../engine/source/parentheses.js";
-import { parenthesize } from "../helpers/tokens.js";
+import { parenthesize } from "../helpers/parenthesis-edits.js";
 
 export default defineRule({
   meta: {

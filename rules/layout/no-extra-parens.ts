@@ -6,7 +6,7 @@ import type { SourceCode } from "../../engine/source/source-code.js";
 import { calledFunction } from "../helpers/immediate-calls.js";
 import { withoutChain } from "../helpers/names.js";
 import { hasArgumentList, needsOwnParentheses } from "../helpers/needed-parentheses.js";
-import { removeParentheses } from "../helpers/remove-parentheses.js";
+import { removeParentheses } from "../helpers/parenthesis-edits.js";
 
 const exceptions = fields({
   conditionalAssign: flag, returnAssign: flag, nestedBinaryExpressions: flag, ternaryOperandBinaryExpressions: flag,

@@ -6,7 +6,8 @@ import type { Node } from "../../engine/source/ast.js";
 import { parenthesesAround } from "../../engine/source/parentheses.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { calledFunction } from "../helpers/immediate-calls.js";
-import { isPunctuator, parenthesize } from "../helpers/tokens.js";
+import { parenthesize } from "../helpers/parenthesis-edits.js";
+import { isPunctuator } from "../helpers/tokens.js";
 
 /** The parentheses of `if (…)` and `f(…)` count too. */
 function standsInParentheses(source: SourceCode, node: Node): boolean {

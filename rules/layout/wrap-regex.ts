@@ -1,6 +1,6 @@
 import { defineRule } from "../../engine/lint/rule.js";
 import { isParenthesized } from "../../engine/source/parentheses.js";
-import { parenthesize } from "../helpers/tokens.js";
+import { parenthesize } from "../helpers/parenthesis-edits.js";
 
 export default defineRule({
   meta: {

@@ -1,6 +1,6 @@
 import { fields, listOf, text } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import type { Node, NodeOf } from "../../engine/source/ast.js";
+import type { Node } from "../../engine/source/ast.js";
 import { type PatternCharacter, visitPattern } from "../helpers/regex-patterns.js";
 
 const STRING_ESCAPES = "\\bfnrtuvx0123456789\r\n\u2028\u2029";
@@ -99,9 +99,11 @@ export default defineRule({
         if ("regex" in literal && literal.regex) checkPattern(literal, literal.regex);
         else checkText(literal, literal.raw[0]);
       },
-      TemplateElement(element: NodeOf<"TemplateElement">) {
+      TemplateElement(element) {
         // A tag can read the backslashes.
-        if (element.value.raw.includes("\\") && element.parent.parent!.type !== "TaggedTemplateExpression") checkText(element, "`");
+        const holder = element.parent.parent;
+        const isTagged = holder?.type === "TaggedTemplateExpression" && holder.quasi === element.parent;
+        if (!isTagged && element.value.raw.includes("\\")) checkText(element, "`");
       },
     };
   },

@@ -43,7 +43,7 @@ export default defineRule({
         const other = parent.left === node ? parent.right : parent.left;
         const value = staticString(other);
         if (value !== undefined) {
-          if (!TYPE_NAMES.includes(value)) reportInvalid(other, nearestName(value.toLowerCase(), TYPE_NAMES));
+          if (!TYPE_NAMES.includes(value)) reportInvalid(other, nearestName(value, TYPE_NAMES));
         } else if (other.type === "Identifier" && other.name === "undefined" && isGlobal(source, other)) {
           reportInvalid(other, "undefined");
         } else if (context.options[0].requireStringLiterals && !isTypeof(other)) {

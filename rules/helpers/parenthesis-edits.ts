@@ -1,13 +1,17 @@
 import { needsSemicolonBefore, wouldFuse } from "../../engine/fix/adjacency.js";
-import type { FixResult } from "../../engine/fix/fix.js";
-import { type Node, type Token, closest } from "../../engine/source/ast.js";
+import type { Edit, FixResult } from "../../engine/fix/fix.js";
+import { type Node, type Ranged, type Token, closest } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { WITH_COMMENTS } from "../../engine/source/token-store.js";
-import { isInPrologue, isStringStatement } from "./cuts.js";
+import { isInPrologue } from "./prologue.js";
 import { isPunctuator } from "./tokens.js";
 
+export function parenthesize({ range: [start, end] }: Ranged): Edit[] {
+  return [{ range: [start, start], text: "(" }, { range: [end, end], text: ")" }];
+}
+
 /** Removes one token. A space takes its place if its neighbours would run together. */
-export function removeToken(source: SourceCode, token: Token): FixResult {
+function removeToken(source: SourceCode, token: Token): FixResult {
   const [start, end] = token.range;
   const [before, after] = [source.getTokenBefore(token, WITH_COMMENTS), source.getTokenAfter(token, WITH_COMMENTS)];
   if (before?.range[1] !== start || after?.range[0] !== end) return { range: token.range, text: "" };
@@ -30,7 +34,8 @@ function mayOpenTypeArguments(source: SourceCode, node: Node): boolean {
 
 function objectionToLastPair(source: SourceCode, node: Node, open: Token): string | undefined {
   const parent = node.parent!;
-  if (isStringStatement(parent) && isInPrologue(parent)) return "the string would become a directive";
+  const isString = node.type === "Literal" && typeof node.value === "string";
+  if (isString && parent.type === "ExpressionStatement" && isInPrologue(parent)) return "the string would become a directive";
   if (node.type === "SequenceExpression" && parent.type === "SequenceExpression") return "the two sequences would merge";
   if (mayOpenTypeArguments(source, node)) return "the comparison would be read as type arguments";
   const statement = closest(node, part => part.type === "ExpressionStatement" || part.range[0] < open.range[0]);
