@@ -1,4 +1,4 @@
-import type { Node, Token } from "../source/ast.js";
+import { type Node, type Token, closest } from "../source/ast.js";
 import type { SourceCode } from "../source/source-code.js";
 
 const WORD_END = /[\p{ID_Continue}$]$/u;
@@ -48,14 +48,23 @@ function statementEndingAt(source: SourceCode, last: Token, list: Node): Node | 
   return node;
 }
 
+/** Whether the grammar ends a statement between `last` and a line that starts with `text`, however the statement began. */
+function endsBefore(source: SourceCode, last: Token, text: string): boolean {
+  if (last.value === "++" || last.value === "--") return /^[([`]/u.test(text);
+  const leaf = source.getNodeByRangeIndex(last.range[0]);
+  if (leaf?.type === "YieldExpression") return last.value === "yield";
+  // The `[` of an array type must be on the type's own line, and a declared name cannot be indexed.
+  const isTypeOrName = (node: Node): boolean => node.range[1] === last.range[1]
+    && ((node.parent as { typeAnnotation?: Node } | undefined)?.typeAnnotation === node || (node.type === "VariableDeclarator" && !node.init));
+  return text[0] === "[" && closest(leaf, isTypeOrName) !== undefined;
+}
+
 /** Whether `statement`, once it starts with `text`, needs a semicolon before it. */
 export function needsSemicolonBefore(source: SourceCode, statement: Node, text: string): boolean {
   if (!continuesStatement(text) || !isInStatementList(statement)) return false;
   const last = source.getTokenBefore(statement);
   if (!last || (last.type === "Punctuator" && /^[;{:]$/u.test(last.value))) return false;
-  // Nothing calls or indexes `a++`, and an array type's `[` must be on the type's line.
-  if ((last.value === "++" || last.value === "--") && /^[([`]/u.test(text)) return false;
+  if (endsBefore(source, last, text)) return false;
   const previous = statementEndingAt(source, last, statement.parent!);
-  if (previous?.type === "TSTypeAliasDeclaration" && text[0] === "[") return false;
   return previous !== undefined && isOpenEnded(source, previous);
 }

@@ -6,6 +6,7 @@ import { outerRange } from "../../engine/source/parentheses.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { plainArguments } from "../helpers/calls.js";
 import { cut } from "../helpers/cuts.js";
+import { isNameRead } from "../helpers/function-uses.js";
 import { staticName, withoutChain } from "../helpers/names.js";
 import { isPropertyRead } from "../helpers/property-reads.js";
 import { hasSideEffects, mayRunGetter } from "../helpers/side-effects.js";
@@ -34,8 +35,8 @@ function riskOfUnbinding(source: SourceCode, call: Node, target: FunctionNode, r
   if (target.type !== "ArrowFunctionExpression" && someSharingThis(source, target, isEval)) return "`eval` can see the function's `this`";
   const refersToItself = target.id && source.getDeclaredVariables(target)[0].references.length > 0;
   if (refersToItself) return "the function refers to itself, and would then be the same object as the result";
-  const read = ["name", "prototype"].find(property => isPropertyRead(source, call, property));
-  return read !== undefined && `the function's \`${read}\` is read, and it would change`;
+  if (isNameRead(source, target) || isPropertyRead(source, call, "name")) return "the function's `name` is read, and it would change";
+  return isPropertyRead(source, call, "prototype") && "the function's `prototype` is read, and a bound function has none";
 }
 
 function unbind(source: SourceCode, fixer: Fixer, call: NodeOf<"CallExpression">, target: FunctionNode): FixResult {

@@ -2,7 +2,7 @@ import type { Node, NodeOf } from "../../engine/source/ast.js";
 import { isParenthesized } from "../../engine/source/parentheses.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { isNullLiteral } from "./comparisons.js";
-import { isGlobal, withoutChain } from "./names.js";
+import { isGlobal } from "./names.js";
 import { isSameReference } from "./side-effects.js";
 
 /** A test of a variable or property, and the logical operator that goes on to its right side in the same cases. */
@@ -58,7 +58,6 @@ export function guardOf(source: SourceCode, test: Node): Guard | undefined {
   if (nullish) return { subject: nullish, operator: "??" };
   const once = negated(test);
   const twice = once && negated(once);
-  const operand = withoutChain(once ?? test);
-  const subject = twice ?? converted(source, operand) ?? once ?? test;
+  const subject = twice ?? converted(source, once ?? test) ?? once ?? test;
   return isReference(subject) ? { subject, operator: once && !twice ? "||" : "&&" } : undefined;
 }

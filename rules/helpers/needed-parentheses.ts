@@ -29,7 +29,7 @@ function hidesCallFromNew(source: SourceCode, node: Node): boolean {
   for (let head = headOf(start); head && !isParenthesized(source, head); head = headOf(start)) start = head;
   if (start.type !== "CallExpression" && start.type !== "ImportExpression") return false;
   const top = closest(node, link => headOf(link.parent!) !== link)!;
-  return top.parent!.type === "NewExpression" && top.parent.callee === top;
+  return top.parent?.type === "NewExpression" && top.parent.callee === top;
 }
 
 function isNeededInChain(source: SourceCode, node: Node, parent: NodeOf<"MemberExpression" | "CallExpression" | "NewExpression">): boolean {

@@ -25,6 +25,7 @@ const CHECKED_PARENTS = new Set([
 const CLOSES_NEXT = /\s*[)/]/uy;
 
 function isChecked(node: Node, parent: Node): boolean {
+  if (node.type === "TemplateElement") return false;
   if (parent.type === "ArrowFunctionExpression") return parent.body === node;
   return parent.type === "ImportExpression" ? parent.source === node : CHECKED_PARENTS.has(parent.type);
 }
@@ -59,6 +60,7 @@ function isExcepted(source: SourceCode, node: Node, parent: Node, options: Excep
   if (options.returnAssign === false && marksReturnedAssignment(node, parent)) return true;
   if (options.enforceForFunctionPrototypeMethods === false && isInPrototypeCall(node, parent)) return true;
   const isObject = parent.type === "MemberExpression" && parent.object === node;
+  if (isObject && /^(?:Literal|NewExpression|ChainExpression)$/u.test(node.type) && needsOwnParentheses(source, node)) return true;
   switch (node.type) {
     case "AssignmentExpression": return options.conditionalAssign === false && parent.type !== "SwitchCase" && "test" in parent && parent.test === node;
     case "BinaryExpression": case "LogicalExpression":
