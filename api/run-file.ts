@@ -2,12 +2,14 @@ import path from "node:path";
 import { type FixOutcome, type WithheldFix, fixText, lintText } from "../engine/lint-text.js";
 import type { Problem } from "../engine/lint/problem.js";
 import type { LintTarget } from "../engine/lint/run-rules.js";
+import { type Timings, measure } from "../engine/timing.js";
 import { UserError, messageOf } from "../engine/user-error.js";
 import { reasonOf } from "../engine/workspace/file-fault.js";
 import type { FoundFile } from "../engine/workspace/find-files.js";
 import { type MachineMade, machineMade } from "../engine/workspace/machine-made.js";
 import type { PlannedChange } from "../engine/workspace/planned-change.js";
 import { readText } from "../engine/workspace/read-file.js";
+import { cleanKeyOf } from "./clean-key.js";
 import { type LintResult, failedResult, lintResultOf } from "./lint-result.js";
 import type { Project } from "./project.js";
 import type { RunOptions } from "./run-options.js";
@@ -23,6 +25,14 @@ export interface FileOutcome {
   readonly withheld?: readonly WithheldFix[];
   /** Rules that could not run for want of ESLint. */
   readonly skippedRules?: readonly string[];
+  /** Names the final text and its config, if there was nothing to say of it. */
+  readonly cleanKey?: string;
+  readonly timings?: Timings;
+}
+
+export interface FileTask extends FoundFile {
+  /** From an earlier run. A file that still has this key is not linted again. */
+  readonly cleanKey?: string;
 }
 
 /** Says whether to apply a problem's fix. */
@@ -56,7 +66,11 @@ function outcomeOf(text: string, target: LintTarget, { fix, unsafe, errorsOnly }
 export async function runText(project: Project, file: string, text: string, filter?: FixFilter): Promise<FileOutcome> {
   try {
     const target = await project.targetFor(file, text);
-    return target ? outcomeOf(text, target, project.options, filter) : await notLinted(project, file);
+    if (!target) return await notLinted(project, file);
+    const run = (): FileOutcome => outcomeOf(text, target, project.options, filter);
+    if (!project.options.timing) return run();
+    const [outcome, timings] = measure(run);
+    return { ...outcome, timings };
   } catch (error) {
     // Whatever one file does to the engine, the others still get their turn.
     return { result: failedResult(file, error instanceof UserError ? error.message : `fixpoint failed on this file: ${messageOf(error)}`) };
@@ -78,8 +92,18 @@ export async function readFound(project: Project, { path: file, named, fault }: 
   return skipped ? { skipped } : text;
 }
 
+async function runUnlessClean(project: Project, { path: file, cleanKey }: FileTask, text: string): Promise<FileOutcome> {
+  const [target, { file: configFile }] = [await project.targetFor(file, text), await project.configAt(path.dirname(file))];
+  const keyOf = (version: string): string => cleanKeyOf(version, target!.config, configFile);
+  if (keyOf(text) === cleanKey) return { result: lintResultOf(file, []), cleanKey };
+  const outcome = await runText(project, file, text);
+  const { messages, suppressedMessages, output = text } = outcome.result!;
+  return messages.length + suppressedMessages.length + (outcome.skippedRules?.length ?? 0) > 0 ? outcome : { ...outcome, cleanKey: keyOf(output) };
+}
+
 /** Lints or fixes one file. Nothing is written. */
-export async function runFile(project: Project, file: FoundFile, filter?: FixFilter): Promise<FileOutcome> {
+export async function runFile(project: Project, file: FileTask, filter?: FixFilter): Promise<FileOutcome> {
   const read = await readFound(project, file);
-  return typeof read === "string" ? runText(project, file.path, read, filter) : read;
+  if (typeof read !== "string") return read;
+  return project.options.cache ? runUnlessClean(project, file, read) : runText(project, file.path, read, filter);
 }

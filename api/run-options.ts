@@ -19,4 +19,9 @@ export interface RunOptions {
   readonly unsafe?: boolean;
   /** Warnings are not fixed. */
   readonly errorsOnly?: boolean;
+  readonly concurrency?: number | "auto" | "off";
+  /** Give each clean file's outcome a `cleanKey`. */
+  readonly cache?: boolean;
+  /** Give each outcome its `timings`. */
+  readonly timing?: boolean;
 }

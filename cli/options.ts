@@ -36,7 +36,13 @@ export interface ReportFlags {
   printConfig?: string;
 }
 
-export type LintFlags = ChoosingFlags & ConfigFlags & WritingFlags & ReportFlags;
+export interface SpeedFlags {
+  concurrency?: number | "auto" | "off";
+  cache?: boolean;
+  timing?: boolean;
+}
+
+export type LintFlags = ChoosingFlags & ConfigFlags & WritingFlags & ReportFlags & SpeedFlags;
 
 /** For an option that may be given many times. */
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -104,11 +110,24 @@ export function addReportOptions(command: Command): Command {
     .option("--print-config <file>", "print the config that applies to a file, and stop");
 }
 
+function parseConcurrency(value: string): SpeedFlags["concurrency"] {
+  if (value === "auto" || value === "off") return value;
+  if (!/^[1-9]\d*$/u.test(value)) throw new InvalidArgumentError(`Give a number of threads, "auto" or "off".`);
+  return Number(value);
+}
+
+function addSpeedOptions(command: Command): Command {
+  return command.optionsGroup("Speed:")
+    .option("--concurrency <threads>", "how many threads: a number, auto (the default) or off", parseConcurrency)
+    .option("--cache", "skip files that were clean under the same config")
+    .option("--timing", "show where the time went, by phase and by rule");
+}
+
 /** The options of `fix` and `check`. */
 export function addLintOptions(command: Command, { writes }: { writes: boolean }): Command {
   addChoosingOptions(command.argument("[paths...]", "files, folders or globs (default: this folder)"));
   if (writes) addWritingOptions(command);
-  return addReportOptions(addConfigOptions(command));
+  return addSpeedOptions(addReportOptions(addConfigOptions(command)));
 }
 
 /** The end of a help text: commands, each with what it does. */

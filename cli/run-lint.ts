@@ -4,9 +4,12 @@ import { calculatedConfigOf } from "../api/calculated-config.js";
 import { loadFormatter } from "../api/formatters/load-formatter.js";
 import type { Project } from "../api/project.js";
 import type { FileOutcome } from "../api/run-file.js";
-import { delivered, runFiles } from "../api/run-files.js";
+import { delivered } from "../api/run-files.js";
+import { runPooled } from "../api/run-pool.js";
 import { printableLines } from "../engine/printable.js";
 import { UserError } from "../engine/user-error.js";
+import { CleanCache } from "../engine/workspace/clean-cache.js";
+import { reasonOf } from "../engine/workspace/file-fault.js";
 import { readText } from "../engine/workspace/read-file.js";
 import { withDestination } from "./destination.js";
 import { announceConfigs, chooseFiles, openProject } from "./open-project.js";
@@ -15,7 +18,8 @@ import { withProgress } from "./progress.js";
 import { report } from "./report.js";
 import { runStdin } from "./run-stdin.js";
 import { Tally } from "./tally.js";
-import { stdout } from "./terminal.js";
+import { notice, stderr, stdout } from "./terminal.js";
+import { timingTable } from "./timing-table.js";
 
 function checkFlags(paths: readonly string[], { stdin, stdinFilename, diff, format, outputFile }: LintFlags): void {
   if (stdin && paths.length > 0) throw new UserError("--stdin takes no paths. Give the code's name with --stdin-filename.");
@@ -42,18 +46,27 @@ async function printConfig(project: Project, name: string): Promise<void> {
 
 async function runPaths(project: Project, paths: readonly string[], flags: LintFlags, tally: Tally): Promise<void> {
   const files = await chooseFiles(project, paths, flags);
-  const outcomes = withProgress(runFiles(project, files), files.length);
+  const cache = flags.cache ? new CleanCache(project.options.cwd) : undefined;
+  const outcomes = withProgress(runPooled(project, files.map(file => ({ ...file, cleanKey: cache?.get(file.path) }))), files.length);
   const count = async (stream: AsyncIterable<FileOutcome>): Promise<void> => {
-    for await (const outcome of stream) tally.add(outcome);
+    for await (const outcome of stream) {
+      tally.add(outcome);
+      if (outcome.result) cache?.set(outcome.result.filePath, outcome.cleanKey);
+    }
   };
   await (project.options.fix ? withDestination(flags, destination => count(delivered(outcomes, destination))) : count(outcomes));
+  try {
+    cache?.save();
+  } catch (error) {
+    notice(`The cache was not saved. ${reasonOf(error)}`);
+  }
 }
 
 /** The work of `check` and `fix`. */
 export async function runLint(paths: readonly string[], flags: LintFlags, { fix }: { fix: boolean }): Promise<void> {
   checkFlags(paths, flags);
-  const { format, outputFile, verbose, quiet, diff } = flags;
-  const project = openProject(flags, { fix, errorsOnly: quiet });
+  const { format, outputFile, verbose, quiet, diff, concurrency, cache, timing } = flags;
+  const project = openProject(flags, { fix, errorsOnly: quiet, concurrency, cache, timing });
   if (flags.printConfig !== undefined) return printConfig(project, flags.printConfig);
 
   const isFormatted = !fix || format !== undefined || outputFile !== undefined;
@@ -63,4 +76,5 @@ export async function runLint(paths: readonly string[], flags: LintFlags, { fix 
   if (flags.stdin) tally.add(await runStdin(project, flags, fix && !diff && (format === undefined || outputFile !== undefined)));
   else await runPaths(project, paths, flags, tally);
   await report(project, tally, flags, formatter);
+  if (timing) stderr.line(timingTable(tally.timings));
 }

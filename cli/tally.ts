@@ -1,6 +1,7 @@
 import { type LintResult, lintResultOf } from "../api/lint-result.js";
 import type { FileOutcome } from "../api/run-file.js";
 import type { WithheldFix } from "../engine/lint-text.js";
+import type { Timings } from "../engine/timing.js";
 import type { MachineMade } from "../engine/workspace/machine-made.js";
 
 export interface PlacedFix extends WithheldFix {
@@ -39,10 +40,11 @@ export class Tally {
   readonly skipped = new Map<MachineMade, number>();
   readonly skippedRules = new Set<string>();
   readonly withheld: PlacedFix[] = [];
+  readonly timings: Timings = new Map();
 
   constructor(private readonly keeping: Keeping) {}
 
-  add({ result: whole, skipped, change, fixCounts, withheld = [], skippedRules = [] }: FileOutcome): void {
+  add({ result: whole, skipped, change, timings, fixCounts, withheld = [], skippedRules = [] }: FileOutcome): void {
     for (const ruleId of skippedRules) this.skippedRules.add(ruleId);
     if (skipped) add(this.skipped, skipped);
     if (!whole) return;
@@ -53,6 +55,7 @@ export class Tally {
     if (change) this.changedFiles++;
     this.errors += result.errorCount;
     this.warnings += result.warningCount;
+    for (const [label, time] of timings ?? []) add(this.timings, label, time);
     for (const [ruleId, count] of fixCounts ?? []) add(this.fixCounts, ruleId, count);
     for (const fix of withheld) {
       if (fix.kind === "unsafe") this.unsafeFixes++;

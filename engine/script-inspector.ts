@@ -1,11 +1,12 @@
 import type { Change } from "./fix/change.js";
-import type { Inspector } from "./fix/inspector.js";
+import type { Drafter, Inspector } from "./fix/inspector.js";
 import { Crashes } from "./lint/crashes.js";
 import { RuleDocument } from "./lint/rule-document.js";
 import type { LintTarget } from "./lint/run-rules.js";
 import { ScriptSubject } from "./lint/script-subject.js";
-import { parseSource } from "./source/parse.js";
+import { canDraft, draftSource, parseSource, parsesOnRecord } from "./source/parse.js";
 import type { SourceCode } from "./source/source-code.js";
+import { timed } from "./timing.js";
 import { checkComments } from "./verify/comments.js";
 import type { Fault } from "./verify/fault.js";
 import { checkData, isYAMLTree } from "./verify/same-data.js";
@@ -20,7 +21,17 @@ export class ScriptInspector implements Inspector<ScriptDocument> {
   constructor(private readonly target: LintTarget) {}
 
   parse(text: string): ScriptDocument {
-    return this.adopt(parseSource(text, this.target.filename, this.target.config.languageOptions));
+    return this.adopt(timed("parse", () => parseSource(text, this.target.filename, this.target.config.languageOptions)));
+  }
+
+  drafter(original: string): Drafter<ScriptDocument> | undefined {
+    const { filename, config: { languageOptions, enabledRules } } = this.target;
+    // Plugins get espree's own nodes.
+    if (!enabledRules.every(({ rule }) => rule.native) || !canDraft(original, filename, languageOptions)) return undefined;
+    return {
+      parse: text => this.adopt(timed("parse", () => draftSource(text, filename, languageOptions))),
+      confirms: ({ text }) => timed("parse the result with espree", () => parsesOnRecord(text, languageOptions)),
+    };
   }
 
   adopt(source: SourceCode): ScriptDocument {

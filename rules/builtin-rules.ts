@@ -1,5 +1,4 @@
-import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
+import { ownFile } from "../engine/lazy-package.js";
 import type { Rule } from "../engine/lint/rule.js";
 import { loadRule } from "./load-rule.js";
 import { RULE_SETS } from "./sets.js";
@@ -9,7 +8,7 @@ const SET_OF = new Map(Object.entries(RULE_SETS).flatMap(([set, names]) => names
 let pagesFolder: URL | undefined;
 
 function asBuiltin(name: string, rule: Rule): Rule {
-  pagesFolder ??= new URL("docs/rules/", pathToFileURL(createRequire(import.meta.url).resolve("fixpoint/package.json")));
+  pagesFolder ??= ownFile("docs/rules/");
   return { ...rule, meta: { ...rule.meta, docs: { ...rule.meta?.docs, url: `${pagesFolder.href}${name}.md` } }, native: true };
 }
 

@@ -3,7 +3,7 @@ import { build } from "esbuild";
 
 fs.rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { cli: "cli/main.ts", index: "api/index.ts" },
+  entryPoints: { cli: "cli/main.ts", index: "api/index.ts", worker: "api/worker.ts" },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,

@@ -1,5 +1,6 @@
 import type { Document } from "../lint/document.js";
 import { ParseError, TOO_DEEP, isStackOverflow } from "../source/parse-error.js";
+import { timed } from "../timing.js";
 import type { Fault } from "../verify/fault.js";
 import { Change } from "./change.js";
 import type { Fix } from "./fix.js";
@@ -25,7 +26,7 @@ function attempt<Parsed extends Document>(inspector: Inspector<Parsed>, before: 
   const change = new Change(before, fixes);
   try {
     const after = inspector.parse(change.output);
-    const faults = inspector.verify(before, after, change);
+    const faults = timed("verify", () => inspector.verify(before, after, change));
     const isTolerated = ({ verdict }: Fault): boolean => unsafe && verdict === "unsafe";
     return { change, after, blocking: faults.filter(fault => !isTolerated(fault)), tolerated: faults.filter(isTolerated) };
   } catch (error) {

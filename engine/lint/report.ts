@@ -5,6 +5,7 @@ import type { Fixer } from "../fix/fixer.js";
 import type { TextFixer } from "../fix/text-fixer.js";
 import type { Location, Range } from "../source/ast.js";
 import type { LineTable } from "../source/line-table.js";
+import { RULE_LABEL, isTiming, timed } from "../timing.js";
 import type { Problem, Suggestion } from "./problem.js";
 import type { FixFunction, MessageData, ReportDescriptor } from "./rule.js";
 
@@ -96,7 +97,9 @@ export class Report implements Problem {
   }
 
   private build(fix: FixFunction): Fix | Refusal | null {
-    return buildFix(fix(this.reporter.fixer as Fixer), this.range, this.reporter, this.reporter.source.text);
+    const { reporter } = this;
+    const result = isTiming() ? timed(RULE_LABEL + this.ruleId, () => fix(reporter.fixer as Fixer)) : fix(reporter.fixer as Fixer);
+    return buildFix(result, this.range, reporter, reporter.source.text);
   }
 
   private makeFix(): Fix | Refusal | null {

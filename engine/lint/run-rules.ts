@@ -1,6 +1,7 @@
 import type { EnabledRule, ResolvedConfig } from "../config/config.js";
 import type { Range } from "../source/ast.js";
 import { dominantLineEnd } from "../source/line-table.js";
+import { RULE_LABEL, isTiming, timed } from "../timing.js";
 import type { Crashes } from "./crashes.js";
 import type { Listener, Listening } from "./dispatch.js";
 import { PluginAdapter } from "./plugin-adapter.js";
@@ -55,11 +56,12 @@ export function runRules({ subject, target, enabledRules, crashes }: RuleRun, ru
       },
     };
     try {
-      const returned = rule.create((native ? context : adapter.contextFrom(context)) as RuleContext<string, never>);
+      const returned = timed(RULE_LABEL + id, () => rule.create((native ? context : adapter.contextFrom(context)) as RuleContext<string, never>));
       if (!returned) throw new TypeError("`create` must return an object of listeners.");
       for (const key in returned) {
-        const call = returned[key];
-        if (call) listeners.push({ selector: selectorOf(key), call: native ? call : adapter.listenerFrom(key, call), owner });
+        if (!returned[key]) continue;
+        const call: Listener["call"] = native ? returned[key] : adapter.listenerFrom(key, returned[key]);
+        listeners.push({ selector: selectorOf(key), call: isTiming() ? (...args) => timed(RULE_LABEL + id, () => call(...args)) : call, owner });
       }
     } catch (error) {
       owner.failure = { error };
@@ -67,7 +69,7 @@ export function runRules({ subject, target, enabledRules, crashes }: RuleRun, ru
     return owner;
   });
 
-  subject.traverse(listeners);
+  timed("traverse", () => subject.traverse(listeners));
 
   const dropped = new Set<string | null>();
   for (const [index, { failure, skipped }] of owners.entries()) {

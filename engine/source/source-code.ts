@@ -1,4 +1,5 @@
 import { lazyPackage } from "../lazy-package.js";
+import { timed } from "../timing.js";
 import { UserError } from "../user-error.js";
 import type { Location, Node, NodeOf, NodeType, Position, Range, Ranged, Scope, ScopeManager, Token, Variable, VisitorKeys } from "./ast.js";
 import { deriveTokens } from "./derive-tokens.js";
@@ -105,7 +106,7 @@ export class SourceCode extends TokenStore {
   }
 
   get scopeManager(): ScopeManager {
-    this.scopes ??= analyzeScopes(this.ast, this.languageOptions, this.visitorKeys, this.typeScript, this.completed);
+    this.scopes ??= timed("scopes", () => analyzeScopes(this.ast, this.languageOptions, this.visitorKeys, this.typeScript, this.completed));
     const wanted = this.completed ? "all" : "named";
     if (this.declaredGlobals !== wanted) {
       this.declaredGlobals = wanted;

@@ -1,3 +1,4 @@
+import { timed } from "../timing.js";
 import type { Ranged, Token } from "./ast.js";
 import { countUpTo } from "./sorted-offsets.js";
 import { TokenList } from "./token-list.js";
@@ -45,8 +46,12 @@ export abstract class TokenStore {
     return this.listFor(undefined).from(offset);
   }
 
+  private makeList(): TokenList {
+    return timed("tokens", () => new TokenList(this.makeTokens(), this.text.length));
+  }
+
   private listFor(options: SkipOptions | CountOptions | undefined): TokenList {
-    const code = (this.codeList ??= new TokenList(this.makeTokens(), this.text.length));
+    const code = (this.codeList ??= this.makeList());
     if (typeof options !== "object" || !options?.includeComments || this.comments.length === 0) return code;
     return (this.fullList ??= new TokenList(merged(code.items, this.comments), this.text.length));
   }
