@@ -18,24 +18,32 @@ const modernize: Config = {
   },
 };
 
+/** These need no options. */
+const PLAIN_LAYOUT = [
+  "array-bracket-spacing", "arrow-parens", "arrow-spacing", "block-spacing", "comma-spacing", "comma-style", "computed-property-spacing",
+  "eol-last", "func-call-spacing", "jsx-quotes", "key-spacing", "keyword-spacing", "new-parens", "no-extra-semi", "no-floating-decimal",
+  "no-trailing-spaces", "no-whitespace-before-property", "rest-spread-spacing", "semi", "semi-spacing", "semi-style",
+  "space-before-blocks", "space-in-parens", "space-infix-ops", "space-unary-ops", "switch-colon-spacing", "template-curly-spacing",
+  "template-tag-spacing", "yield-star-spacing",
+];
+
+/** Two spaces, double quotes, semicolons and trailing commas. Where a line breaks is mostly left to the author. */
 const layout: Config = {
   name: "fixpoint/layout",
   rules: {
-    "brace-style": "error",
+    ...allAt("error", PLAIN_LAYOUT),
+    "brace-style": ["error", "1tbs", { allowSingleLine: true }],
     "comma-dangle": ["error", "always-multiline"],
-    "comma-spacing": "error",
-    "eol-last": "error",
-    "indent": ["error", 2],
-    "key-spacing": "error",
-    "keyword-spacing": "error",
-    "no-multiple-empty-lines": "error",
-    "no-trailing-spaces": "error",
+    "dot-location": ["error", "property"],
+    "generator-star-spacing": ["error", { before: false, after: true, method: { before: true, after: false } }],
+    // A template's `${}` lines follow its text, which cannot move.
+    "indent": ["error", 2, { SwitchCase: 1, ignoredNodes: ["TemplateLiteral *"] }],
+    "no-multi-spaces": ["error", { ignoreEOLComments: true }],
+    "no-multiple-empty-lines": ["error", { max: 1, maxBOF: 0, maxEOF: 0 }],
     "object-curly-spacing": ["error", "always"],
-    "quotes": ["error", "double"],
-    "semi": "error",
-    "space-before-blocks": "error",
-    "space-before-function-paren": "error",
-    "space-infix-ops": "error",
+    "padded-blocks": ["error", "never"],
+    "quotes": ["error", "double", { avoidEscape: true, allowTemplateLiterals: true }],
+    "space-before-function-paren": ["error", { anonymous: "always", named: "never", asyncArrow: "always" }],
   },
 };
 

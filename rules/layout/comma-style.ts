@@ -61,11 +61,12 @@ export default defineRule({
 
     function checkArray(array: NodeOf<"ArrayExpression" | "ArrayPattern">): void {
       if (isSkipped(array)) return;
+      const firstFilled = array.elements.findIndex(Boolean);
       let [separator] = literalBrackets(source, array);
       array.elements.forEach((element, i) => {
         separator = element ? operatorAfter(source, element) : source.getTokenAfter(separator)!;
-        // A hole has no line of its own for a comma to end or start.
-        if (array.elements[i + 1] !== null && (element || style === "first")) checkComma(separator);
+        // Commas before a hole or before the first element mark places, and may stand where they like.
+        if (array.elements[i + 1] !== null && (i >= firstFilled || style === "first")) checkComma(separator);
       });
     }
 

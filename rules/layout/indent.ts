@@ -1,7 +1,8 @@
 import { choice, either, integer } from "../../engine/config/option-schema.js";
 import type { FixResult } from "../../engine/fix/fix.js";
-import { type RuleListeners, defineRule } from "../../engine/lint/rule.js";
+import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
+import { collectIgnoredNodes } from "../helpers/indent/ignored-nodes.js";
 import { Indentation } from "../helpers/indent/indentation.js";
 import { lineFixes } from "../helpers/indent/line-fixes.js";
 import { misplacedLines } from "../helpers/indent/misplaced-lines.js";
@@ -57,7 +58,8 @@ export default defineRule({
     const unit: IndentUnit = level === "tab" ? { character: "\t", size: 1 } : { character: " ", size: level };
     const ignored = new Set<Node>();
 
-    const listeners: RuleListeners = {
+    return {
+      ...collectIgnoredNodes(source, settings.ignoredNodes ?? [], ignored),
       "Program:exit"() {
         const indentation = new Indentation(planFile(source, settings, ignored), unit);
         const lines = misplacedLines(indentation);
@@ -70,7 +72,5 @@ export default defineRule({
         }));
       },
     };
-    for (const selector of settings.ignoredNodes ?? []) listeners[selector] ??= (node: Node) => ignored.add(node);
-    return listeners;
   },
 });

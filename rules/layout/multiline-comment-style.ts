@@ -39,7 +39,7 @@ export default defineRule({
     fixable: "whitespace",
     editsComments: true,
     docs: {
-      description: "Write comments of several lines in one style. Comments that tools read stay as they are.",
+      description: "Write comments of several lines in one style. Comments that tools read stay as they are, and `/*!` keeps its mark.",
       options: {
         "starred-block": "A block comment with a star at the start of each line.",
         "bare-block": "A block comment without such stars. JSDoc is exempt.",

@@ -39,7 +39,7 @@ export class Indentation {
   }
 
   /** Whether the cell lies in a node that is left alone, and would hang from something outside it. */
-  private isAdrift(cell: number): boolean {
+  isAdrift(cell: number): boolean {
     const layer = this.opaqueOf?.[cell];
     return layer ? this.plan.anchors[this.layerOf[cell]] < this.plan.opaque[layer - 1][0] : false;
   }
@@ -56,9 +56,10 @@ export class Indentation {
       let levels = levelsOf[layerOf[cell]];
       groups[token] = group;
       if (lines[token] !== lines[leader]) leader = token;
-      if (adrift && leader < token) {
-        anchor = leader;
-        levels = 0;
+      if (adrift) {
+        // The line may start inside a template.
+        const head = leader > 0 && grid.endLine(leader - 1) === lines[token] && !grid.startsLine(leader) ? leader - 1 : leader;
+        if (head < token) [anchor, levels] = [head, 0];
       }
       if (marks[token] === CLOSE_PARENTHESIS) {
         anchor = partners[token];

@@ -3,6 +3,7 @@ import type { Token } from "../../../engine/source/ast.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import { Indentation } from "./indentation.js";
 import { type MisplacedLine, byPosition, misplacedLines } from "./misplaced-lines.js";
+import { tokenCell } from "./plan.js";
 
 /** The edits that shift a block comment's further lines with its first; none if one of them lies further left. */
 function innerLineEdits({ text, lineTable }: SourceCode, { range }: Token, old: string, wanted: string): Edit[] {
@@ -18,12 +19,13 @@ function innerLineEdits({ text, lineTable }: SourceCode, { range }: Token, old: 
 
 /** The lines of text in the JSX elements whose own lines move. Rendering drops their indentation, so any is right. */
 function jsxTextLines(indentation: Indentation): MisplacedLine[] {
-  const { plan: { grid, opaque }, unit } = indentation;
+  const { plan: { grid }, unit } = indentation;
   const { source } = grid;
-  return source.nodesOfType("JSXText").flatMap(({ parent, range: [start, end] }) => {
-    const tag = grid.first(parent);
+  return source.nodesOfType("JSXText").flatMap(node => {
+    const [start, end] = node.range;
+    const tag = grid.first(node.parent);
     const leader = grid.leaderOf(tag);
-    if (opaque.length > 0 || indentation.of(leader) === grid.indentOf(leader)) return [];
+    if (indentation.isAdrift(tokenCell(grid.first(node))) || indentation.of(leader) === grid.indentOf(leader)) return [];
     const text = indentation.of(tag) + unit.character.repeat(unit.size);
     return [...source.text.slice(start, end).matchAll(/(?<=[\r\n])[ \t]*(?=\S)/gu)]
       .map(({ index, 0: old }) => ({ range: [start + index, start + index + old.length] as const, text }));

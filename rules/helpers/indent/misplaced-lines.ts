@@ -65,7 +65,7 @@ function misplacedComments(indentation: Indentation): MisplacedLine[] {
     if (next < grid.tokens.length && fits(text, lineStart, start, indentation.of(next)) && !(detachedBelow ??= detachment(grid, 1))[i]) return;
     if (next > 0 && fits(text, lineStart, start, indentation.of(next - 1)) && !(detachedAbove ??= detachment(grid, -1))[i]) return;
     // A comment that was level with the code below it stays so.
-    const introduces = next < grid.tokens.length && grid.partners[next] === 0 && fits(text, lineStart, start, grid.indentOf(next))
+    const introduces = next < grid.tokens.length && !grid.closes(next) && fits(text, lineStart, start, grid.indentOf(next))
       && indentation.of(next) !== wanted && !(detachedBelow ??= detachment(grid, 1))[i];
     found.push({ range: [lineStart, start], text: introduces ? indentation.of(next) : wanted, comment });
   });

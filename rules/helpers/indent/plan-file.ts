@@ -1,5 +1,6 @@
 import type { Node } from "../../../engine/source/ast.js";
 import { typeIdOf } from "../../../engine/source/flat-tree.js";
+import { countUpTo } from "../../../engine/source/sorted-offsets.js";
 import { type SourceCode, javaScriptKeys } from "../../../engine/source/source-code.js";
 import { EXPRESSIONS } from "./expressions.js";
 import { JSX } from "./jsx.js";
@@ -37,19 +38,20 @@ export function planFile(source: SourceCode, settings: IndentSettings, ignored: 
   const { nodes, typeIds, depths } = source.tree;
   const opaque = withUnknownNodes(source, ignored);
   const opaqueStarts = new Set([...opaque].map(node => grid.first(node)));
-  const isPlain = opaque.size === 0;
+  const sortedStarts = [...opaqueStarts].sort((a, b) => a - b);
 
-  for (let i = isPlain ? 1 : 0; i < nodes.length; i++) {
+  for (let i = 0; i < nodes.length; i++) {
     const node = nodes[i];
     const first = grid.first(node);
     const last = grid.last(node);
     const typeId = typeIds[i];
+    const isPlain = opaque.size === 0 || countUpTo(sortedStarts, first - 1) === countUpTo(sortedStarts, last);
     if (!isPlain && opaque.has(node)) {
       plan.opaque.push([first, last]);
       continue;
     }
     if (first < last && i > 0 && (isPlain || !opaqueStarts.has(first))) plan.hangAfter(first, last, first, 0);
-    const isOneLine = isPlain && grid.lines[first] === grid.lines[last];
+    const isOneLine = isPlain && i > 0 && grid.lines[first] === grid.lines[last];
     if (!isOneLine || REACHING_OUT[typeId]) PLANNERS[typeId]?.(plan, node, first, last);
     // No line starts inside this node, but its decorators may lie above it.
     if (isOneLine) for (const depth = depths[i]; depths[i + 1] > depth && typeIds[i + 1] !== DECORATOR;) i++;

@@ -46,6 +46,10 @@ export class TokenGrid {
     return this.marks[token] === punctuator.charCodeAt(0);
   }
 
+  closes(token: number): boolean {
+    return this.is(token, ")") || this.is(token, "]") || this.is(token, "}");
+  }
+
   /** The first such punctuator from `token` on. */
   find(token: number, punctuator: string): number {
     return this.marks.indexOf(punctuator.charCodeAt(0), token);

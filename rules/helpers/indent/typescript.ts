@@ -84,6 +84,7 @@ export const TYPESCRIPT: Planners = {
   TSUnionType: planAlternatives,
   TSIntersectionType: planAlternatives,
   TSConditionalType: planConditionalType,
+  TSNonNullExpression: (plan, _node, _first, last) => plan.hang(last, last - 1, 0),
   TSAsExpression: (plan, { expression }) => planOperator(plan, expression),
   TSSatisfiesExpression: (plan, { expression }) => planOperator(plan, expression),
   TSTemplateLiteralType: (plan, _node, first, last) => plan.opaque.push([first, last]),
