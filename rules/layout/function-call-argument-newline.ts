@@ -1,10 +1,24 @@
 import { choice } from "../../engine/config/option-schema.js";
+import type { FixResult } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import type { NodeOf, Token } from "../../engine/source/ast.js";
+import type { Node, NodeOf } from "../../engine/source/ast.js";
+import type { SourceCode } from "../../engine/source/source-code.js";
 import { WITH_COMMENTS } from "../../engine/source/token-store.js";
-import { gapsBetween } from "../helpers/blank-lines.js";
 import { setGap } from "../helpers/gaps.js";
-import { operatorAfter } from "../helpers/tokens.js";
+import { COMMENT_IN_THE_WAY, isMultiline } from "../helpers/line-breaks.js";
+import { isPunctuator, operatorAfter } from "../helpers/tokens.js";
+
+function separate(source: SourceCode, left: Node): FixResult {
+  const comma = operatorAfter(source, left);
+  return setGap(source, comma, source.getTokenAfter(comma)!, "\n");
+}
+
+function join(source: SourceCode, left: Node, right: Node): FixResult {
+  const between = source.getTokensBetween(left, right, WITH_COMMENTS);
+  if (between.some(item => isMultiline(source, item))) return COMMENT_IN_THE_WAY;
+  const items = [source.getLastToken(left)!, ...between, source.getFirstToken(right)!];
+  return items.slice(1).map((below, i) => !source.onSameLine(items[i], below) && setGap(source, items[i], below, isPunctuator(below, ",") ? "" : " "));
+}
 
 export default defineRule({
   meta: {
@@ -31,13 +45,7 @@ export default defineRule({
         context.report({
           range: [previous.range[1], list[i].range[0]],
           messageId: wanted ? "break" : "join",
-          fix() {
-            const comma = operatorAfter(source, list[i - 1]);
-            if (wanted) return setGap(source, comma, source.getTokenAfter(comma)!, "\n");
-            const tokens = source.getTokensBetween(list[i - 1], list[i], 1);
-            const breaks = tokens.slice(1).flatMap((token, at) => gapsBetween(source, tokens[at], token)).filter(gap => !source.onSameLine(...gap));
-            return breaks.map(([above, below]) => setGap(source, above as Token, below as Token, below === comma ? "" : " "));
-          },
+          fix: () => (wanted ? separate : join)(source, list[i - 1], list[i]),
         });
       }
     }

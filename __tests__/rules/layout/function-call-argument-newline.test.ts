@@ -6,6 +6,7 @@ testRule("function-call-argument-newline", {
     { code: "go(1, 2, 3);", options: ["consistent"] },
   ],
   invalid: [
+    { code: "go(1, /* one,\nthen two */ 2);", options: ["never"], output: null },
     { code: "go(1, (2));", output: "go(1,\n(2));" },
     { code: "new Go(1\n, 2);", options: ["never"], output: "new Go(1, 2);" },
     { code: "go(1, 2,\n3);", options: ["consistent"], output: "go(1, 2, 3);" },
