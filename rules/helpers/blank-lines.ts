@@ -1,6 +1,7 @@
-import type { Edit } from "../../engine/fix/fix.js";
+import type { Edit, FixResult } from "../../engine/fix/fix.js";
 import type { Node, Ranged } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
+import { COMMENT_IN_THE_WAY } from "./line-breaks.js";
 import { isPunctuator } from "./tokens.js";
 
 /** Two tokens or comments with only white space between them. */
@@ -30,13 +31,21 @@ export function gapsAfter(source: SourceCode, node: Node, next: Node): Neighbour
 }
 
 /** Puts a blank line at the first line break, so that a trailing comment stays on its line. */
-export function addBlankLine(source: SourceCode, gaps: readonly Neighbours[]): Edit {
+function addBlankLine(source: SourceCode, gaps: readonly Neighbours[]): Edit {
   const broken = gaps.find(([above, below]) => !source.onSameLine(above, below));
   const [{ range: [, end] }] = broken ?? gaps[gaps.length - 1];
   return { range: [end, end], text: broken ? "\n" : "\n\n" };
 }
 
 /** Keeps the indentation of the line below. */
-export function removeBlankLines({ lineTable }: SourceCode, [above, below]: Neighbours): Edit {
-  return { range: [lineTable.startOf(lineTable.lineOf(above.range[1]) + 1), lineTable.startOf(lineTable.lineOf(below.range[0]))], text: "" };
+function removeBlankLines({ lineTable }: SourceCode, [above, below]: Neighbours): Edit {
+  const [firstBlank, lineBelow] = [lineTable.lineOf(above.range[1]) + 1, lineTable.lineOf(below.range[0])];
+  return { range: [lineTable.startOf(firstBlank), lineTable.startOf(lineBelow)], text: "" };
+}
+
+/** Adds a blank line among the gaps, or removes the one there is. Blank lines on both sides of a comment set it apart, and stay. */
+export function setBlankLine(source: SourceCode, gaps: readonly Neighbours[], wanted: "always" | "never"): FixResult {
+  if (wanted === "always") return addBlankLine(source, gaps);
+  const blank = gaps.filter(gap => hasBlankLine(source, gap));
+  return blank.length > 1 ? COMMENT_IN_THE_WAY : removeBlankLines(source, blank[0]);
 }

@@ -28,7 +28,8 @@ export function commentParagraphs(source: SourceCode): Token[][] {
 /** Whether the comment's first line is `/*` and then `opener`, its last is only the end mark, and those between match `inner`. */
 function isFramed({ type, value }: Token, opener: string, inner: RegExp): boolean {
   const lines = value.split(LINE_BREAK);
-  return type === "Block" && lines[0].trimEnd() === opener && isBlank(lines[lines.length - 1]) && lines.slice(1, -1).every(line => inner.test(line));
+  return type === "Block" && lines[0].trimEnd() === opener && isBlank(lines[lines.length - 1])
+    && lines.slice(1, -1).every(line => inner.test(line));
 }
 
 export const isStarred = (comment: Token): boolean => isFramed(comment, "", /^\s*\*/u);

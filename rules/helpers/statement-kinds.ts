@@ -18,7 +18,9 @@ const isBlockLike: Test = (source, statement) => {
   const last = source.getLastToken(statement, token => !isPunctuator(token, ";"));
   if (!isPunctuator(last, "}")) return false;
   let owner = statement;
-  for (let node: Node | undefined = owner; node; node = source.childrenOf(node).findLast(({ range }) => range[1] >= last!.range[1])) owner = node;
+  for (let node: Node | undefined = owner; node; node = source.childrenOf(node).findLast(({ range }) => range[1] >= last!.range[1])) {
+    owner = node;
+  }
   return owner.type === "BlockStatement" || owner.type === "SwitchStatement" || owner.type === "TSModuleBlock";
 };
 

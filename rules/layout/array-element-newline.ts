@@ -38,7 +38,8 @@ export default defineRule({
 
     function wantsBreaks(style: Style, elements: (Node | null)[], commas: Token[]): boolean {
       if (typeof style === "string") return style === "always" || (style === "consistent" && commas.some(isBroken));
-      return elements.length >= (style.minItems ?? Infinity) || (Boolean(style.multiline) && elements.some(item => item && isMultiline(source, item)));
+      return elements.length >= (style.minItems ?? Infinity)
+        || (Boolean(style.multiline) && elements.some(item => item && isMultiline(source, item)));
     }
 
     function join(comma: Token, next: Token): FixResult {
@@ -57,7 +58,11 @@ export default defineRule({
         if (isBroken(comma) === wanted) continue;
         const next = source.getTokenAfter(comma)!;
         const range: Range = [source.getTokenBefore(next, WITH_COMMENTS)!.range[1], next.range[0]];
-        context.report({ range, messageId: wanted ? "break" : "join", fix: () => (wanted ? setGap(source, comma, next, "\n") : join(comma, next)) });
+        context.report({
+          range,
+          messageId: wanted ? "break" : "join",
+          fix: () => (wanted ? setGap(source, comma, next, "\n") : join(comma, next)),
+        });
       }
     }
 

@@ -43,7 +43,9 @@ export default defineRule({
       const open = tokens[openIndex];
       const close = tokens[closeIndex];
       const isCuddled = source.onSameLine(before, open);
-      if (style !== "allman" && !isCuddled) context.report({ node: open, messageId: "joinOpen", fix: () => replaceGap(source, before, open, " ") });
+      if (style !== "allman" && !isCuddled) {
+        context.report({ node: open, messageId: "joinOpen", fix: () => replaceGap(source, before, open, " ") });
+      }
       if (allowSingleLine && source.onSameLine(open, close)) return;
       if (style === "allman" && isCuddled) reportBreak(open, "breakBeforeOpen", open.range[0]);
       if (closeIndex === openIndex + 1) return;
@@ -56,7 +58,9 @@ export default defineRule({
       const close = source.tokens[index - 1];
       const keyword = source.tokens[index];
       if (source.onSameLine(close, keyword) === (style === "1tbs")) return;
-      if (style === "1tbs") context.report({ node: close, messageId: "joinKeyword", fix: () => replaceGap(source, close, keyword, " ") });
+      if (style === "1tbs") {
+        context.report({ node: close, messageId: "joinKeyword", fix: () => replaceGap(source, close, keyword, " ") });
+      }
       else reportBreak(close, "breakAfterClose", close.range[1]);
     }
 

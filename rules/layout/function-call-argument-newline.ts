@@ -17,7 +17,8 @@ function join(source: SourceCode, left: Node, right: Node): FixResult {
   const between = source.getTokensBetween(left, right, WITH_COMMENTS);
   if (between.some(item => isMultiline(source, item))) return COMMENT_IN_THE_WAY;
   const items = [source.getLastToken(left)!, ...between, source.getFirstToken(right)!];
-  return items.slice(1).map((below, i) => !source.onSameLine(items[i], below) && setGap(source, items[i], below, isPunctuator(below, ",") ? "" : " "));
+  return items.slice(1).map((below, i) =>
+    !source.onSameLine(items[i], below) && setGap(source, items[i], below, isPunctuator(below, ",") ? "" : " "));
 }
 
 export default defineRule({

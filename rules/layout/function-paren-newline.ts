@@ -2,7 +2,7 @@ import { choice, either, fields, integer } from "../../engine/config/option-sche
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, NodeOf, Token } from "../../engine/source/ast.js";
 import { BRACKET_MESSAGES, type Brackets, breaksAfter, expectBracketBreaks } from "../helpers/line-breaks.js";
-import { argumentParentheses, parameterParentheses } from "../helpers/list-brackets.js";
+import { type Signature, argumentParentheses, parameterParentheses } from "../helpers/list-brackets.js";
 import { operatorAfter } from "../helpers/tokens.js";
 
 export default defineRule({
@@ -46,7 +46,7 @@ export default defineRule({
       });
     }
 
-    const checkFunction = (node: Parameters<typeof parameterParentheses>[1]): void => check(node.params, parameterParentheses(source, node));
+    const checkFunction = (node: Signature): void => check(node.params, parameterParentheses(source, node));
     const checkCall = (node: NodeOf<"CallExpression" | "NewExpression">): void => check(node.arguments, argumentParentheses(source, node));
 
     return {

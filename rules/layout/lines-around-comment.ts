@@ -82,7 +82,8 @@ export default defineRule({
       const before = kind !== "Shebang" && options[`before${kind}Comment`];
       const after = kind === "Shebang" ? options.afterHashbangComment : options[`after${kind}Comment`];
       if (!before && !after) return;
-      if ((options.applyDefaultIgnorePatterns && isLinterComment(comment)) || ignored?.test(comment.value) || sharesLineWithCode(source, comment)) return;
+      if ((options.applyDefaultIgnorePatterns && isLinterComment(comment)) || ignored?.test(comment.value)) return;
+      if (sharesLineWithCode(source, comment)) return;
       const [previous, next] = [source.comments[i - 1], source.comments[i + 1]];
       const [firstLine, lastLine] = comment.range.map(offset => source.lineOf(offset));
       if (before && holdsCode(firstLine - 1) && !(previous && source.onSameLine(previous, comment)) && !isExcused(comment, "Start")) {

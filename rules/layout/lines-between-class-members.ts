@@ -1,11 +1,11 @@
 import { type ValueOf, choice, either, fields, flag, listOf } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
-import { addBlankLine, gapsAfter, hasBlankLine, removeBlankLines } from "../helpers/blank-lines.js";
-import { COMMENT_IN_THE_WAY } from "../helpers/line-breaks.js";
+import { gapsAfter, hasBlankLine, setBlankLine } from "../helpers/blank-lines.js";
 
 const blankLine = choice("always", "never");
 const memberKind = choice("method", "field", "*");
+const pairRule = fields({ blankLine, prev: memberKind, next: memberKind }, "blankLine", "prev", "next");
 
 function isKind({ type }: Node, kind: ValueOf<typeof memberKind>): boolean {
   return kind === "*" || (kind === "method" ? /MethodDefinition$/u : /(?:PropertyDefinition|AccessorProperty)$/u).test(type);
@@ -28,7 +28,7 @@ export default defineRule({
       examples: [{ code: "class Door {\n  open() {}\n  close() {}\n}" }],
     },
     schema: [
-      either(blankLine, fields({ enforce: listOf(fields({ blankLine, prev: memberKind, next: memberKind }, "blankLine", "prev", "next")) }, "enforce")),
+      either(blankLine, fields({ enforce: listOf(pairRule) }, "enforce")),
       fields({ exceptAfterSingleLine: flag }),
     ],
     defaultOptions: ["always", { exceptAfterSingleLine: false }],
@@ -38,15 +38,13 @@ export default defineRule({
     const { sourceCode: source, options: [style, { exceptAfterSingleLine }] } = context;
 
     function check(member: Node, following: Node): void {
-      const wanted = typeof style === "string" ? style : style.enforce.findLast(({ prev, next }) => isKind(member, prev) && isKind(following, next))?.blankLine;
+      const wanted = typeof style === "string" ? style
+        : style.enforce.findLast(({ prev, next }) => isKind(member, prev) && isKind(following, next))?.blankLine;
       const gaps = gapsAfter(source, member, following);
-      const blank = gaps.filter(gap => hasBlankLine(source, gap));
-      if (wanted === "never" && blank.length > 0) {
-        context.report({ node: following, messageId: wanted, fix: () => (blank.length > 1 ? COMMENT_IN_THE_WAY : removeBlankLines(source, blank[0])) });
-      } else if (wanted === "always" && blank.length === 0 && !isOverloadSignature(member)) {
-        if (exceptAfterSingleLine && source.isOneLine(member.range[0], gaps[0][0].range[1])) return;
-        context.report({ node: following, messageId: wanted, fix: () => addBlankLine(source, gaps) });
-      }
+      if (!wanted || gaps.some(gap => hasBlankLine(source, gap)) === (wanted === "always")) return;
+      const isShort = exceptAfterSingleLine && source.isOneLine(member.range[0], gaps[0][0].range[1]);
+      if (wanted === "always" && (isShort || isOverloadSignature(member))) return;
+      context.report({ node: following, messageId: wanted, fix: () => setBlankLine(source, gaps, wanted) });
     }
 
     return {

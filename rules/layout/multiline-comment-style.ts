@@ -19,7 +19,9 @@ function rewrite(paragraph: Token[], range: Range, style: Style, indent: string)
   const lines = paragraphLines(paragraph, indent);
   const type = style === "separate-lines" ? "Line" : "Block";
   if (paragraph[0].value.startsWith("!")) return { refusal: "minifiers keep this comment by how it starts" };
-  if (style === "starred-block" && lines.some(line => line.startsWith("/"))) return { refusal: "a line of the comment starts with a slash" };
+  if (style === "starred-block" && lines.some(line => line.startsWith("/"))) {
+    return { refusal: "a line of the comment starts with a slash" };
+  }
   if ((type === "Line" ? lines : [lines.join("\n")]).some(value => isPragma({ ...paragraph[0], type, value }))) {
     return { refusal: "a tool would read the new comment" };
   }
@@ -81,7 +83,11 @@ export default defineRule({
         const lineStart = source.lineTable.startOf(number);
         const [lead] = /^\s*\*?/u.exec(line)!;
         const text = lead.endsWith("*") ? star : star + paddingOf(line, firstWords);
-        context.report({ range: [lineStart, lineStart + line.length], messageId: "star", fix: () => ({ range: [lineStart, lineStart + lead.length], text }) });
+        context.report({
+          range: [lineStart, lineStart + line.length],
+          messageId: "star",
+          fix: () => ({ range: [lineStart, lineStart + lead.length], text }),
+        });
       }
     }
 

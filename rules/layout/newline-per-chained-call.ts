@@ -39,7 +39,11 @@ export default defineRule({
         if (member.type !== "MemberExpression" || !followsCalls(member, ignoreChainWithDepth)) return;
         if (!source.onSameLine(member.object, member.property)) return;
         const link = operatorAfter(source, member.object);
-        context.report({ range: [link.range[0], member.range[1]], messageId: "break", fix: fixer => fixer.insertTextBefore(link, "\n") });
+        context.report({
+          range: [link.range[0], member.range[1]],
+          messageId: "break",
+          fix: fixer => fixer.insertTextBefore(link, "\n"),
+        });
       },
     };
   },

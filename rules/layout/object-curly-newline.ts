@@ -4,7 +4,9 @@ import { BRACKET_MESSAGES, type Brackets, breaksAfter, breaksBefore, expectBrack
 import { literalBrackets, specifierBraces } from "../helpers/list-brackets.js";
 
 const braceStyle = either(choice("always", "never"), fields({ multiline: flag, minProperties: integer(), consistent: flag }));
-const stylesByKind = fields({ ObjectExpression: braceStyle, ObjectPattern: braceStyle, ImportDeclaration: braceStyle, ExportDeclaration: braceStyle });
+const stylesByKind = fields({
+  ObjectExpression: braceStyle, ObjectPattern: braceStyle, ImportDeclaration: braceStyle, ExportDeclaration: braceStyle,
+});
 type Style = ValueOf<typeof braceStyle>;
 type Kind = keyof ValueOf<typeof stylesByKind>;
 

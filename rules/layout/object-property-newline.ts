@@ -1,6 +1,7 @@
 import { fields, flag } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { replaceGap } from "../helpers/line-breaks.js";
+import { firstToken, lastToken } from "../helpers/tokens.js";
 
 export default defineRule({
   meta: {
@@ -24,12 +25,16 @@ export default defineRule({
     return {
       ObjectExpression({ properties }) {
         if (properties.length < 2) return;
-        if (allowsOneLine && source.onSameLine(source.getFirstToken(properties[0])!, source.getLastToken(properties[properties.length - 1])!)) return;
+        if (allowsOneLine && source.onSameLine(firstToken(source, properties[0]), lastToken(source, properties.at(-1)!))) return;
         for (let i = 1; i < properties.length; i++) {
           if (!source.onSameLine(properties[i - 1], properties[i])) continue;
-          const first = source.getFirstToken(properties[i])!;
+          const first = firstToken(source, properties[i]);
           // A comment after the comma could be about either property.
-          context.report({ node: first, messageId: "break", fix: () => replaceGap(source, source.getTokenBefore(first)!, first, "\n") });
+          context.report({
+            node: first,
+            messageId: "break",
+            fix: () => replaceGap(source, source.getTokenBefore(first)!, first, "\n"),
+          });
         }
       },
     };

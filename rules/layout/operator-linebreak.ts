@@ -15,7 +15,8 @@ const withoutBreaks = (gap: string): string => (gap.trim() === "" ? gap.split(LI
 function moveOperator(source: SourceCode, previous: Token, operator: Token, next: Token, style: Style): FixResult {
   const old = [source.text.slice(previous.range[1], operator.range[0]), source.text.slice(operator.range[1], next.range[0])];
   const swaps = style !== "none" && breaksBefore(source, operator) !== breaksAfter(source, operator);
-  const [before, after] = swaps ? old.toReversed() : [style === "before" ? old[0] : withoutBreaks(old[0]), style === "after" ? old[1] : withoutBreaks(old[1])];
+  const [before, after] = swaps ? old.toReversed()
+    : [style === "before" ? old[0] : withoutBreaks(old[0]), style === "after" ? old[1] : withoutBreaks(old[1])];
   if (swaps ? old.every(gap => gap.trim() !== "") : before === old[0] && after === old[1]) return COMMENT_IN_THE_WAY;
   // `a +\n++b` must not become `a\n+++b`, nor `a /` meet a comment.
   const spaceBefore = before === "" && wouldFuse(source.getText(previous), operator.value) ? " " : "";
@@ -54,8 +55,14 @@ export default defineRule({
       const [previous, next] = [source.getTokenBefore(operator)!, source.getTokenAfter(operator)!];
       if (source.onSameLine(previous, next)) return;
       const style = overrides[operator.value] ?? usual ?? "after";
-      if (style === "ignore" || (style === "after" && !breaksBefore(source, operator)) || (style === "before" && !breaksAfter(source, operator))) return;
-      context.report({ node: operator, messageId: style, data: { operator: operator.value }, fix: () => moveOperator(source, previous, operator, next, style) });
+      const isMisplaced = style === "after" ? breaksBefore(source, operator) : style !== "before" || breaksAfter(source, operator);
+      if (style === "ignore" || !isMisplaced) return;
+      context.report({
+        node: operator,
+        messageId: style,
+        data: { operator: operator.value },
+        fix: () => moveOperator(source, previous, operator, next, style),
+      });
     }
 
     return {

@@ -1,7 +1,7 @@
 import { choice, either, fields, flag } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
-import { type Neighbours, addBlankLine, gapsBetween, hasBlankLine, removeBlankLines } from "../helpers/blank-lines.js";
+import { type Neighbours, gapsBetween, hasBlankLine, setBlankLine } from "../helpers/blank-lines.js";
 import { punctuatorBefore } from "../helpers/tokens.js";
 
 const padding = choice("always", "never");
@@ -35,7 +35,8 @@ export default defineRule({
       const close = source.getLastToken(block)!;
       // Comments on a brace's line count as part of the brace.
       const isBroken = (gap: Neighbours): boolean => !source.onSameLine(...gap);
-      const [heads, tails] = [gapsBetween(source, open, source.getTokenAfter(open)!), gapsBetween(source, source.getTokenBefore(close)!, close)];
+      const heads = gapsBetween(source, open, source.getTokenAfter(open)!);
+      const tails = gapsBetween(source, source.getTokenBefore(close)!, close);
       const [top, bottom] = [heads.find(isBroken) ?? heads[heads.length - 1], tails.findLast(isBroken) ?? tails[0]];
       if (allowSingleLineBlocks && source.onSameLine(top[0], bottom[1])) return;
 
@@ -46,7 +47,7 @@ export default defineRule({
           range: [above.range[gap === top ? 0 : 1], below.range[0]],
           messageId: wanted,
           data: { edge: gap === top ? "start" : "end" },
-          fix: () => (wanted === "never" ? removeBlankLines(source, gap) : addBlankLine(source, [gap])),
+          fix: () => setBlankLine(source, [gap], wanted),
         });
       }
     }

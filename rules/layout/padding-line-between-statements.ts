@@ -2,8 +2,7 @@ import { choice, either, fields, listOf } from "../../engine/config/option-schem
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { addBlankLine, gapsAfter, hasBlankLine, removeBlankLines } from "../helpers/blank-lines.js";
-import { COMMENT_IN_THE_WAY } from "../helpers/line-breaks.js";
+import { gapsAfter, hasBlankLine, setBlankLine } from "../helpers/blank-lines.js";
 import { STATEMENT_KINDS } from "../helpers/statement-kinds.js";
 
 const kind = choice(...Object.keys(STATEMENT_KINDS));
@@ -11,7 +10,7 @@ const kinds = either(kind, listOf(kind));
 
 function matches(source: SourceCode, statement: Node, wanted: string | string[]): boolean {
   while (statement.type === "LabeledStatement") statement = statement.body;
-  return typeof wanted === "string" ? STATEMENT_KINDS[wanted](source, statement) : wanted.some(name => STATEMENT_KINDS[name](source, statement));
+  return (typeof wanted === "string" ? [wanted] : wanted).some(name => STATEMENT_KINDS[name](source, statement));
 }
 
 export default defineRule({
@@ -24,7 +23,7 @@ export default defineRule({
         "blankLine": "`always`, `never` or `any`. The options are any number of `{ blankLine, prev, next }`, and the last match counts.",
         "prev, next": `A kind or a list of kinds: ${Object.keys(STATEMENT_KINDS).map(name => `\`${name}\``).join(", ")}.`,
       },
-      examples: [{ code: "function load() {\n  open();\n  return read();\n}", options: [{ blankLine: "always", prev: "*", next: "return" }] }],
+      examples: [{ code: "const size = 2;\nuse(size);", options: [{ blankLine: "always", prev: "const", next: "*" }] }],
     },
     schema: listOf(fields({ blankLine: choice("any", "never", "always"), prev: kinds, next: kinds }, "blankLine", "prev", "next")),
     messages: { always: "Put a blank line before this statement.", never: "Remove the blank line before this statement." },
@@ -36,13 +35,8 @@ export default defineRule({
       const wanted = options.findLast(({ prev, next }) => matches(source, statement, prev) && matches(source, following, next))?.blankLine;
       if (!wanted || wanted === "any") return;
       const gaps = gapsAfter(source, statement, following);
-      const blank = gaps.filter(gap => hasBlankLine(source, gap));
-      if (blank.length > 0 === (wanted === "always")) return;
-      context.report({
-        node: following,
-        messageId: wanted,
-        fix: () => (wanted === "always" ? addBlankLine(source, gaps) : blank.length > 1 ? COMMENT_IN_THE_WAY : removeBlankLines(source, blank[0])),
-      });
+      if (gaps.some(gap => hasBlankLine(source, gap)) === (wanted === "always")) return;
+      context.report({ node: following, messageId: wanted, fix: () => setBlankLine(source, gaps, wanted) });
     }
 
     function check(statements: readonly Node[]): void {

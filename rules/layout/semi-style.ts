@@ -5,9 +5,10 @@ import { replaceGap } from "../helpers/line-breaks.js";
 import { punctuatorAfter } from "../helpers/tokens.js";
 
 const ENDED_BY_SEMICOLON: NodeType[] = [
-  "BreakStatement", "ContinueStatement", "DebuggerStatement", "DoWhileStatement", "ExpressionStatement", "ReturnStatement", "ThrowStatement",
-  "VariableDeclaration", "ImportDeclaration", "ExportAllDeclaration", "ExportDefaultDeclaration", "ExportNamedDeclaration",
-  "PropertyDefinition", "AccessorProperty", "TSAbstractPropertyDefinition", "TSTypeAliasDeclaration", "TSImportEqualsDeclaration", "TSExportAssignment",
+  "BreakStatement", "ContinueStatement", "DebuggerStatement", "DoWhileStatement", "ExpressionStatement",
+  "ReturnStatement", "ThrowStatement", "VariableDeclaration", "ImportDeclaration", "ExportAllDeclaration", "ExportDefaultDeclaration",
+  "ExportNamedDeclaration", "PropertyDefinition", "AccessorProperty", "TSAbstractPropertyDefinition",
+  "TSTypeAliasDeclaration", "TSImportEqualsDeclaration", "TSExportAssignment",
 ];
 
 /** Whether no statement follows that the semicolon could start. */
@@ -37,16 +38,18 @@ export default defineRule({
     function check(semicolon: Token, place: "last" | "first"): void {
       const [previous, next] = [source.getTokenBefore(semicolon)!, source.getTokenAfter(semicolon)];
       if (place === "last" ? source.onSameLine(previous, semicolon) : !next || source.onSameLine(semicolon, next)) return;
+      const end = next ?? { range: [semicolon.range[1], semicolon.range[1]] as const };
       context.report({
         node: semicolon,
         messageId: place,
-        fix: () => replaceGap(source, previous, next ?? { range: [semicolon.range[1], semicolon.range[1]] }, place === "last" ? ";\n" : "\n;"),
+        fix: () => replaceGap(source, previous, end, place === "last" ? ";\n" : "\n;"),
       });
     }
 
     function checkStatement(node: Node): void {
       // An export shares its semicolon with the declaration in it.
-      if (source.text[node.range[1] - 1] !== ";" || node.parent!.type === "ExportNamedDeclaration" || (style === "first" && isLast(node))) return;
+      if (source.text[node.range[1] - 1] !== ";" || node.parent!.type === "ExportNamedDeclaration") return;
+      if (style === "first" && isLast(node)) return;
       check(source.getLastToken(node)!, style);
     }
 

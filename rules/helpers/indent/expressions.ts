@@ -8,7 +8,9 @@ function chainAnchor({ grid }: Plan, first: number, link: number, name: number):
   return grid.endLine(link - 1) === grid.lines[name] ? link - 1 : first;
 }
 
-function planMember(plan: Plan, node: NodeOf<"MemberExpression" | "JSXMemberExpression" | "MetaProperty">, first: number, last: number): void {
+type Member = NodeOf<"MemberExpression" | "JSXMemberExpression" | "MetaProperty">;
+
+function planMember(plan: Plan, node: Member, first: number, last: number): void {
   const { grid, settings: { MemberExpression: levels = 1 } } = plan;
   const computed = node.type === "MemberExpression" && node.computed;
   const link = computed ? grid.after(node.object) : last - 1;
@@ -77,7 +79,8 @@ export const EXPRESSIONS: Planners = {
   ArrayExpression: (plan, { elements }, first) => planBrackets(plan, elements, first, plan.settings.ArrayExpression),
   ArrayPattern: (plan, { elements }, first) => planBrackets(plan, elements, plan.grid.find(first, "["), plan.settings.ArrayExpression),
   ObjectExpression: (plan, { properties }, first) => planBrackets(plan, properties, first, plan.settings.ObjectExpression),
-  ObjectPattern: (plan, { properties }, first) => planBrackets(plan, properties, plan.grid.find(first, "{"), plan.settings.ObjectExpression),
+  ObjectPattern: (plan, { properties }, first) =>
+    planBrackets(plan, properties, plan.grid.find(first, "{"), plan.settings.ObjectExpression),
   Property(plan, { shorthand, method, kind, value }) {
     if (!shorthand && !method && kind === "init") plan.release(plan.grid.before(value) + 1);
   },

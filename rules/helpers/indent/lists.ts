@@ -32,7 +32,9 @@ export function planList(plan: Plan, items: readonly (Node | null)[], open: numb
     } else if (previous) {
       // In `f({ ... }, {` the second item opens on a later line than the list, yet belongs level with the first.
       const previousLast = grid.last(previous);
-      if (lastLineOf(grid, previous, previousLast) > grid.lines[open]) plan.hangAfter(previousLast, grid.last(item), startOf(grid, previous, open), 0);
+      if (lastLineOf(grid, previous, previousLast) > grid.lines[open]) {
+        plan.hangAfter(previousLast, grid.last(item), startOf(grid, previous, open), 0);
+      }
     }
   }
 }

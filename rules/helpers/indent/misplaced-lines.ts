@@ -62,11 +62,11 @@ function misplacedComments(indentation: Indentation): MisplacedLine[] {
     if (own === undefined) return;
     const wanted = grid.is(next, ";") && !source.onSameLine(comment, grid.tokens[next]) ? indentation.of(next) : own;
     if (fits(text, lineStart, start, wanted) || isMixed(text.slice(lineStart, start))) return;
-    if (next < grid.tokens.length && fits(text, lineStart, start, indentation.of(next)) && !(detachedBelow ??= detachment(grid, 1))[i]) return;
+    const precedesCode = (): boolean => next < grid.tokens.length && !(detachedBelow ??= detachment(grid, 1))[i];
+    if (precedesCode() && fits(text, lineStart, start, indentation.of(next))) return;
     if (next > 0 && fits(text, lineStart, start, indentation.of(next - 1)) && !(detachedAbove ??= detachment(grid, -1))[i]) return;
     // A comment that was level with the code below it stays so.
-    const introduces = next < grid.tokens.length && !grid.closes(next) && fits(text, lineStart, start, grid.indentOf(next))
-      && indentation.of(next) !== wanted && !(detachedBelow ??= detachment(grid, 1))[i];
+    const introduces = precedesCode() && !grid.closes(next) && fits(text, lineStart, start, grid.indentOf(next));
     found.push({ range: [lineStart, start], text: introduces ? indentation.of(next) : wanted, comment });
   });
   return found;

@@ -13,12 +13,16 @@ import { TYPESCRIPT } from "./typescript.js";
 type Planner = (plan: Plan, node: Node, first: number, last: number) => void;
 
 const PLANNERS: (Planner | undefined)[] = [];
-for (const [type, planner] of Object.entries({ ...STATEMENTS, ...EXPRESSIONS, ...JSX, ...TYPESCRIPT })) PLANNERS[typeIdOf(type)] = planner as Planner;
+for (const [type, planner] of Object.entries({ ...STATEMENTS, ...EXPRESSIONS, ...JSX, ...TYPESCRIPT })) {
+  PLANNERS[typeIdOf(type)] = planner as Planner;
+}
 
 const DECORATOR = typeIdOf("Decorator");
 // These have a say about a token outside them, or about their own first one.
 const REACHING_OUT: boolean[] = [];
-for (const type of ["BlockStatement", "ClassBody", "SwitchCase", "TSTypeAnnotation", "TSTypeParameterInstantiation"]) REACHING_OUT[typeIdOf(type)] = true;
+for (const type of ["BlockStatement", "ClassBody", "SwitchCase", "TSTypeAnnotation", "TSTypeParameterInstantiation"]) {
+  REACHING_OUT[typeIdOf(type)] = true;
+}
 
 const knownTypes: (boolean | undefined)[] = [];
 

@@ -3,7 +3,9 @@ import { planOperator } from "./expressions.js";
 import { type Planners, planBrackets, planList, planParameters } from "./lists.js";
 import type { Plan } from "./plan.js";
 
-function planTypeList(plan: Plan, { params, parent }: NodeOf<"TSTypeParameterInstantiation" | "TSTypeParameterDeclaration">, first: number, last: number): void {
+type TypeList = NodeOf<"TSTypeParameterInstantiation" | "TSTypeParameterDeclaration">;
+
+function planTypeList(plan: Plan, { params, parent }: TypeList, first: number, last: number): void {
   if (plan.grid.first(parent) < first) plan.hang(first, first - 1, 0);
   planList(plan, params, first, last);
 }
