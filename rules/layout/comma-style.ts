@@ -42,7 +42,9 @@ export default defineRule({
       // The comma's line goes with it, unless the break that would go ends a comment.
       const dropsLine = isAlone && !source.commentsExistBetween(previous, comma) && !source.commentsExistBetween(comma, next);
       const kept = dropsLine ? gap.replace(LINE_BREAK, "") : gap;
-      return { range: [start, end], text: style === "first" && !dropsLine ? `${kept},` : `,${kept}` };
+      // The space after a leading comma must not end up behind the tabs that indent its line, nor be added there by another fix.
+      const text = style === "first" && !dropsLine ? `${kept},` : `,${kept.replace(/\t +$/u, "\t")}`;
+      return [{ range: [start, end], text }, { claim: [start, next.range[1]] }];
     }
 
     function checkComma(comma: Token): void {

@@ -25,6 +25,7 @@ testRule("indent", {
     { code: "type Shape =\n  | {\n      x: 1;\n    }\n  | {\n    y: 1;\n  };", options: [2], filename: "input.ts" },
   ],
   invalid: [
+    { code: "{\n\tgo();\n\t  stop();\n}", options: [2], output: "{\n  go();\n  stop();\n}" },
     { code: " go();", errors: [{ line: 1, column: 1, message: "Start this line at the margin." }], output: "go();" },
     { code: "{\ngo();\n}", options: ["tab"], errors: [{ message: "Indent this line by 1 tab." }], output: "{\n\tgo();\n}" },
     { ...withOptions("switch (key) {\ncase 1:\n}", { SwitchCase: 1 }), output: "switch (key) {\n  case 1:\n}" },

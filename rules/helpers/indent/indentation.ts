@@ -5,9 +5,6 @@ import { MARGIN } from "./token-grid.js";
 
 const [OPEN_PARENTHESIS, CLOSE_PARENTHESIS] = [40, 41];
 
-/** Tabs followed by spaces are a way to align, which is another rule's business. */
-export const isMixed = (indent: string): boolean => indent.includes(" ") && indent.includes("\t");
-
 /** The indentation that a plan gives each token. Anchors come before what hangs from them, so one sweep finds them all. */
 export class Indentation {
   /** By token: how many indent characters it gets, after those of its base. */
@@ -104,7 +101,7 @@ export class Indentation {
   private carry(token: number, leader: number): void {
     const { grid } = this.plan;
     const [own, old, now] = [grid.indentOf(token), grid.indentOf(leader), this.of(leader)];
-    if (old === now || !own.startsWith(old) || !grid.startsLine(leader) || isMixed(old)) return;
+    if (old === now || !own.startsWith(old) || !grid.startsLine(leader) || this.tolerates(old)) return;
     const level = this.run(this.unit.size);
     this.carried.set(token, now + own.slice(old.length).replace(this.unit.character === " " ? /\t/gu : / +/gu, level));
   }
@@ -113,8 +110,10 @@ export class Indentation {
     return (this.runs[width] ??= this.unit.character.repeat(width));
   }
 
-  isCarried(token: number): boolean {
-    return this.carried.has(this.bases[token] - 1);
+  /** Tabs followed by spaces are a way to align, and are not reported. Where lines move to spaces, though, these go along. */
+  tolerates(indent: string, token?: number): boolean {
+    if (this.asFound && (this.unit.character === " " || (token !== undefined && this.carried.has(this.bases[token] - 1)))) return false;
+    return indent.includes(" ") && indent.includes("\t");
   }
 
   of(token: number): string {

@@ -42,7 +42,8 @@ function withInnerLines(source: SourceCode, line: MisplacedLine): FixResult {
  */
 export function lineFixes(asFound: Indentation, reported: MisplacedLine[]): FixResult[] {
   const { plan, unit } = asFound;
-  const target = asFound.hasFreeLines ? new Indentation(plan, unit, asFound) : asFound;
+  const hasFollowers = asFound.hasFreeLines || plan.grid.source.text.includes("\t");
+  const target = hasFollowers ? new Indentation(plan, unit, asFound) : asFound;
   const moves = (target === asFound ? reported : misplacedLines(target)).concat(jsxTextLines(target)).sort(byPosition);
   let next = 0;
   return reported.map((_line, i) => {

@@ -1,6 +1,6 @@
 import type { Edit } from "../../../engine/fix/fix.js";
 import type { Token } from "../../../engine/source/ast.js";
-import { type Indentation, isMixed } from "./indentation.js";
+import type { Indentation } from "./indentation.js";
 import type { TokenGrid } from "./token-grid.js";
 
 /** A line's indentation, and the text that it should be. */
@@ -22,7 +22,7 @@ function misplacedCode(indentation: Indentation): MisplacedLine[] {
     const start = tokens[token].range[0];
     const wanted = indentation.of(token);
     if (fits(text, lineStart, start, wanted) || !grid.startsLine(token)) continue;
-    if (indentation.isCarried(token) || !isMixed(text.slice(lineStart, start))) found.push({ range: [lineStart, start], text: wanted });
+    if (!indentation.tolerates(text.slice(lineStart, start), token)) found.push({ range: [lineStart, start], text: wanted });
   }
   return found;
 }
@@ -61,7 +61,7 @@ function misplacedComments(indentation: Indentation): MisplacedLine[] {
     const own = indentation.ofCommentBefore(next);
     if (own === undefined) return;
     const wanted = grid.is(next, ";") && !source.onSameLine(comment, grid.tokens[next]) ? indentation.of(next) : own;
-    if (fits(text, lineStart, start, wanted) || isMixed(text.slice(lineStart, start))) return;
+    if (fits(text, lineStart, start, wanted) || indentation.tolerates(text.slice(lineStart, start))) return;
     const precedesCode = (): boolean => next < grid.tokens.length && !(detachedBelow ??= detachment(grid, 1))[i];
     if (precedesCode() && fits(text, lineStart, start, indentation.of(next))) return;
     if (next > 0 && fits(text, lineStart, start, indentation.of(next - 1)) && !(detachedAbove ??= detachment(grid, -1))[i]) return;
