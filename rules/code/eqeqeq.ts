@@ -1,10 +1,10 @@
 import { choice, fields } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, NodeOf } from "../../engine/source/ast.js";
+import { staticString } from "../../engine/source/names.js";
+import { mayRunGetter } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { EQUALITY_OPERATORS, asTwoStrictTests, isNullLiteral, isTypeof, withOperator } from "../helpers/comparisons.js";
-import { staticString } from "../helpers/names.js";
-import { mayRunGetter } from "../helpers/side-effects.js";
 import { operatorAfter } from "../helpers/tokens.js";
 import { Kind, NULLISH } from "../helpers/value-kinds.js";
 import { kindsOf } from "../helpers/value-types.js";

@@ -1,18 +1,18 @@
-import { needsSemicolonBefore } from "../../engine/fix/adjacency.js";
 import { choice, fields, flag } from "../../engine/config/option-schema.js";
+import { needsSemicolonBefore } from "../../engine/fix/adjacency.js";
 import { expression } from "../../engine/fix/expression.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { type FixFunction, defineRule } from "../../engine/lint/rule.js";
 import { type Node, type NodeOf, closest } from "../../engine/source/ast.js";
+import { variableOf } from "../../engine/source/names.js";
 import { isParenthesized, outerRange } from "../../engine/source/parentheses.js";
 import { Precedence, fitsOperand, precedenceOf } from "../../engine/source/precedence.js";
+import { hasSideEffects, isSameReference } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { takesNameFrom } from "../helpers/anonymous-values.js";
 import { cut } from "../helpers/cuts.js";
 import { firstLink, guardOf, isPlainAssignment, isReference } from "../helpers/guarded-assignments.js";
-import { variableOf } from "../helpers/names.js";
-import { hasSideEffects, isSameReference } from "../helpers/side-effects.js";
 import { operatorAfter } from "../helpers/tokens.js";
 
 type Assignment = NodeOf<"AssignmentExpression">;

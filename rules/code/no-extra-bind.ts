@@ -2,14 +2,14 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type FunctionNode, type Node, type NodeOf, isFunction } from "../../engine/source/ast.js";
+import { staticName, withoutChain } from "../../engine/source/names.js";
 import { outerRange } from "../../engine/source/parentheses.js";
+import { hasSideEffects, mayRunGetter } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { plainArguments } from "../helpers/calls.js";
 import { cut } from "../helpers/cuts.js";
 import { isNameRead } from "../helpers/function-uses.js";
-import { staticName, withoutChain } from "../helpers/names.js";
 import { isPropertyRead } from "../helpers/property-reads.js";
-import { hasSideEffects, mayRunGetter } from "../helpers/side-effects.js";
 
 function hasOwnThis(node: Node): boolean {
   if (node.type === "FunctionExpression" || node.type === "FunctionDeclaration" || node.type === "StaticBlock") return true;

@@ -2,11 +2,11 @@ import { choice, fields, flag, listOf } from "../../engine/config/option-schema.
 import { assignment, expression } from "../../engine/fix/expression.js";
 import { type FixFunction, defineRule } from "../../engine/lint/rule.js";
 import type { Node, NodeOf } from "../../engine/source/ast.js";
+import { staticName, staticString, withoutChain } from "../../engine/source/names.js";
 import { isParenthesized } from "../../engine/source/parentheses.js";
 import { Precedence } from "../../engine/source/precedence.js";
+import { hasSideEffects } from "../../engine/source/side-effects.js";
 import { callOf, canNameGlobal } from "../helpers/comparisons.js";
-import { staticName, staticString, withoutChain } from "../helpers/names.js";
-import { hasSideEffects } from "../helpers/side-effects.js";
 
 const isCallOf = (node: Node, ...names: string[]): boolean =>
   node.type === "CallExpression" && node.callee.type === "Identifier" && names.includes(node.callee.name);

@@ -1,8 +1,8 @@
 import type { Edit } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
+import { isGlobal } from "../../engine/source/names.js";
 import type { Call } from "../helpers/calls.js";
-import { isGlobal } from "../helpers/names.js";
 import { patternTextRisk } from "../helpers/property-reads.js";
 import { visitPattern } from "../helpers/regex-patterns.js";
 

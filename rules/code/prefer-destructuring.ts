@@ -3,8 +3,8 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, NodeOf } from "../../engine/source/ast.js";
+import { variableOf } from "../../engine/source/names.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { variableOf } from "../helpers/names.js";
 
 type Member = NodeOf<"MemberExpression">;
 type Place = "VariableDeclarator" | "AssignmentExpression";

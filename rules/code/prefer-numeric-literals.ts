@@ -1,7 +1,7 @@
 import { expression } from "../../engine/fix/expression.js";
 import { defineRule } from "../../engine/lint/rule.js";
+import { staticString } from "../../engine/source/names.js";
 import { Precedence } from "../../engine/source/precedence.js";
-import { staticString } from "../helpers/names.js";
 import { isParseIntCall } from "../helpers/parse-int.js";
 
 const SYSTEMS = new Map<unknown, { name: string; prefix: string; digits: RegExp; since: number }>([

@@ -1,8 +1,8 @@
 import { continuesStatement } from "../../engine/fix/adjacency.js";
 import type { FixResult } from "../../engine/fix/fix.js";
+import { indentUnit, shiftLines, startsLine } from "../../engine/fix/indentation.js";
 import type { Node, Ranged } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { indentUnit, shiftLines, startsLine } from "./indentation.js";
 
 /** The bodies of a loop, or of the whole `if ... else if ... else` chain that starts at `owner`. */
 export function bodiesOf(owner: Node): Node[] {

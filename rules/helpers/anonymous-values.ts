@@ -1,5 +1,5 @@
 import type { Node } from "../../engine/source/ast.js";
-import { withoutTypes } from "./names.js";
+import { withoutTypes } from "../../engine/source/names.js";
 
 /** Whether `target = value` gives a function or a class the variable's name. */
 export function takesNameFrom(target: Node, value: Node): boolean {

@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from "../../engine/source/ast.js";
+import { isGlobal, staticName, withoutChain } from "../../engine/source/names.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { isGlobal, staticName, withoutChain } from "./names.js";
 
 export type Call = NodeOf<"CallExpression" | "NewExpression">;
 

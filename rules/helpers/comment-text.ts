@@ -1,8 +1,8 @@
+import { startsLine } from "../../engine/fix/indentation.js";
 import type { Token } from "../../engine/source/ast.js";
 import { LINE_BREAK } from "../../engine/source/line-table.js";
 import { isPragma } from "../../engine/source/pragmas.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { startsLine } from "./indentation.js";
 
 /** Whether a comment starts with a word that linters and coverage tools look for. */
 export function isLinterComment({ value }: Token): boolean {

@@ -4,8 +4,8 @@ import type { Node, NodeOf } from "../../engine/source/ast.js";
 import { outerRange } from "../../engine/source/parentheses.js";
 import { Precedence } from "../../engine/source/precedence.js";
 import { findVariable } from "../../engine/source/scopes.js";
+import { isSameReference } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { isSameReference } from "./side-effects.js";
 import { operatorAfter } from "./tokens.js";
 
 type Comparison = NodeOf<"BinaryExpression">;

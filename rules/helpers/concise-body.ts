@@ -1,10 +1,10 @@
 import { continuesStatement } from "../../engine/fix/adjacency.js";
 import type { Edit, FixResult } from "../../engine/fix/fix.js";
+import { shiftLines, startsLine } from "../../engine/fix/indentation.js";
 import { type Node, type NodeOf, type Range, closest, contains } from "../../engine/source/ast.js";
 import { isParenthesized, outerRange } from "../../engine/source/parentheses.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { claimStart } from "./claims.js";
-import { shiftLines, startsLine } from "./indentation.js";
 
 type Block = NodeOf<"BlockStatement">;
 

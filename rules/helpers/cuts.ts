@@ -1,8 +1,8 @@
 import { isInStatementList, needsSemicolonBefore, wouldFuse } from "../../engine/fix/adjacency.js";
 import type { Edit, FixResult } from "../../engine/fix/fix.js";
+import { startsLine } from "../../engine/fix/indentation.js";
 import type { Node, Range } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { startsLine } from "./indentation.js";
 import { isInPrologue, isStringStatement } from "./prologue.js";
 
 /** The comments in a range, as text that can stand before code. */

@@ -1,7 +1,7 @@
 import type { Node } from "../../engine/source/ast.js";
+import { perFile } from "../../engine/source/per-file.js";
+import { entriesNamed, membersNamed } from "../../engine/source/properties.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { perFile } from "./per-file.js";
-import { entriesNamed, membersNamed } from "./properties.js";
 import { calleeName, functionsReaching } from "./value-origins.js";
 
 /** `Reflect.construct`, `util.inherits`, and what compilers emit for `extends`. */

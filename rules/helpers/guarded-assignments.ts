@@ -1,9 +1,9 @@
 import type { Node, NodeOf } from "../../engine/source/ast.js";
+import { isGlobal } from "../../engine/source/names.js";
 import { isParenthesized } from "../../engine/source/parentheses.js";
+import { isSameReference } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { isNullLiteral } from "./comparisons.js";
-import { isGlobal } from "./names.js";
-import { isSameReference } from "./side-effects.js";
 
 /** A test of a variable or property, and the logical operator that goes on to its right side in the same cases. */
 export interface Guard {

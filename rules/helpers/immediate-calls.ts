@@ -1,5 +1,5 @@
 import type { NodeOf } from "../../engine/source/ast.js";
-import { staticName, withoutChain } from "./names.js";
+import { staticName, withoutChain } from "../../engine/source/names.js";
 
 /** The function expression that `call` runs where it is written; with `viaPrototype`, also by `.call` or `.apply`. */
 export function calledFunction(call: NodeOf<"CallExpression">, viaPrototype: boolean): NodeOf<"FunctionExpression"> | undefined {

@@ -1,7 +1,7 @@
 import { type FunctionNode, type Node, type NodeOf, type Scope, type Variable, closest, isFunction } from "../../engine/source/ast.js";
+import { variableOf } from "../../engine/source/names.js";
+import { perFile } from "../../engine/source/per-file.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { variableOf } from "./names.js";
-import { perFile } from "./per-file.js";
 
 /** The scopes whose names a direct `eval` or a `with` can reach. */
 const openScopes = perFile((source): Set<Scope> => {

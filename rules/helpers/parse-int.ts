@@ -1,6 +1,6 @@
 import type { NodeOf } from "../../engine/source/ast.js";
+import { isGlobal, staticName, withoutChain } from "../../engine/source/names.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { isGlobal, staticName, withoutChain } from "./names.js";
 
 /** Whether `call` is spelt `parseInt(...)` or `Number.parseInt(...)`, and means the built-in. */
 export function isParseIntCall(source: SourceCode, call: NodeOf<"CallExpression">): boolean {

@@ -1,7 +1,7 @@
 import type { Node } from "../../engine/source/ast.js";
+import { staticName } from "../../engine/source/names.js";
+import { membersNamed } from "../../engine/source/properties.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { staticName } from "./names.js";
-import { membersNamed } from "./properties.js";
 
 const lastNameOf = (node: Node): string | undefined => (node.type === "Identifier" ? node.name : staticName(node));
 

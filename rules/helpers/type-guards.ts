@@ -1,7 +1,7 @@
 import type { Node, Variable } from "../../engine/source/ast.js";
+import { variableOf } from "../../engine/source/names.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { isPrivateVariable } from "./local-functions.js";
-import { variableOf } from "./names.js";
 import { ANY, TYPEOF_NAMES } from "./value-kinds.js";
 
 function kindsWhereTrue(source: SourceCode, test: Node, variable: Variable): number {

@@ -1,9 +1,9 @@
 import { type FunctionNode, type Node, type NodeOf, type Variable, isFunction } from "../../engine/source/ast.js";
+import { staticName, variableOf, withoutChain, withoutTypes } from "../../engine/source/names.js";
+import { membersNamed, propertyValues } from "../../engine/source/properties.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import type { Call } from "./calls.js";
 import { returnStatementsOf } from "./local-functions.js";
-import { staticName, variableOf, withoutChain, withoutTypes } from "./names.js";
-import { membersNamed, propertyValues } from "./properties.js";
 
 /** Built-in and customary names of functions that do nothing with a callback but call it. */
 const PLAIN_CALLERS = new Set([

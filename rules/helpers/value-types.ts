@@ -1,10 +1,10 @@
 import { type FunctionNode, type Node, type NodeOf, type Variable, isFunction } from "../../engine/source/ast.js";
+import { isUndeclared, staticName, variableOf, withoutChain } from "../../engine/source/names.js";
+import { perFile } from "../../engine/source/per-file.js";
+import { propertyValues } from "../../engine/source/properties.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { globalPath } from "./calls.js";
 import { directCalls, isPrivateVariable, localFunction, returnStatementsOf } from "./local-functions.js";
-import { isUndeclared, staticName, variableOf, withoutChain } from "./names.js";
-import { perFile } from "./per-file.js";
-import { propertyValues } from "./properties.js";
 import { guardedKinds } from "./type-guards.js";
 import {
   ANY, ARRAY_METHOD_RESULTS, GLOBAL_RESULTS, GLOBAL_VALUES, Kind, METHOD_RESULTS, NULLISH, NUMERIC, PRIMITIVE, STRING_METHOD_RESULTS,

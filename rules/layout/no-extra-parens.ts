@@ -1,10 +1,10 @@
 import { type ValueOf, choice, fields, flag, text } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type Node, type Token, closest, isFunction } from "../../engine/source/ast.js";
+import { withoutChain } from "../../engine/source/names.js";
 import { isParenthesized, parenthesesAround } from "../../engine/source/parentheses.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { calledFunction } from "../helpers/immediate-calls.js";
-import { withoutChain } from "../helpers/names.js";
 import { hasArgumentList, needsOwnParentheses } from "../helpers/needed-parentheses.js";
 import { removeParentheses } from "../helpers/parenthesis-edits.js";
 

@@ -1,6 +1,7 @@
 import { choice, fields, flag } from "../../engine/config/option-schema.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
+import { indentUnit, shiftLines } from "../../engine/fix/indentation.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, Range, Token } from "../../engine/source/ast.js";
 import { outerRange, parenthesesAround } from "../../engine/source/parentheses.js";
@@ -8,7 +9,6 @@ import { Precedence, precedenceOf } from "../../engine/source/precedence.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { WITH_COMMENTS } from "../../engine/source/token-store.js";
 import { makeConcise, prefersConciseBody } from "../helpers/concise-body.js";
-import { indentUnit, shiftLines } from "../helpers/indentation.js";
 
 /** The parentheses that are only there to keep an object literal from reading as a block. */
 function objectGuard(source: SourceCode, body: Node, start: number): [Token, Token] | undefined {

@@ -4,8 +4,8 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { NodeOf } from "../../engine/source/ast.js";
+import { staticString } from "../../engine/source/names.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { staticString } from "../helpers/names.js";
 import { ES3_RESERVED_WORDS } from "../helpers/reserved-words.js";
 import { punctuatorAfter } from "../helpers/tokens.js";
 

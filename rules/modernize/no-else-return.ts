@@ -2,6 +2,7 @@ import { fields, flag } from "../../engine/config/option-schema.js";
 import { isInStatementList } from "../../engine/fix/adjacency.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
+import { shiftLines, startsLine } from "../../engine/fix/indentation.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type Node, type NodeOf, type Scope, contains } from "../../engine/source/ast.js";
 import { isPragma } from "../../engine/source/pragmas.js";
@@ -9,7 +10,6 @@ import type { SourceCode } from "../../engine/source/source-code.js";
 import { WITH_COMMENTS } from "../../engine/source/token-store.js";
 import { removeClosingBrace, semicolonBetween } from "../helpers/braces.js";
 import { claimStart } from "../helpers/claims.js";
-import { shiftLines, startsLine } from "../helpers/indentation.js";
 
 type If = NodeOf<"IfStatement">;
 

@@ -1,12 +1,12 @@
 import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
+import { indentUnit, shiftLines } from "../../engine/fix/indentation.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { NodeOf } from "../../engine/source/ast.js";
 import { isPragma } from "../../engine/source/pragmas.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { WITH_COMMENTS } from "../../engine/source/token-store.js";
 import { needsItsBraces, removeClosingBrace } from "../helpers/braces.js";
-import { indentUnit, shiftLines } from "../helpers/indentation.js";
 
 /** Moves the comments above the `if` to the top of its block, the nearest place that is left for them. */
 function carryComments(source: SourceCode, fixer: Fixer, lonely: NodeOf<"IfStatement">, indent: string): FixResult {

@@ -3,8 +3,8 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { closest, isLoop } from "../../engine/source/ast.js";
 import { usesBefore } from "../../engine/source/initialization.js";
+import { variableOf } from "../../engine/source/names.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { variableOf } from "../helpers/names.js";
 import type { Declarator } from "../helpers/variables/one-var-style.js";
 import { globalReason, isDeclaredAnyway, watchedReason } from "../helpers/variables/var-obstacles.js";
 

@@ -4,12 +4,12 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, NodeOf } from "../../engine/source/ast.js";
+import { isUndeclared } from "../../engine/source/names.js";
 import { isParenthesized, outerRange } from "../../engine/source/parentheses.js";
 import { Precedence, operatorPrecedence, precedenceOf } from "../../engine/source/precedence.js";
+import { isSameReference } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { claimStart } from "../helpers/claims.js";
-import { isUndeclared } from "../helpers/names.js";
-import { isSameReference } from "../helpers/side-effects.js";
 import { operatorAfter } from "../helpers/tokens.js";
 
 type Ternary = NodeOf<"ConditionalExpression">;

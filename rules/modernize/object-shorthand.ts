@@ -3,10 +3,10 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type FunctionNode, type NodeOf, type Range, contains, isFunction } from "../../engine/source/ast.js";
+import { repeatsParameter, usesArguments, usesNewTarget, usesSuper, usesThis } from "../../engine/source/function-context.js";
+import { staticName } from "../../engine/source/names.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { repeatsParameter, usesArguments, usesNewTarget, usesSuper, usesThis } from "../helpers/function-context.js";
 import { isConstructed, looksLikeConstructor } from "../helpers/function-uses.js";
-import { staticName } from "../helpers/names.js";
 import { punctuatorAfter, punctuatorBefore } from "../helpers/tokens.js";
 
 type Property = NodeOf<"Property">;

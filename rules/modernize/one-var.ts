@@ -1,11 +1,11 @@
 import { choice, either, fields, flag } from "../../engine/config/option-schema.js";
 import { isInStatementList } from "../../engine/fix/adjacency.js";
 import type { FixResult } from "../../engine/fix/fix.js";
+import { indentUnit, shiftLines, startsLine } from "../../engine/fix/indentation.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type Node, closest, isFunction } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { addBraces } from "../helpers/add-braces.js";
-import { indentUnit, shiftLines, startsLine } from "../helpers/indentation.js";
 import { isLoopHead } from "../helpers/variables/declarator-layout.js";
 import { type Declaration, type Declarator, type Grouping, type OneVarOption, groupingOf, mustStandAlone } from "../helpers/variables/one-var-style.js";
 import { keywordOf, rewriteDeclarations, statementOf } from "../helpers/variables/rewrite-declaration.js";

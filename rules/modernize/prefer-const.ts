@@ -2,7 +2,7 @@ import { choice, fields, flag } from "../../engine/config/option-schema.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
-import { variableOf } from "../helpers/names.js";
+import { variableOf } from "../../engine/source/names.js";
 import { type Candidate, candidateOf, targetsOf } from "../helpers/variables/const-candidates.js";
 import { type Binding, declaratorOfLet, makeConstants, verdictOn } from "../helpers/variables/const-edits.js";
 import { type PartnerContext, isSilenced, sharedFix } from "../helpers/variables/partners.js";

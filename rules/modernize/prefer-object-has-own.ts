@@ -3,12 +3,12 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
+import { staticName, withoutChain } from "../../engine/source/names.js";
+import { perFile } from "../../engine/source/per-file.js";
 import { Precedence } from "../../engine/source/precedence.js";
+import { membersNamed } from "../../engine/source/properties.js";
 import { findVariable } from "../../engine/source/scopes.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { staticName, withoutChain } from "../helpers/names.js";
-import { perFile } from "../helpers/per-file.js";
-import { membersNamed } from "../helpers/properties.js";
 
 /** The `x` of `x.name`. */
 function ownerOf(node: Node | undefined, name: string): Node | undefined {

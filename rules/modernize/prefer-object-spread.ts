@@ -1,16 +1,16 @@
 import { type Piece, expression } from "../../engine/fix/expression.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
+import { indentUnit, shiftLines } from "../../engine/fix/indentation.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, NodeOf, Range } from "../../engine/source/ast.js";
+import { staticName, variableOf } from "../../engine/source/names.js";
 import { isParenthesized, outerRange } from "../../engine/source/parentheses.js";
 import { Precedence, precedenceOf } from "../../engine/source/precedence.js";
+import { hasSideEffects, isSameReference, someEvaluated } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { globalPath, isGlobalCall } from "../helpers/calls.js";
-import { indentUnit, shiftLines } from "../helpers/indentation.js";
 import { soleValue } from "../helpers/local-functions.js";
-import { staticName, variableOf } from "../helpers/names.js";
-import { hasSideEffects, isSameReference, someEvaluated } from "../helpers/side-effects.js";
 
 type Call = NodeOf<"CallExpression">;
 

@@ -2,11 +2,11 @@ import { choice, fields, flag } from "../../engine/config/option-schema.js";
 import { type Expression, type Piece, expression } from "../../engine/fix/expression.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, NodeOf, Range } from "../../engine/source/ast.js";
+import { staticString } from "../../engine/source/names.js";
 import { isParenthesized, outerRange } from "../../engine/source/parentheses.js";
 import { fitsOperand, precedenceOf } from "../../engine/source/precedence.js";
+import { isSameReference } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { staticString } from "../helpers/names.js";
-import { isSameReference } from "../helpers/side-effects.js";
 import { operatorAfter } from "../helpers/tokens.js";
 
 type Comparison = NodeOf<"BinaryExpression">;

@@ -1,8 +1,8 @@
 import { expression } from "../../engine/fix/expression.js";
 import { defineRule } from "../../engine/lint/rule.js";
+import { isGlobal } from "../../engine/source/names.js";
 import { Precedence } from "../../engine/source/precedence.js";
 import type { Call } from "../helpers/calls.js";
-import { isGlobal } from "../helpers/names.js";
 
 export default defineRule({
   meta: {

@@ -1,7 +1,7 @@
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
+import { staticName, withoutChain } from "../../engine/source/names.js";
 import { callOf, canNameGlobal } from "../helpers/comparisons.js";
-import { staticName, withoutChain } from "../helpers/names.js";
 
 const METHODS = new Set<string | undefined>(["hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable"]);
 

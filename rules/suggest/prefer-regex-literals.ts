@@ -3,10 +3,10 @@ import { expression } from "../../engine/fix/expression.js";
 import { lazyPackage } from "../../engine/lazy-package.js";
 import { type SuggestionDescriptor, defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
+import { staticString } from "../../engine/source/names.js";
 import { Precedence } from "../../engine/source/precedence.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { type Call, globalPath } from "../helpers/calls.js";
-import { staticString } from "../helpers/names.js";
 import { isValidLiteral } from "../helpers/regex-patterns.js";
 
 interface Tracking {

@@ -1,10 +1,10 @@
 import { choice } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
+import { isGlobal } from "../../engine/source/names.js";
 import { outerRange } from "../../engine/source/parentheses.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { isParseIntCall } from "../helpers/parse-int.js";
-import { isGlobal } from "../helpers/names.js";
 
 const isBase = (value: unknown): boolean => typeof value === "number" && Number.isInteger(value) && value >= 2 && value <= 36;
 

@@ -2,8 +2,8 @@ import { fields, flag } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { nearestName } from "../../engine/nearest-name.js";
 import type { Node } from "../../engine/source/ast.js";
+import { isGlobal, staticString } from "../../engine/source/names.js";
 import { EQUALITY_OPERATORS, isTypeof } from "../helpers/comparisons.js";
-import { isGlobal, staticString } from "../helpers/names.js";
 
 const TYPE_NAMES = ["bigint", "boolean", "function", "number", "object", "string", "symbol", "undefined"];
 

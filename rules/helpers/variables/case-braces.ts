@@ -1,7 +1,7 @@
 import type { FixResult } from "../../../engine/fix/fix.js";
+import { startsLine } from "../../../engine/fix/indentation.js";
 import type { Node, NodeOf } from "../../../engine/source/ast.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
-import { startsLine } from "../indentation.js";
 import { commentEndingLine } from "./declarator-layout.js";
 
 /** Braces keep the declarations of a `case` out of the others. They close after `last`. */

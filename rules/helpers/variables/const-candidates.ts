@@ -1,8 +1,8 @@
 import { isInStatementList } from "../../../engine/fix/adjacency.js";
 import type { Node, NodeOf, Reference, Variable } from "../../../engine/source/ast.js";
 import { binderOf } from "../../../engine/source/initialization.js";
+import { variableOf } from "../../../engine/source/names.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
-import { variableOf } from "../names.js";
 import type { Declarator } from "./one-var-style.js";
 
 export type Assignment = NodeOf<"AssignmentExpression">;

@@ -1,9 +1,9 @@
 import type { FixResult } from "../../../engine/fix/fix.js";
+import { startsLine } from "../../../engine/fix/indentation.js";
 import { type Node, type Token, contains } from "../../../engine/source/ast.js";
 import { usesBefore } from "../../../engine/source/initialization.js";
 import { isPragma } from "../../../engine/source/pragmas.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
-import { startsLine } from "../indentation.js";
 import { type Assignment, type Candidate, targetsOf } from "./const-candidates.js";
 import { commentEndingLine, docCommentOf } from "./declarator-layout.js";
 import { type Declaration, type Declarator, wouldBeSplit } from "./one-var-style.js";

@@ -1,9 +1,9 @@
 import type { Edit, FixNote } from "../../../engine/fix/fix.js";
+import { shiftLines, shiftableLines, startsLine } from "../../../engine/fix/indentation.js";
 import type { Node, Range, Token } from "../../../engine/source/ast.js";
 import { LINE_BREAK } from "../../../engine/source/line-table.js";
+import { perFile } from "../../../engine/source/per-file.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
-import { shiftLines, shiftableLines, startsLine } from "../indentation.js";
-import { perFile } from "../per-file.js";
 import type { Declarator } from "./one-var-style.js";
 
 /** One missing semicolon is a slip, not a style. */

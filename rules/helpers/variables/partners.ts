@@ -1,8 +1,8 @@
 import type { FixResult } from "../../../engine/fix/fix.js";
 import type { RuleContext } from "../../../engine/lint/rule.js";
 import type { Ranged } from "../../../engine/source/ast.js";
+import { perFile } from "../../../engine/source/per-file.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
-import { perFile } from "../per-file.js";
 
 export type PartnerContext = Pick<RuleContext, "sourceCode" | "optionsOf">;
 

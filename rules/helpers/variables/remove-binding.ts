@@ -1,8 +1,8 @@
 import { isInStatementList, needsSemicolonBefore } from "../../../engine/fix/adjacency.js";
 import type { FixResult } from "../../../engine/fix/fix.js";
 import { type Node, type NodeOf, isFunction } from "../../../engine/source/ast.js";
+import { hasSideEffects } from "../../../engine/source/side-effects.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
-import { hasSideEffects } from "../side-effects.js";
 import { isPunctuator } from "../tokens.js";
 import { isLoopHead, removeStatements } from "./declarator-layout.js";
 import type { Declarator } from "./one-var-style.js";

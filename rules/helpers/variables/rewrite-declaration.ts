@@ -1,8 +1,8 @@
 import { continuesStatement, isInStatementList, needsSemicolonBefore } from "../../../engine/fix/adjacency.js";
 import type { FixResult } from "../../../engine/fix/fix.js";
+import { indentUnit, shiftLines, startsLine } from "../../../engine/fix/indentation.js";
 import type { Node, Range, Token } from "../../../engine/source/ast.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
-import { indentUnit, shiftLines, startsLine } from "../indentation.js";
 import {
   breakLike, columnOf, commentEndingLine, commentsOfGap, docCommentOf, endsLine, isLoopHead, omitsSemicolons, realign, removeStatements,
 } from "./declarator-layout.js";

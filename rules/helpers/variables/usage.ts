@@ -1,6 +1,6 @@
 import { type Node, type Reference, type Variable, closest, contains, isFunction, isLoop } from "../../../engine/source/ast.js";
+import { perFile } from "../../../engine/source/per-file.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
-import { perFile } from "../per-file.js";
 
 function isDiscarded(node: Node): boolean {
   const parent = node.parent!;

@@ -1,8 +1,8 @@
 import type { FixResult } from "../../../engine/fix/fix.js";
+import { startsLine } from "../../../engine/fix/indentation.js";
 import type { Node, NodeOf, Variable } from "../../../engine/source/ast.js";
 import { isPragma } from "../../../engine/source/pragmas.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
-import { startsLine } from "../indentation.js";
 import { bracesAround } from "./case-braces.js";
 import { isLoopHead, omitsSemicolons } from "./declarator-layout.js";
 import { type Declaration, type Declarator, wouldBeSplit } from "./one-var-style.js";

@@ -1,9 +1,9 @@
 import { type Node, type NodeOf, type Variable, closest, contains, isFunction } from "../../../engine/source/ast.js";
+import { staticName } from "../../../engine/source/names.js";
+import { perFile } from "../../../engine/source/per-file.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import { COMMONJS_WRAPPER_NAMES } from "../../../engine/verify/declarations.js";
 import { dynamicSites } from "../../../engine/verify/dynamic-scope.js";
-import { staticName } from "../names.js";
-import { perFile } from "../per-file.js";
 import { declaratorOf } from "./var-placement.js";
 
 const sitesOf = perFile(dynamicSites);

@@ -1,8 +1,8 @@
-import type { Edit, FixNote } from "../../engine/fix/fix.js";
-import type { Range } from "../../engine/source/ast.js";
-import { countUpTo } from "../../engine/source/sorted-offsets.js";
-import type { SourceCode } from "../../engine/source/source-code.js";
-import { perFile } from "./per-file.js";
+import type { Range } from "../source/ast.js";
+import { perFile } from "../source/per-file.js";
+import { countUpTo } from "../source/sorted-offsets.js";
+import type { SourceCode } from "../source/source-code.js";
+import type { Edit, FixNote } from "./fix.js";
 
 /** One level of indentation as the file writes it: the commonest step into a block. Two spaces if it shows none. */
 export const indentUnit = perFile((source): string => {

@@ -1,6 +1,6 @@
-import type { Node, NodeOf, Variable } from "../../engine/source/ast.js";
-import { findVariable } from "../../engine/source/scopes.js";
-import type { SourceCode } from "../../engine/source/source-code.js";
+import type { Node, NodeOf, Variable } from "./ast.js";
+import { findVariable } from "./scopes.js";
+import type { SourceCode } from "./source-code.js";
 
 export function withoutChain(node: Node): Node {
   return node.type === "ChainExpression" ? node.expression : node;

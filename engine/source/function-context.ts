@@ -1,6 +1,6 @@
-import { type FunctionNode, type Node, isFunction } from "../../engine/source/ast.js";
-import type { SourceCode } from "../../engine/source/source-code.js";
+import { type FunctionNode, type Node, isFunction } from "./ast.js";
 import { perFile } from "./per-file.js";
+import type { SourceCode } from "./source-code.js";
 
 /** The functions that see the same `this` as any of `uses`: the arrows around it, and the first function that is not one. */
 function functionsAround(uses: Node[]): Set<Node> {

@@ -1,4 +1,4 @@
-import type { SourceCode } from "../../engine/source/source-code.js";
+import type { SourceCode } from "./source-code.js";
 
 /** Computes a fact about a file on first use, and once. */
 export function perFile<Fact>(compute: (source: SourceCode) => Fact): (source: SourceCode) => Fact {

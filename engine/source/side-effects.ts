@@ -1,6 +1,6 @@
-import { type Node, isFunction } from "../../engine/source/ast.js";
-import type { SourceCode } from "../../engine/source/source-code.js";
+import { type Node, isFunction } from "./ast.js";
 import { staticName, withoutChain, withoutTypes } from "./names.js";
+import type { SourceCode } from "./source-code.js";
 
 /** Whether `node`, or a part that is evaluated with it, passes `test`. The inside of a function is not evaluated. */
 export function someEvaluated(source: SourceCode, node: Node, test: (part: Node) => boolean): boolean {

@@ -1,7 +1,7 @@
-import type { Node, NodeOf } from "../../engine/source/ast.js";
-import type { SourceCode } from "../../engine/source/source-code.js";
+import type { Node, NodeOf } from "./ast.js";
 import { staticName } from "./names.js";
 import { perFile } from "./per-file.js";
+import type { SourceCode } from "./source-code.js";
 
 type Entry = NodeOf<"Property" | "MethodDefinition" | "PropertyDefinition">;
 
