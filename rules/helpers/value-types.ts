@@ -181,7 +181,8 @@ class Inference {
     const initial = this.union(variable.defs, definition => {
       if (definition.type === "Parameter") return this.ofParameter(definition.node, definition.name);
       if (definition.type !== "Variable" || definition.parent.declare) return ANY;
-      return definition.parent.kind === "var" || !definition.node.init ? Kind.undefined : 0;
+      const { kind } = definition.parent;
+      return kind === "var" || (kind === "let" && !definition.node.init) ? Kind.undefined : 0;
     });
     return initial === ANY
       ? ANY

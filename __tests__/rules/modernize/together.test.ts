@@ -25,6 +25,20 @@ describe("modernize rules together", () => {
     expect(output).toBe("if (a) {\n  while (b)\n    c(); // eslint-disable-line curly\n}\n");
   });
 
+  it.each([
+    ["a chain of returns", `function f() {\n  ${"if (a) {\n    return 1;\n  } else ".repeat(12)}{\n    return 2;\n  }\n}`],
+    ["nested bodies", "for (;;)\n  if (a)\n    while (b)\n      c();"],
+    ["the branches of an `if`", "if (a) b(); else if (c) d(); else e();"],
+    ["nested callbacks", "a(function () {\n  return b(function (c) { return 'n' + -c; });\n});"],
+  ])("fixes %s in one pass", (_title, code) => {
+    const texts = new Set();
+    const watch = { create: ({ sourceCode }) => (texts.add(sourceCode.text), {}), meta: { fixable: "code" } };
+    const rules = { ...RULES, "no-else-return": [2, { allowElseIf: false }], "local/watch": 2 };
+    const { output, messages } = new Linter().verifyAndFix(code, [{ plugins: { local: { rules: { watch } } }, rules }]);
+    expect(messages).toEqual([]);
+    expect([...texts]).toEqual([code, output]);
+  });
+
   const { program } = fc.letrec(tie => {
     const shaped = (...shapes) => fc.oneof({ maxDepth: 4, depthSize: "medium" }, ...shapes.map(([shape, ...parts]) =>
       fc.tuple(...parts.map(tie)).map(texts => shape.replace(/#(\d)/gu, (_, index) => texts[index]))));
