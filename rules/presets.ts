@@ -20,11 +20,11 @@ const modernize: Config = {
 
 /** These need no options. */
 const PLAIN_LAYOUT = [
-  "array-bracket-spacing", "arrow-spacing", "block-spacing", "comma-spacing", "comma-style", "computed-property-spacing",
-  "eol-last", "func-call-spacing", "jsx-quotes", "key-spacing", "keyword-spacing", "no-extra-semi", "no-floating-decimal",
-  "no-trailing-spaces", "no-whitespace-before-property", "rest-spread-spacing", "semi", "semi-spacing", "semi-style",
-  "space-before-blocks", "space-in-parens", "space-infix-ops", "space-unary-ops", "switch-colon-spacing", "template-curly-spacing",
-  "template-tag-spacing", "yield-star-spacing",
+  "array-bracket-spacing", "arrow-parens", "arrow-spacing", "block-spacing", "comma-spacing", "comma-style",
+  "computed-property-spacing", "eol-last", "func-call-spacing", "jsx-quotes", "key-spacing", "keyword-spacing", "new-parens",
+  "no-extra-semi", "no-floating-decimal", "no-trailing-spaces", "no-whitespace-before-property", "rest-spread-spacing", "semi",
+  "semi-spacing", "semi-style", "space-before-blocks", "space-in-parens", "space-infix-ops", "space-unary-ops",
+  "switch-colon-spacing", "template-curly-spacing", "template-tag-spacing", "yield-star-spacing",
 ];
 
 /** Two spaces, double quotes, semicolons and trailing commas. Where a line breaks is mostly left to the author. */

@@ -12,7 +12,7 @@ it.each([
   [
     "input.ts",
     "export class Shop<T>{\n    *items ():Iterable<T>{\n        switch(kind){\n        case 1 :yield* list.map(x=>x)\n        }\n    }\n}",
-    "export class Shop<T> {\n  *items():Iterable<T> {\n    switch (kind) {\n      case 1: yield* list.map(x => x);\n    }\n  }\n}\n",
+    "export class Shop<T> {\n  *items():Iterable<T> {\n    switch (kind) {\n      case 1: yield* list.map((x) => x);\n    }\n  }\n}\n",
   ],
 ])("the layout preset settles %s with nothing left", (filename, code, output) => {
   expect(restyle(code, filename)).toMatchObject({ output, messages: [], withheld: [] });
