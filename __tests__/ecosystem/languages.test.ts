@@ -80,6 +80,11 @@ describe("a language", () => {
     expect(new Linter().verify("{\n  a: ,\n}", JSON5, "a.json")).toMatchObject([{ fatal: true, line: 2, column: 6 }]);
   });
 
+  it("names a rule that throws on a node with no place", () => {
+    const messages = new Linter().verify("[https://example.com]", withRules({ rule: reporting("link") }, MARKDOWN), "a.md");
+    expect(messages).toMatchObject([{ ruleId: "local/rule", fatal: true, line: 1 }]);
+  });
+
   it("has its own option defaults and validation", () => {
     const config = options => withRules({ rule: reporting("yaml") }, { ...MARKDOWN, languageOptions: options });
     expect(new Linter().verify("---\na: 1\n---\n", config({}), "a.md")).toEqual([]);

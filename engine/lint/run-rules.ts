@@ -27,6 +27,15 @@ export interface RuleRun {
   readonly crashes: Crashes;
 }
 
+/** Markdown has nodes with no place, and asking for one is a common way for a rule to throw. */
+function placeOf(node: unknown, { sourceCode }: Subject): Range {
+  try {
+    return (node ? sourceCode.getRange(node as never) : undefined) ?? [0, 0];
+  } catch {
+    return [0, 0];
+  }
+}
+
 /** Runs `rules` in one traversal. A rule that throws loses its reports, and the others go on. */
 export function runRules({ subject, target, enabledRules, crashes }: RuleRun, rules: readonly EnabledRule[]): Problem[] {
   if (rules.length === 0) return [];
@@ -75,9 +84,8 @@ export function runRules({ subject, target, enabledRules, crashes }: RuleRun, ru
   for (const [index, { failure, skipped }] of owners.entries()) {
     if (!failure && !skipped) continue;
     const { id } = rules[index];
-    const range: Range = failure?.node ? sourceCode.getRange(failure.node) : [0, 0];
     dropped.add(id);
-    if (failure) onCrash(id, failure.error, range);
+    if (failure) onCrash(id, failure.error, placeOf(failure.node, subject));
     else crashes.skipped.add(id);
   }
   return dropped.size === 0 ? problems : problems.filter(({ ruleId }) => !dropped.has(ruleId));
