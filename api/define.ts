@@ -1,7 +1,6 @@
 import type { Config, Plugin } from "../engine/config/config.js";
 import { isRecord } from "../engine/config/deep-merge.js";
 import { lazyPackage } from "../engine/lazy-package.js";
-import type { Rule } from "../engine/lint/rule.js";
 import { didYouMean } from "../engine/nearest-name.js";
 import { UserError, messageOf } from "../engine/user-error.js";
 import { coreRules } from "./core-rules.js";
@@ -27,7 +26,7 @@ export function defineConfig(...blocks: Nested<ConfigWithExtends>[]): Config[] {
 export interface PluginDefinition extends Omit<Plugin, "meta" | "rules" | "configs"> {
   /** `namespace` is the prefix of its rules. Without it, `eslint-plugin-shop` gets `shop`. */
   meta: { name: string; version: string; namespace?: string };
-  rules?: Record<string, Pick<Rule, "meta"> & { create(context: never): object }>;
+  rules?: Record<string, { meta?: object; create(context: never): object }>;
   /** In these, the plugin's own rules, languages and processors need no prefix, and `plugins` need not list it. */
   configs?: Record<string, Config | readonly Config[]>;
 }

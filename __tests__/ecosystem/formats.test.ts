@@ -74,7 +74,7 @@ it("tap reads back as TAP", async () => {
     diag: { message: TEXT, severity: "error", data: { line: 2, column: 3, ruleId: "x/<a>" }, messages: [{ severity: "warning" }, { message: "Not read." }] },
   });
   expect(passed).toMatchObject({ ok: true, name: CLEAN });
-  expect(events.at(-1)[1]).toMatchObject({ count: 2, pass: 1, fail: 1 });
+  expect(events.find(([kind]) => kind === "complete")[1]).toMatchObject({ count: 2, pass: 1, fail: 1 });
 });
 
 it("sarif reads back, with paths from the project's root", async () => {

@@ -40,7 +40,7 @@ export interface Config {
   linterOptions?: LinterOptions;
   processor?: ProcessorSetting;
   plugins?: Record<string, Plugin>;
-  rules?: Record<string, RuleSetting | undefined>;
+  rules?: Partial<Record<string, RuleSetting>>;
   settings?: Record<string, unknown>;
 }
 

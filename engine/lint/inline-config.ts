@@ -58,7 +58,7 @@ export class InlineConfig {
     const key = config.ruleKey(id);
     const isSameRule = (other: string): boolean => config.ruleKey(other) === key;
     if (!ruleExists(id, config)) throw unknownRule(id, config);
-    if (this.configured.has(key)) throw new UserError(`An earlier comment already configures "${id}", so this one is ignored.`);
+    if (this.configured.has(key)) return this.reportMistake(location, null, `An earlier comment already configures "${id}", so this one is ignored.`);
     const inherited = config.rules[Object.keys(config.rules).find(isSameRule) ?? id] as ResolvedConfig["rules"][string] | undefined;
     const [severity, ...given] = mergeRuleSetting(id, inherited, setting);
     const enabled = severity === 0 ? undefined : enableRule(id, severity, given, config);

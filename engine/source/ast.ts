@@ -20,7 +20,8 @@ export interface Token {
   type: string;
   value: string;
   range: [number, number];
-  loc?: Location;
+  /** Filled in only where a plugin's rule runs, like that of nodes. */
+  loc: Location;
   regex?: { pattern: string; flags: string };
 }
 
