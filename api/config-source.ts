@@ -11,6 +11,7 @@ export interface ConfigSource {
   readonly file?: string;
   /** The folder that the config's patterns start from. */
   readonly basePath: string;
+  readonly origin?: "eslintrc";
   load(): Promise<Config[]>;
 }
 
@@ -36,7 +37,7 @@ export class ConfigSources {
 }
 
 function legacySource({ file, root }: LegacyRoot): ConfigSource {
-  return { file, basePath: root, load: async () => (await import("../migrations/eslintrc/migrate.js")).convertInMemory(root) };
+  return { file, basePath: root, origin: "eslintrc", load: async () => (await import("../migrations/eslintrc/migrate.js")).convertInMemory(root) };
 }
 
 function flatSource(file: string, basePath: string): ConfigSource {

@@ -96,7 +96,7 @@ export class Project {
     const chosen = withOnlyRules([...withPresets(own, presets), ...this.optionBlocks()], options.only ?? []);
     const blocks = unconfigured ? [...UNCONFIGURED_BLOCKS, ...chosen] : chosen;
     const { allowInlineConfig, locale } = options;
-    const choice: RuleChoice = { coreRules, ruleFilter: ruleFilterOf(options), allowInlineConfig, locale, origin: unconfigured ? "preset" : undefined };
+    const choice: RuleChoice = { coreRules, ruleFilter: ruleFilterOf(options), allowInlineConfig, locale, origin: unconfigured ? "preset" : source.origin };
     const flat = naming(source.file, () => new FlatConfig(blocks, source.basePath, choice));
     return { file: source.file, presets, unconfigured, flat };
   }

@@ -71,7 +71,7 @@ export class LanguageSubject implements Subject {
     return (sourceCode.comments ?? (sourceCode.ast as { comments?: unknown[] }).comments ?? []).map(comment => {
       const [start, end] = sourceCode.getRange(comment as never);
       const { value = this.text.slice(start, end).replace(/^\/[/*]|\*\/$/gu, "") } = comment as Partial<Token>;
-      return { type: "Line", value, range: [start, end] };
+      return { type: "Line", value, range: [start, end] } as Token;
     });
   }
 

@@ -65,7 +65,7 @@ function punctuatorAt(text: string, start: number, candidates: string[]): string
 
 function regexToken(value: string, range: [number, number]): Token {
   const slash = value.lastIndexOf("/");
-  return { type: "RegularExpression", value, range, regex: { pattern: value.slice(1, slash), flags: value.slice(slash + 1) } };
+  return { type: "RegularExpression", value, range, regex: { pattern: value.slice(1, slash), flags: value.slice(slash + 1) } } as Token;
 }
 
 /** The tokens of text that is known to parse. Made on demand, this is cheaper than having the parser keep them. */
@@ -114,7 +114,7 @@ export function deriveTokens(text: string, { kinds, ends }: TokenHints, grammar:
         value = known[1];
       }
     }
-    tokens.push({ type, value, range: [start, end] });
+    tokens.push({ type, value, range: [start, end] } as Token);
   }
   return tokens;
 }

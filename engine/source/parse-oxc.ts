@@ -27,9 +27,9 @@ function parseFastest(filename: string, text: string, language: Oxc.ParserOption
 const errorsOf = ({ errors }: Oxc.ParseResult): Oxc.OxcError[] => errors.filter(({ severity }) => String(severity) === "Error");
 
 function programOf({ program, comments: found }: Oxc.ParseResult, text: string): Node {
-  const comments: Token[] = found.map(({ type, value, start, end }) => ({ type, value, range: [start, end] }));
+  const comments = found.map(({ type, value, start, end }) => ({ type, value, range: [start, end] }) as Token);
   if (program.hashbang && comments[0]?.range[0] !== 0) {
-    comments.unshift({ type: "Shebang", value: program.hashbang.value, range: [0, program.hashbang.end] });
+    comments.unshift({ type: "Shebang", value: program.hashbang.value, range: [0, program.hashbang.end] } as Token);
   }
   return Object.assign(program, { comments, range: [0, text.length] }) as unknown as Node;
 }

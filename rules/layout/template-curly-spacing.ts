@@ -25,11 +25,11 @@ export default defineRule({
         // The braces are part of the template's tokens.
         const { value, range: [start, end] } = firstToken(source, node);
         if (value.startsWith("}")) {
-          const close: Token = { type: "Punctuator", value: "}", range: [start, start + 1] };
+          const close = { type: "Punctuator", value: "}", range: [start, start + 1] } as Token;
           expectInlineSpace(context, close, neighborBefore(source, close), padded);
         }
         if (!node.tail) {
-          const open: Token = { type: "Punctuator", value: "${", range: [end - 2, end] };
+          const open = { type: "Punctuator", value: "${", range: [end - 2, end] } as Token;
           expectInlineSpace(context, open, neighborAfter(source, open), padded);
         }
       },

@@ -30,7 +30,7 @@ function parseLeniently(text: string, file: string): SourceCode | undefined {
 /** For Vue, Markdown and syntax that we cannot parse. */
 function guessComments(text: string): Token[] {
   return [...text.matchAll(/\/\*(\s*(?:eslint|global)[^]*?)\*\/|\/\/(\s*eslint.*)/gu)].map(({ 0: whole, 1: block, 2: line, index }) =>
-    ({ type: block ? "Block" : "Line", value: block ?? line, range: [index, index + whole.length] }));
+    ({ type: block ? "Block" : "Line", value: block ?? line, range: [index, index + whole.length] }) as Token);
 }
 
 function namesIn({ scopeManager: { scopes } }: SourceCode): Names {
