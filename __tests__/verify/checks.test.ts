@@ -99,6 +99,9 @@ describe("comments", () => {
   it("is not fooled by a twin elsewhere", () => expectRejection(unwrap, "/* why */ x = same(/* why */ 1);", "unsafe", /would be lost/));
   it("allows one to move", () => expect(fixWith({ rule: replacingCall("same", text => `${text} /* why */`) }, "x = same(/* why */ 1);").output).toBe("x = 1 /* why */;"));
   it("allows a fix that is about the comment", () => expect(fixWith({ rule: reword("// New") }, "run(); // old").output).toBe("run(); // New"));
+  it.each(["// @ts-expect-error\nuse(value);", "// eslint-disable-next-line no-undef\nuse(value);", "use(value); // eslint-disable-line no-undef"])(
+    "keeps code on the line that a pragma covers: %s", code => expectRejection(breakBefore("value"), code, "unsafe", /off the line/),
+  );
   it("keeps a pragma as written", () => expectRejection(reword("// # sourceURL=a.js"), "run(); //# sourceURL=a.js", "unsafe", /tool comment/));
 });
 

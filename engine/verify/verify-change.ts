@@ -6,14 +6,15 @@ import { checkDeclarations } from "./declarations.js";
 import { checkDirectives } from "./directives.js";
 import { checkDynamicScope } from "./dynamic-scope.js";
 import type { Fault } from "./fault.js";
+import { checkPragmaReach } from "./pragma-reach.js";
 import { checkSameTree } from "./same-tree.js";
 import { checkSurroundings } from "./surroundings.js";
 
 type Check = (before: SourceCode, after: SourceCode, change: Change) => Fault[];
 
 // An unchanged tree implies unchanged surroundings, bindings and scopes.
-const LAYOUT_CHECKS: Check[] = [checkDeclarations, checkSameTree, checkComments];
-const CODE_CHECKS: Check[] = [checkDeclarations, checkDirectives, checkSurroundings, checkComments, checkBindings, checkDynamicScope];
+const LAYOUT_CHECKS: Check[] = [checkDeclarations, checkSameTree, checkComments, checkPragmaReach];
+const CODE_CHECKS: Check[] = [checkDeclarations, checkDirectives, checkSurroundings, checkComments, checkPragmaReach, checkBindings, checkDynamicScope];
 
 /** Every objection to a change whose result has parsed. */
 export function verifyChange(before: SourceCode, after: SourceCode, change: Change): Fault[] {
