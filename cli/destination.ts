@@ -40,9 +40,12 @@ export function patchPrinter(render: (change: PlannedChange) => Buffer): Destina
   };
 }
 
-/** Runs a writing command. Its changes go to the disk, under the lock and one journal, or with `--diff` to stdout. */
+/**
+ * Runs a writing command. Its changes go to the disk, under the lock and one journal, or with `--diff` to stdout. With
+ * `--test` they stand or fall together; `land` is for changes that can be kept in part.
+ */
 export async function withDestination<Result>(
-  { diff }: WritingFlags, work: (destination: Destination) => Promise<Result>, cwd = process.cwd(),
+  { diff, test }: WritingFlags, work: (destination: Destination) => Promise<Result>, cwd = process.cwd(),
 ): Promise<Result> {
   if (diff) {
     const root = patchRootOf(process.cwd());
@@ -50,7 +53,9 @@ export async function withDestination<Result>(
   }
   const session = await WriteSession.open(cwd, { onWait: announceWait });
   try {
-    return await work(session);
+    if (test === undefined) return await work(session);
+    const { TestGate } = await import("./test-gate.js");
+    return await (await TestGate.open(test)).allOrNothing(session, work);
   } finally {
     session.close();
   }

@@ -10,7 +10,7 @@ import { addFuzzCommand } from "./commands/fuzz.js";
 import { addMigrateCommand } from "./commands/migrate.js";
 import { addRulesCommand } from "./commands/rules.js";
 import { addUndoCommand } from "./commands/undo.js";
-import { EXIT } from "./exit-status.js";
+import { EXIT, RejectedChanges } from "./exit-status.js";
 import { examples } from "./options.js";
 import { stderr, turnColorOff } from "./terminal.js";
 
@@ -50,5 +50,6 @@ try {
 } catch (error) {
   if (error instanceof UserError) stderr.line(`${stderr.colors.red("error:")} ${printableLines(error.message)}`);
   else if (!(error instanceof CommanderError)) stderr.line(`fixpoint failed unexpectedly.\n${printableLines((error as Error)?.stack ?? String(error))}`);
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
+  if (error instanceof RejectedChanges) process.exitCode = EXIT.problems;
+  else process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
 }

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 
 export interface Shard {
   readonly index: number;
@@ -23,6 +23,11 @@ export interface ConfigFlags {
 
 export interface WritingFlags {
   diff?: boolean;
+  test?: string;
+}
+
+export interface LandingFlags extends WritingFlags {
+  commit?: boolean;
 }
 
 export interface ReportFlags {
@@ -92,10 +97,22 @@ export function addConfigOptions(command: Command): Command {
     .option("--locale <tag>", "show messages in this language where a translation exists, as in de or zh-Hans");
 }
 
+function notBlank(value: string): string {
+  if (value.trim() === "") throw new InvalidArgumentError("It must not be empty.");
+  return value;
+}
+
 /** For every command that writes. */
 export function addWritingOptions(command: Command): Command {
   return command.optionsGroup("Writing:")
-    .option("--diff", "print a patch for git apply, and write nothing");
+    .option("--diff", "print a patch for git apply, and write nothing")
+    .addOption(new Option("--test <command>", "keep only the changes with which this command passes").argParser(notBlank).conflicts("diff"));
+}
+
+/** For a command that writes through `land`. */
+export function addLandingOptions(command: Command): Command {
+  return addWritingOptions(command)
+    .addOption(new Option("--commit", "make one git commit for each rule or transform; needs a clean tree").conflicts("diff"));
 }
 
 export function addReportOptions(command: Command): Command {

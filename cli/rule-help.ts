@@ -3,7 +3,7 @@ import { UserError } from "../engine/user-error.js";
 import { builtinRules } from "../rules/builtin-rules.js";
 import { presets } from "../rules/presets.js";
 import { RULE_SETS, type RuleSet } from "../rules/sets.js";
-import { stdout } from "./terminal.js";
+import { stdout, wrapped } from "./terminal.js";
 
 const HEADINGS: Record<RuleSet, string> = {
   modernize: "Modern syntax",
@@ -13,11 +13,6 @@ const HEADINGS: Record<RuleSet, string> = {
 };
 
 const presetsWith = (name: string): string[] => Object.entries(presets).filter(([, { rules }]) => rules?.[name]).map(([preset]) => preset);
-
-function wrapped(text: string, indent: string): string {
-  const width = Math.max(40, Math.min(process.stdout.columns || 100, 100)) - indent.length;
-  return (text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, "gu")) ?? []).map(line => indent + line).join("\n");
-}
 
 export function listRules(): void {
   const { bold, cyan } = stdout.colors;

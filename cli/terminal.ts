@@ -25,7 +25,7 @@ export function showStatus(text: string): void {
 export class Output {
   private isBroken = false;
 
-  constructor(private readonly stream: NodeJS.WriteStream) {
+  constructor(readonly stream: NodeJS.WriteStream) {
     stream.on("error", (error: NodeJS.ErrnoException) => {
       if (this.isBroken) return;
       this.isBroken = true;
@@ -69,6 +69,12 @@ export const stderr = new Output(process.stderr);
 
 export function notice(text: string): void {
   stderr.line(stderr.colors.dim(printable(text)));
+}
+
+/** Prose broken at spaces, to fit `columns`. */
+export function wrapped(text: string, indent: string, columns = Math.max(40, Math.min(process.stdout.columns || 100, 100))): string {
+  const width = columns - indent.length;
+  return (text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, "gu")) ?? []).map(line => indent + line).join("\n");
 }
 
 /** A file's name, short and safe to print. */

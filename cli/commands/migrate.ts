@@ -10,7 +10,7 @@ export function addMigrateCommand(program: Command): void {
     .option("--keep", "leave the old config files")
     .option("--force", "replace a flat config that is there already")
     .addOption(new Option("--install", "install the packages that the new config needs").conflicts("diff"))
-    .addOption(new Option("--verify", "compare the project's own flat config with its eslintrc, and write nothing").conflicts(["keep", "force", "install", "diff"]));
+    .addOption(new Option("--verify", "compare the project's own flat config with its eslintrc, and write nothing").conflicts(["keep", "force", "install", "diff", "test"]));
   addWritingOptions(command)
     .addHelpText("after", examples({
       "fixpoint migrate": "convert, prove, and remove the old files",

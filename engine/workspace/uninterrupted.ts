@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /**
  * Holds Ctrl-C back until `work` is done, then calls `beforeEnding` and lets it through. Signals are caught only this

@@ -1,0 +1,67 @@
+import fs from "node:fs";
+import path from "node:path";
+import { dominantLineEnd } from "../source/line-table.js";
+import { UserError } from "../user-error.js";
+import { Repository } from "./git.js";
+import type { PlannedChange } from "./planned-change.js";
+import { readText } from "./read-file.js";
+
+export const BLAME_FILE = ".git-blame-ignore-revs";
+
+export interface Commit {
+  readonly hash: string;
+  readonly title: string;
+}
+
+const MOST_NAMES_SHOWN = 5;
+
+/** Makes a run's commits. The constructor refuses a repository that is not ready for them. */
+export class Committer {
+  /** The commit that the run started from; absent in a repository that has none. */
+  readonly base?: string;
+  private readonly repository: Repository;
+
+  constructor(cwd: string) {
+    this.repository = new Repository(cwd, "--commit");
+    const dirty = this.dirtyNames();
+    if (dirty.length > 0) {
+      const names = dirty.slice(0, MOST_NAMES_SHOWN).join(", ") + (dirty.length > MOST_NAMES_SHOWN ? ` and ${dirty.length - MOST_NAMES_SHOWN} more` : "");
+      throw new UserError(`--commit needs a clean working tree, and git has no commit of the changes to ${names}.\nCommit them, or run: git stash -u`);
+    }
+    if (["GIT_AUTHOR_IDENT", "GIT_COMMITTER_IDENT"].some(name => this.repository.ask(["var", name]) === undefined)) {
+      throw new UserError("--commit needs to know who you are. Set user.name and user.email with: git config");
+    }
+    this.base = this.repository.ask(["rev-parse", "--verify", "--short", "HEAD"]);
+  }
+
+  /** Commits those of `files` that git sees as changed, if any, and nothing else. Hooks run. Throws a `GitError`. */
+  commit(files: readonly string[], title: string): Commit | undefined {
+    const ours = new Set(files.map(file => this.repository.nameOf(file)));
+    const names = this.dirtyNames().filter(name => ours.has(name));
+    if (names.length === 0) return undefined;
+    // The global --literal-pathspecs would reach the hooks through the environment, and turn off their globs.
+    const pathspecs = names.map(name => `:(literal)${name}\0`).join("");
+    const onFiles = (...args: string[]): string => this.repository.run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], pathspecs);
+    onFiles("add");
+    try {
+      onFiles("commit", "--quiet", "--only", `--message=${title}`);
+    } catch (error) {
+      onFiles("reset", "--quiet");
+      throw error;
+    }
+    return { hash: this.repository.run(["rev-parse", "HEAD"]).trim(), title };
+  }
+
+  /** The change that adds commits to the list which `git blame` looks past. */
+  blameChange(commits: readonly Commit[]): PlannedChange {
+    const file = path.join(this.repository.root, BLAME_FILE);
+    const before = fs.existsSync(file) ? readText(file) : null;
+    const kept = before ?? "";
+    const added = commits.map(({ hash, title }) => `# ${title}\n${hash}\n`).join("");
+    return { path: file, before, after: kept + `${kept === "" || kept.endsWith("\n") ? "" : "\n"}${added}`.replaceAll("\n", dominantLineEnd(kept)) };
+  }
+
+  private dirtyNames(): string[] {
+    return this.repository.list(["status", "--porcelain", "--no-renames", "--untracked-files=all"]).map(entry => entry.slice("XY ".length));
+  }
+}
