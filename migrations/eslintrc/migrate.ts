@@ -8,7 +8,7 @@ import { realPathOf, relativePath } from "../../engine/workspace/locate.js";
 import type { PlannedChange } from "../../engine/workspace/planned-change.js";
 import { readText } from "../../engine/workspace/read-file.js";
 import { convert } from "./generate/generate.js";
-import { FLAT_CONFIG_NAMES, LegacyProject } from "./legacy/legacy-project.js";
+import { FLAT_CONFIG_NAMES, LegacyProject, NEW_CONFIG_NAME } from "./legacy/legacy-project.js";
 import { extensionGlob } from "./model/globs.js";
 import { rewriteDirectives } from "./project/directive-rewrite.js";
 import { installCommand } from "./project/install-command.js";
@@ -63,7 +63,7 @@ export async function planMigration(folder: string, { keep = false, force = fals
   const rewrites = new Map(sources.map(source => [source, rewriteDirectives(project, source, true)]));
   const conversion = convert(project, rewrites);
   const { text, packages } = conversion.print();
-  const file = path.join(root, "eslint.config.mjs");
+  const file = path.join(root, NEW_CONFIG_NAME);
   const edited = [...rewrites].map(([source, { text: after }]) => ({ path: source.path, before: source.bom + source.text, after })).filter(({ before, after }) => before !== after);
   const pairs = new Map(sources.map(source => [source.path, { before: source, after: source }]));
   for (const { path: each, after } of edited) pairs.get(each)!.after = new SourceFile(each, after);

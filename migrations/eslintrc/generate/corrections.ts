@@ -31,7 +31,7 @@ function restatedSetting(ruleId: string, effective: unknown, wanted: Behaviour, 
  */
 export class Corrections {
   private readonly configs = new Map<Block, unknown[]>();
-  /** Drifted globals that some block names, and which therefore have to be right wherever that block reaches. */
+  /** Each drifted global that some block sets, with the value. Where such a pin is wrong it has to be taken back, used or not. */
   private readonly pinned = new Set<string>();
   private model?: FlatModel;
 
@@ -130,8 +130,8 @@ export class Corrections {
     for (const mismatch of mismatches.filter(({ aspect }) => aspect === "globals")) {
       const [name] = mismatch.path;
       const drifted = dependsOnUse(wanted, mismatch);
-      if (drifted && !this.pinned.has(name) && !sources.some(source => source.uses(name, wanted))) continue;
-      if (drifted) this.pinned.add(name);
+      if (drifted && !this.pinned.has(`${name} ${mismatch.now}`) && !sources.some(source => source.uses(name, wanted))) continue;
+      if (drifted) this.pinned.add(`${name} ${mismatch.was}`);
       setAt(body(), [...GLOBALS, name], fromData(mismatch.was), drifted ? "As in ESLint 8, whose lists of globals differed on these." : undefined);
     }
   }

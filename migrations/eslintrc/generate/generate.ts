@@ -56,7 +56,7 @@ export function convert(project: LegacyProject, rewrites: ReadonlyMap<SourceFile
     const corrections = new Corrections(project, header, packages, [
       ...new IgnoreBlocks(project, header, selectors, translator).blocks(),
       { name: "Files of the lint script", comments: [], selector: anyOf(selectors.scriptGlobs), body: object() },
-      oldDefaults(project, regions),
+      oldDefaults(project, regions, translator.hasComputedConfig),
       ...blocks,
     ]);
     for (const region of regions) corrections.correct(region);

@@ -2,7 +2,7 @@ import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { relativePath } from "../../../engine/workspace/locate.js";
 import { readText } from "../../../engine/workspace/read-file.js";
-import { type ConfigFile, type LegacyProject, isInside } from "../legacy/legacy-project.js";
+import { type ConfigFile, type LegacyProject, NEW_CONFIG_NAME, isInside } from "../legacy/legacy-project.js";
 import type { Element } from "../legacy/library.js";
 import { escapeGlob, expandAlternatives, extensionGlob, extensionsOf, ignoreGlob } from "../model/globs.js";
 import { type Entry, code, fromData, itemsOf, ownComments } from "../read/tree.js";
@@ -41,7 +41,10 @@ export class IgnoreBlocks {
     const listed = [...configs.flatMap(config => this.configBlocks(config)), ...fromFiles.flatMap(element => this.ignoreFileBlocks(element))];
     const lines = [...this.project.elements, ...fromFiles].flatMap(({ ignorePattern }) => ignorePattern?.patterns ?? []);
     const unlinted = [...this.selectors.surplusExtensions].filter(extension => this.exceptions(extension, configs).length === 0);
-    const types = entriesOf(unlinted.length > 0 ? [extensionGlob(unlinted)] : [], "ESLint 8 did not lint these. Remove the line to start.");
+    const types = [
+      ...entriesOf(unlinted.length > 0 ? [extensionGlob(unlinted)] : [], "Remove this to start linting these file types."),
+      ...entriesOf(this.project.isLinted(path.join(root, NEW_CONFIG_NAME)) ? [NEW_CONFIG_NAME] : [], "This file, for which the settings below were not made."),
+    ];
     // A negation such as `!vendor/*` must not bring those back.
     const typesLast = lines.some(line => line.startsWith("!")) || configs.some(config => this.resets(config));
     const packages = lines.some(line => /^!.*node_modules/u.test(line)) ? ["!**/node_modules/", "**/node_modules/*"] : [];
@@ -91,9 +94,14 @@ export class IgnoreBlocks {
       const negation = glob.startsWith("!") ? "!" : "";
       return intersect([anyOf(own(["**"])), anyOf([glob.slice(negation.length)])]).terms.map(term => negation + term.at(-1));
     };
+    const ruleFor = (extension: string): string[] => {
+      const [everything] = own([extensionGlob([extension])]);
+      const exceptions = this.exceptions(extension, configs).flatMap(within);
+      return exceptions[0] === `!${everything}` ? exceptions.slice(1) : [everything, ...exceptions];
+    };
     const staysLinted = (file: string): boolean => path.basename(file).startsWith(".eslintrc.") && !all.some(config => config.file === file) && this.project.isLinted(file);
     return [
-      ...entriesOf(partly.flatMap(extension => [...own([extensionGlob([extension])]), ...this.exceptions(extension, configs).flatMap(within)]), "Linted only where an override names them."),
+      ...entriesOf(partly.flatMap(ruleFor), "Linted only where an override names them."),
       ...entriesOf(own(["**/.*", ...(files.some(staysLinted) ? ["!**/.eslintrc.*"] : [])]), "Dotfiles and dot-folders."),
     ];
   }

@@ -51,7 +51,7 @@ export class Presets {
 
   /** A config that is computed, converted each time that ESLint loads it. */
   convertAtRunTime(config: Code, elements: Elements, folder: string, keepIgnores: boolean): Code {
-    const converter = this.compat(elements, folder);
+    const converter = this.compat(elements, folder, true);
     const blocks = code(`${converter.text}.config(${config.text})`, (converter.value as Converter).config(config.value as Table));
     return this.finish(blocks, elements, keepIgnores);
   }
@@ -144,13 +144,15 @@ export class Presets {
     return { rules: { ...(legacyCoreSet(set).rules as Table), ...Object.fromEntries(CORE_SET_CHANGES[set].added.map(name => [name, "off"])) } };
   }
 
-  private compat(elements: Elements, folder: string): Code {
+  private compat(elements: Elements, folder: string, isComputed = false): Code {
     const { header, project } = this;
     const host = this.pluginHost(elements, folder);
     const hostFolder = host && (project.resolver.origins.has(host)
       ? `${header.importDefault("node:path", "path")}.dirname(${this.packages.pathOf(host)})`
       : header.pathTo(path.dirname(host)));
-    const sets = (["recommended", "all"] as const).filter(set => elements.some(({ name }) => name.endsWith(`eslint:${set}`)));
+    // Code may extend a set only under another environment than today's.
+    const mentions = [...elements.map(({ name }) => name), ...(isComputed ? project.ownScripts() : [])];
+    const sets = (["recommended", "all"] as const).filter(set => mentions.some(text => text.includes(`eslint:${set}`)));
     const options = object([
       { key: "baseDirectory", value: code(header.pathTo(folder)) },
       ...(hostFolder ? [{ key: "resolvePluginsRelativeTo", value: code(hostFolder) }] : []),

@@ -1,4 +1,3 @@
-import path from "node:path";
 import { relativePath } from "../../../engine/workspace/locate.js";
 import type { LegacyBehaviour } from "../legacy/legacy-behaviour.js";
 import { type LegacyProject, isInside } from "../legacy/legacy-project.js";
@@ -39,9 +38,10 @@ function narrowest(scopes: Map<string, Scope>): [string, Scope][] {
 
 function regionOf(project: LegacyProject, selectors: Selectors, scopes: Map<string, Scope>, sample: string): Region {
   const own = narrowest(scopes);
-  const nameOf = ({ config, criteria }: Scope): string => path.posix.join(relativePath(project.root, config.folder), criteria?.patterns.at(-1)!.includes[0].pattern ?? "");
+  const nameOf = ({ config, criteria }: Scope): string =>
+    [relativePath(project.root, config.folder) || "project", ...(criteria ? [criteria.patterns.at(-1)!.includes[0].pattern] : [])].join(": ");
   return {
-    name: own.map(([, scope]) => nameOf(scope).replace(/^\.$/u, "project")).join(" + "),
+    name: own.map(([, scope]) => nameOf(scope)).join(" + "),
     keys: new Set(scopes.keys()),
     ownKey: own.length === 1 ? own[0][0] : undefined,
     selector: own.length > 0 ? intersect(own.map(([, scope]) => selectors.of(scope))) : EVERYWHERE,

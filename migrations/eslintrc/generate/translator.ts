@@ -35,6 +35,8 @@ export class Translator {
   readonly computedIgnores = new Set<ConfigFile>();
   /** Files of the project's own that configs extend. */
   readonly extendedFiles = new Set<string>();
+  /** Whether some config is converted each time it is loaded, and so may come out differently. */
+  hasComputedConfig = false;
   private readonly presets: Presets;
   private readonly own: OwnSettings;
   private readonly sources = new Map<string, ConfigSource>();
@@ -99,13 +101,15 @@ export class Translator {
     const { folder } = scope.config;
     const elements = this.project.factory.loadFile(file, { basePath: folder });
     const keepIgnores = Boolean(computesIgnores) && file === scope.config.file && folder === this.project.root;
+    this.hasComputedConfig = true;
     if (keepIgnores) this.computedIgnores.add(scope.config);
     for (const { filePath } of elements) if (filePath !== file) this.header.requiredFiles.add(filePath);
     // FlatCompat has one folder for both what a config extends and its patterns.
     const blocks = this.presets.convertAtRunTime(config, elements, elements.some(({ criteria }) => criteria) ? folder : path.dirname(file), keepIgnores);
     this.noteCompatPlugins(elements, place);
     const converted = this.extendsBlock(place.name, [{ value: blocks }], this.limitedSelector(elements, place));
-    return [converted, { name: place.name, comments: [], selector: this.selectorOf(place), body: object(), scope: place.shared ? undefined : scope }];
+    const own = { selector: this.selectorOf(place), scope: place.shared ? undefined : scope };
+    return converted.selector === own.selector ? [{ ...converted, ...own }] : [converted, { ...own, name: `${place.name}: all files`, comments: [], body: object() }];
   }
 
   private noteCompatPlugins(elements: Elements, { scope, shared }: Place): void {

@@ -6,7 +6,7 @@ import { readText } from "../../../engine/workspace/read-file.js";
 import { legacyCoreSet } from "../model/rule-changes.js";
 import { type LintFlags, readLintFlags } from "../project/lint-scripts.js";
 import { type LegacyBehaviour, legacyBehaviour } from "./legacy-behaviour.js";
-import { type Cascade, type Criteria, type Element, type ElementFactory, type Elements, type Extracted, type Table, legacy } from "./library.js";
+import { type Cascade, type Criteria, type Element, type ElementFactory, type Elements, type Extracted, type Table, legacy, withoutOptionChecks } from "./library.js";
 import { loading } from "./load-error.js";
 import { Resolver, anchorIn, disarmResolutionPatch } from "./resolver.js";
 
@@ -23,6 +23,7 @@ export interface ConfigFile {
   readonly fromFlag?: boolean;
 }
 
+export const NEW_CONFIG_NAME = "eslint.config.mjs";
 export const FLAT_CONFIG_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map(extension => `eslint.config.${extension}`);
 
 export const isInside = (folder: string, file: string): boolean => file.startsWith(path.join(folder, path.sep));
@@ -91,7 +92,7 @@ export class LegacyProject {
   }
 
   private elementsFor(file: string): Elements {
-    return loading(this.root, () => this.cascade.getConfigArrayForFile(file, { ignoreNotFoundError: true }));
+    return loading(this.root, () => withoutOptionChecks(() => this.cascade.getConfigArrayForFile(file, { ignoreNotFoundError: true })));
   }
 
   /** The configs that apply to a file, outermost first. */

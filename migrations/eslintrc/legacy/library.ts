@@ -93,6 +93,7 @@ interface Library {
   Legacy: {
     CascadingConfigArrayFactory: new (options: Table) => Cascade;
     ConfigArrayFactory: new (options: Table) => ElementFactory;
+    ConfigValidator: { prototype: { validateRuleSchema(): void } };
     OverrideTester: {
       create(files: unknown, excludedFiles: unknown, basePath: string): Criteria | null;
       and(outer: Criteria | null, inner: Criteria | null): Criteria | null;
@@ -105,6 +106,21 @@ interface Library {
 
 export const eslintrc = lazyPackage<Library>("@eslint/eslintrc");
 export const legacy = (): Library["Legacy"] => eslintrc().Legacy;
+
+/**
+ * Runs a step without the library's check of rule options, which has no switch. Unlike ESLint 8 it rejects options for a rule with no
+ * schema, and it writes each schema's defaults into the config.
+ */
+export function withoutOptionChecks<Result>(step: () => Result): Result {
+  const { prototype } = legacy().ConfigValidator;
+  const { validateRuleSchema } = prototype;
+  prototype.validateRuleSchema = () => {};
+  try {
+    return step();
+  } finally {
+    prototype.validateRuleSchema = validateRuleSchema;
+  }
+}
 
 /** Most eslintrc keys take one value or a list. */
 export function listOf<Item = string>(value: unknown): Item[] {

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
+import type { Plugin } from "../../../engine/config/config.js";
 import { isRecord } from "../../../engine/config/deep-merge.js";
 import type { Table } from "../legacy/library.js";
-import type { Behaviour } from "./behaviour.js";
+import { type Behaviour, globalSets } from "./behaviour.js";
 import { type Era, LIST_RULE, REMOVED_RULES, canonicalOptions } from "./rule-changes.js";
 
 export type Aspect = "rules" | "globals" | "ecmaVersion" | "sourceType" | "parser" | "parserOptions" | "settings" | "processor" | "linterOptions";
@@ -64,9 +65,11 @@ export function mismatchesOf(was: Behaviour, now: Behaviour, era: Era = 8): Mism
     const [before, after] = [effectiveSetting(era, id, was.rules[id]), effectiveSetting(10, id, now.rules[id])];
     if (!sameValue(before, after)) found.push({ aspect: "rules", path: [id], was: before, now: after });
   }
+  // The TypeScript parser declares the language's globals itself, up to ES2018 unless told otherwise.
+  const fromParser = /typescript-eslint/u.test((was.parser as Plugin | undefined)?.meta?.name ?? "") ? globalSets().es2018! : {};
   for (const name of new Set([...was.globals.keys(), ...now.globals.keys()])) {
     const [before, after] = [was.globals.get(name) ?? "off", now.globals.get(name) ?? "off"];
-    if (before !== after) found.push({ aspect: "globals", path: [name], was: before, now: after });
+    if (before !== after && !Object.hasOwn(fromParser, name)) found.push({ aspect: "globals", path: [name], was: before, now: after });
   }
   return found;
 }

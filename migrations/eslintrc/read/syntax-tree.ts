@@ -52,7 +52,8 @@ export class TreeReader {
   }
 
   code(node: Node, data: unknown): Code {
-    const text = this.textOf(node);
+    // Renaming a variable turns `{ level }` into `{ level: level2 }`, and here only the value is wanted.
+    const text = node.parent?.type === "Property" && node.parent.shorthand ? this.textOf(node).replace(/^[^:]+: /u, "") : this.textOf(node);
     const indent = this.source.indentAt(node.range[0]);
     return code(node.type === "SequenceExpression" ? `(${text})` : text.includes("`") ? text : text.replaceAll(`\n${indent}`, "\n"), data);
   }
