@@ -72,6 +72,15 @@ test.each<[Files, RegExp]>([
   expect([status, stderr.trim().split("\n").length, project.snapshot()]).toEqual([2, 1, before]);
 });
 
+test("under an eslintrc, a bare severity in a comment still resets the rule's options", () => {
+  const project = legacyProject({
+    ".eslintrc.yml": "{ root: true, env: { es6: true }, rules: { arrow-spacing: [2, { before: false, after: false }] } }",
+    "a.js": "/* eslint arrow-spacing: 2 */ a=>b;",
+  });
+  project.run(["fix"]);
+  expect(project.read("a.js")).toBe("/* eslint arrow-spacing: 2 */ a => b;");
+});
+
 test("fix works from the eslintrc, converted in memory", () => {
   const project = legacyProject(OLD);
   const before = project.snapshot();

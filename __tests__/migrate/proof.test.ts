@@ -16,10 +16,12 @@ async function causesOf(files: Files) {
   return differences.map(({ cause }) => cause);
 }
 
-const generated = async (files: Files = OLD) => (await planMigration(legacyProject(files).root)).config.after!;
+const generated = async (files: Files) => (await planMigration(legacyProject(files).root)).config.after!;
+let faithful: Promise<string> | undefined;
+const faithfulText = () => (faithful ??= generated(OLD));
 
 test("holds for the generated config, with neither ESLint nor its helpers installed", async () => {
-  expect(await causesOf({ ...OLD, "eslint.config.mjs": await generated() })).toEqual([]);
+  expect(await causesOf({ ...OLD, "eslint.config.mjs": await faithfulText() })).toEqual([]);
 });
 
 test.each([
@@ -41,7 +43,7 @@ test.each([
   ["old: fixup", "other: fixup", 'no plugin "old"'],
   ["export default", "throw new Error('no'); export default", "does not load: no"],
 ])("fails when %s becomes %s", async (from, to, cause) => {
-  const text = await generated();
+  const text = await faithfulText();
   expect(text).toContain(from);
   expect(await causesOf({ ...OLD, "eslint.config.mjs": text.replace(from, to) })).toContainEqual(expect.stringContaining(cause));
 });

@@ -60,7 +60,8 @@ export class InlineConfig {
     if (!ruleExists(id, config)) throw unknownRule(id, config);
     if (this.configured.has(key)) return this.reportMistake(location, null, `An earlier comment already configures "${id}", so this one is ignored.`);
     const inherited = config.rules[Object.keys(config.rules).find(isSameRule) ?? id] as ResolvedConfig["rules"][string] | undefined;
-    const [severity, ...given] = mergeRuleSetting(id, inherited, setting);
+    // Under an eslintrc, a bare severity in a comment resets the options.
+    const [severity, ...given] = mergeRuleSetting(id, config.origin === "eslintrc" ? undefined : inherited, setting);
     const enabled = severity === 0 ? undefined : enableRule(id, severity, given, config);
     const replaced = this.enabledRules.find(rule => isSameRule(rule.id));
     this.configured.add(key);

@@ -11,13 +11,9 @@ interface LoadError extends Error {
 
 function explain(error: LoadError, root: string): string {
   const message = messageOf(error);
-  const referrers = [...message.matchAll(/^Referenced from: (.+)$/gmu)].map(([, file]) => file);
   const { configName = "", pluginName, importerName = "" } = error.messageData ?? {};
-  const importer = referrers[0] ?? importerName;
-  if (/Maximum call stack/u.test(message) && referrers.length > 0) {
-    const cycle = [...new Set(referrers.filter((file, i) => referrers.indexOf(file) !== i).reverse())];
-    return `${cycle[0]}: "extends" goes in a circle: ${[...cycle, cycle[0]].join(" -> ")}. Remove one of these links.`;
-  }
+  const importer = /^Referenced from: (.+)$/mu.exec(message)?.[1] ?? importerName;
+  if (/^Maximum call stack/u.test(message)) return `${importer}: its configs extend each other in a circle. Update that package, or take it out of "extends".`;
   if (error.messageTemplate === "plugin-missing") {
     return `${importer}: the plugin ${pluginName} is not installed. Install the project's dependencies, or take the plugin out of the config.`;
   }

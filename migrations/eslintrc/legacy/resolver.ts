@@ -35,13 +35,30 @@ export interface Origin {
 export class Resolver {
   /** By resolved file. */
   readonly origins = new Map<string, Origin>();
+  /** By file, the configs and parsers that it names. */
+  private readonly links = new Map<string, Set<string>>();
 
   resolve(request: string, from: string): string {
     const hosts = /(?:^|\/)eslint-plugin/u.test(request) ? [...this.origins.keys()].reverse() : [];
     const host = [from, ...hosts].find(candidate => resolveFrom(candidate, request)) ?? from;
     const file = createRequire(host).resolve(request);
     if (!isPathRequest(request) && !this.origins.has(file)) this.origins.set(file, { request, from: host });
+    this.link(from, file);
     disarmResolutionPatch(file);
     return file;
+  }
+
+  /** eslintrc itself would follow a circle until the stack overflows. */
+  private link(from: string, to: string): void {
+    if (this.links.get(from)?.has(to)) return;
+    const back = this.route(to, from);
+    if (back) throw new Error(`${to}: "extends" goes in a circle: ${[...back, to].join(" -> ")}. Remove one of these links.`);
+    this.links.set(from, (this.links.get(from) ?? new Set<string>()).add(to));
+  }
+
+  private route(from: string, to: string): string[] | undefined {
+    if (from === to) return [to];
+    const rest = [...this.links.get(from) ?? []].map(next => this.route(next, to)).find(Boolean);
+    return rest && [from, ...rest];
   }
 }

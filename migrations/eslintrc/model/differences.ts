@@ -3,7 +3,7 @@ import type { Plugin } from "../../../engine/config/config.js";
 import { isRecord } from "../../../engine/config/deep-merge.js";
 import type { Table } from "../legacy/library.js";
 import { type Behaviour, globalSets } from "./behaviour.js";
-import { type Era, LIST_RULE, REMOVED_RULES, canonicalOptions } from "./rule-changes.js";
+import { CHANGED_DEFAULTS, type Era, LIST_RULE, REMOVED_RULES, canonicalOptions } from "./rule-changes.js";
 
 export type Aspect = "rules" | "globals" | "ecmaVersion" | "sourceType" | "parser" | "parserOptions" | "settings" | "processor" | "linterOptions";
 
@@ -31,6 +31,7 @@ export function reportingSetting(era: Era, ruleId: string, setting: Behaviour["r
 
 /** Two loads of one config file make equal functions that are not identical. */
 function sameValue(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
   if (typeof a === "function" && typeof b === "function") return String(a) === String(b);
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => sameValue(item, b[i]));
   return isDeepStrictEqual(a, b);
@@ -62,6 +63,7 @@ export function mismatchesOf(was: Behaviour, now: Behaviour, era: Era = 8): Mism
     found.push(...compareValues(aspect, was[aspect], now[aspect]));
   }
   for (const id of Object.keys({ ...was.rules, ...now.rules })) {
+    if (!CHANGED_DEFAULTS.has(id) && !REMOVED_RULES.has(id) && sameValue(was.rules[id], now.rules[id])) continue;
     const [before, after] = [effectiveSetting(era, id, was.rules[id]), effectiveSetting(10, id, now.rules[id])];
     if (!sameValue(before, after)) found.push({ aspect: "rules", path: [id], was: before, now: after });
   }

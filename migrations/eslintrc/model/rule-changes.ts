@@ -102,6 +102,8 @@ const FIRST_OPTIONS: [value: unknown, rules: string][] = [
   [{ array: true, object: true }, "prefer-destructuring"], [["callback", "cb", "next"], "callback-return"],
 ];
 
+const FIRST_OPTION_OF = new Map(FIRST_OPTIONS.flatMap(([value, rules]) => rules.split(/\s+/u).map(rule => [rule, value] as const)));
+
 /** Rules whose options are the things to report: without options they report nothing. */
 export const LIST_RULE = /^(?:no-restricted-(?:globals|imports|modules|properties|syntax)|id-(?:deny|black)list|padding-line-between-statements)$/u;
 
@@ -111,9 +113,8 @@ export function explicitDefaults(ruleId: string, inherited: readonly unknown[], 
   if (ruleId === "operator-linebreak") return ["after", { overrides: { "?": "before", ":": "before" } }];
   // The rules that plugins took over from the core kept their defaults.
   const coreId = ruleId.replace(/^@(?:typescript-eslint|stylistic(?:\/\w+)?)\//u, "");
-  const known = FIRST_OPTIONS.find(([, rules]) => rules.split(/\s+/u).includes(coreId));
   if (declared?.length) return [...declared];
-  if (known) return [known[0]];
+  if (FIRST_OPTION_OF.has(coreId)) return [FIRST_OPTION_OF.get(coreId)];
   return isRecord(inherited[0]) ? [{}] : undefined;
 }
 

@@ -101,7 +101,7 @@ export interface Rewrite {
 /** A file with the comments that ESLint 10 reads differently rewritten. Without `editable`, the config takes over all that it can. */
 export function rewriteDirectives(project: LegacyProject, source: SourceFile, editable: boolean): Rewrite {
   const plain = project.behaviourOf(source.path);
-  if (plain.linterOptions.noInlineConfig) return { text: source.bom + source.text };
+  if (plain.linterOptions.noInlineConfig || source.directives.length === 0) return { text: source.bom + source.text };
   const withEnvs = project.behaviourOf(source.path, source.envs);
   const names = withEnvs === plain ? "" : editable ? globalsComment(source, plain, withEnvs) : undefined;
   const envEdits = source.directives.filter(({ label }) => label === "eslint-env")
@@ -111,6 +111,6 @@ export function rewriteDirectives(project: LegacyProject, source: SourceFile, ed
   const apart = edits.map(({ range: [start, end], text }, i): Edit => ({ range: [Math.max(start, edits[i - 1]?.range[1] ?? 0), end], text }));
   const text = source.bom + applyEdits(source.text, apart);
   if (names === undefined) return { text, needs: withEnvs };
-  const sameLanguage = mismatchesOf(plain, withEnvs).every(({ aspect }) => aspect === "globals" || aspect === "rules");
+  const sameLanguage = withEnvs === plain || mismatchesOf(plain, withEnvs).every(({ aspect }) => aspect === "globals" || aspect === "rules");
   return sameLanguage ? { text } : { text, needs: { ...withEnvs, env: plain.env, globals: plain.globals, driftedGlobals: plain.driftedGlobals } };
 }
