@@ -22,6 +22,8 @@ testRule("no-var", {
     { code: "try {\n  var { id } = load();\n} finally {}\nuse(id);", output: "let id;\ntry {\n  ({ id } = load());\n} finally {}\nuse(id);" },
     { code: "if (verbose) var shown = show();", output: "let shown;\nif (verbose) shown = show();" },
     { code: "go()\nif (a) {\n  go()\n  var [x] = a\n}\nuse(x)", output: "go()\nlet x\nif (a) {\n  go()\n  ;[x] = a\n}\nuse(x)" },
+    { code: "function f(a, b) {\n  var a = 1, b\n  var [a] = b\n}", errors: 2, output: "function f(a, b) {\n  a = 1\n  ;[a] = b\n}" },
+    { code: "function f(a) {\n  go()\n  var a;\n  var [a] = a\n}", errors: 2, output: "function f(a) {\n  go()\n  ;[a] = a\n}" },
 
     // Loops.
     { code: "for (var i = 0; i < 2; i++) a(i);\nfor (var i = 5; i; i--) b(i);", errors: 2, output: "for (let i = 0; i < 2; i++) a(i);\nfor (let i = 5; i; i--) b(i);" },

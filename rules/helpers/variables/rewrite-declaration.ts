@@ -1,7 +1,7 @@
 import { continuesStatement, isInStatementList, needsSemicolonBefore } from "../../../engine/fix/adjacency.js";
 import type { FixResult } from "../../../engine/fix/fix.js";
 import { indentUnit, shiftLines, startsLine } from "../../../engine/fix/indentation.js";
-import type { Node, Range, Token } from "../../../engine/source/ast.js";
+import { type Node, type Range, type Token, closest } from "../../../engine/source/ast.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import {
   breakLike, columnOf, commentEndingLine, commentsOfGap, docCommentOf, endsLine, isLoopHead, omitsSemicolons, realign, removeStatements,
@@ -32,6 +32,20 @@ export const statementOf = (declaration: Declaration): Node => (declaration.pare
 export function keywordOf(source: SourceCode, { range, kind, declare }: Declaration): Range {
   const start = declare ? source.text.indexOf(kind, range[0]) : range[0];
   return [start, start + kind.length];
+}
+
+/** Whether the statement needs a semicolon once it starts with `text`, even if the declarators above it that have no value go too. */
+function needsGuard(source: SourceCode, statement: Node, text: string): boolean {
+  if (!continuesStatement(text) || !isInStatementList(statement)) return false;
+  for (let first = statement; !needsSemicolonBefore(source, first, text);) {
+    const last = source.getTokenBefore(first);
+    const above = last && closest(source.getNodeByRangeIndex(last.range[0]), (node): node is Declaration => node.type === "VariableDeclaration");
+    if (!above || above.range[1] !== last.range[1]) return false;
+    if (last.value !== ";") return true;
+    if (above.parent !== statement.parent || above.declarations.some(({ init }) => init)) return false;
+    first = above;
+  }
+  return true;
 }
 
 class Rewriter {
@@ -98,7 +112,7 @@ class Rewriter {
       if (leadsList || source.isOneLine(range[1], first.declarator.range[0])) return first.form !== declaration.kind && { range, text: first.form };
     }
     const range: Range = [statement.range[0], first.declarator.range[0]];
-    const guard = needsSemicolonBefore(source, statement, this.openingOf(first)) ? ";" : "";
+    const guard = needsGuard(source, statement, this.openingOf(first)) ? ";" : "";
     return { range, text: this.leadingComments(range) + guard + this.prefixOf(first) };
   }
 
@@ -185,7 +199,7 @@ class Rewriter {
     const range: Range = [(doc && this.rewrite.moved?.has(doc) ? doc : statement).range[0], this.end];
     const next = source.getTokenAfter(statement);
     // Without the statement, the next one could continue the last, or become a directive.
-    const isNeeded = next !== null && (next.type === "String" || needsSemicolonBefore(source, statement, next.value));
+    const isNeeded = next !== null && (next.type === "String" || needsGuard(source, statement, next.value));
     const filler = isLoopHead(this.rewrite.declaration) ? "" : !this.inList ? "{}" : isNeeded ? ";" : "";
     const text = this.leadingComments(range) + filler;
     const trailing = text === "" && this.inList && commentEndingLine(source, range[1]);
