@@ -9,7 +9,7 @@ import type { SourceCode } from "./source/source-code.js";
 import { timed } from "./timing.js";
 import { checkComments } from "./verify/comments.js";
 import type { Fault } from "./verify/fault.js";
-import { checkData, isYAMLTree } from "./verify/same-data.js";
+import { checkData, isDataTree } from "./verify/same-data.js";
 import { verifyChange } from "./verify/verify-change.js";
 
 export type ScriptDocument = RuleDocument<ScriptSubject>;
@@ -39,8 +39,8 @@ export class ScriptInspector implements Inspector<ScriptDocument> {
   }
 
   verify({ subject: { sourceCode: before } }: ScriptDocument, { subject: { sourceCode: after } }: ScriptDocument, change: Change): Fault[] {
-    // Before ESLint had languages, YAML came through a parser.
-    if (isYAMLTree(before.ast)) return [...checkData(before.ast, after.ast, change), ...checkComments(before, after, change)];
+    // Before ESLint had languages, YAML and JSON came through a parser.
+    if (isDataTree(before.ast)) return [...checkData(before.ast, after.ast, change), ...checkComments(before, after, change)];
     return verifyChange(before, after, change);
   }
 }

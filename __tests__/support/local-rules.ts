@@ -24,5 +24,5 @@ export function replacingCall(name, make = text => text) {
 export function fixWith(rules, code, { unsafe = false, filename = "input.js", builtIn = {}, ...languageOptions } = {}) {
   const enabled = Object.fromEntries(Object.keys(rules).map(name => [`local/${name}`, "error"]));
   const config = { plugins: { local: { rules } }, languageOptions: { sourceType: "commonjs", ...languageOptions }, rules: { ...enabled, ...builtIn } };
-  return new Linter().verifyAndFix(code, config, { unsafe, filename });
+  return new Linter().verifyAndFix(code, [config, { linterOptions: { reportUnusedDisableDirectives: "off" } }], { unsafe, filename });
 }

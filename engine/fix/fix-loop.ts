@@ -102,7 +102,10 @@ class Settling<Parsed extends Document> {
     }
     const sound = fixes.filter(({ ruleId }) => !this.inspector.crashes.has(ruleId));
     const code = sound.filter(({ kind }) => kind === "code");
-    return code.length > 0 ? code : sound;
+    if (code.length === 0 || code.length === sound.length) return sound;
+    // A formatter reports the hunks of a diff, and one that moves a `}` is only right together with its neighbour.
+    const formatters = new Set(phase === "layout" ? code.filter(({ exclusive }) => exclusive).map(({ ruleId }) => ruleId) : []);
+    return sound.filter(({ kind, ruleId }) => kind === "code" || formatters.has(ruleId));
   }
 
   private apply(fixes: Fix[]): Runaway | undefined {
@@ -120,9 +123,9 @@ class Settling<Parsed extends Document> {
 
   /** A fix that failed on an earlier text gets another try on the last one, as a second run would give it. */
   private forgetStaleRejections(): boolean {
-    const stale = [...this.rejections].filter(([, { pass }]) => pass < this.history.length);
-    for (const [key] of stale) this.rejections.delete(key);
-    return stale.length > 0;
+    const anyStale = [...this.rejections.values()].some(({ pass }) => pass < this.history.length);
+    if (anyStale) this.rejections.clear();
+    return anyStale;
   }
 
   private outcome(): Settled<Parsed> {

@@ -16,6 +16,6 @@ export interface Inspector<Parsed extends Document = Document> {
   parse(text: string): Parsed;
   /** A quicker parser for the passes over this text, if there is one. */
   drafter?(text: string): Drafter<Parsed> | undefined;
-  /** What is wrong with a change whose result has parsed. Its fixes are all of one kind. */
+  /** What is wrong with a change whose result has parsed. Only a plugin's layout rule mixes fixes of both kinds. */
   verify(before: Parsed, after: Parsed, change: Change): Fault[];
 }

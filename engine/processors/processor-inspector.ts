@@ -6,14 +6,11 @@ import { Crashes } from "../lint/crashes.js";
 import type { Document } from "../lint/document.js";
 import type { LintTarget } from "../lint/run-rules.js";
 import type { Range } from "../source/ast.js";
-import type { Fault } from "../verify/fault.js";
+import { type Fault, postponed } from "../verify/fault.js";
 import type { Block, InspectorFactory } from "./block.js";
 import { ProcessedDocument } from "./processed-document.js";
 
-const broken = (reason: string, suspects: Fix[] = []): Fault => ({ check: "syntax", verdict: "broken", reason, suspects });
-
-/** With two suspects, the first is put off to another pass and not held guilty. */
-const postponed = (fix: Fix, rival: Fix): Fault => broken("two fixes cannot be checked together", [fix, rival]);
+const broken = (reason: string): Fault => ({ check: "syntax", verdict: "broken", reason, suspects: [] });
 
 const MISPLACED = "the processor does not carry the fix into the file as it was meant";
 

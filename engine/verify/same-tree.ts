@@ -9,7 +9,14 @@ function renderedText({ value, raw }: NodeOf<"JSXText">): string {
   return lines.map((line, i) => line.replace(i > 0 ? /^[ \t]+/u : /^/u, "").replace(i < lines.length - 1 ? /[ \t]+$/u : /$/u, "")).filter(Boolean).join(" ");
 }
 
-const isFiller = (node: Node | null): boolean => node?.type === "EmptyStatement" || (node?.type === "JSXText" && renderedText(node) === "");
+/** The words of a text in a Vue template, whose spacing its layout rules rearrange. Undefined for any other node. */
+function templateWords(node: Node | null): string | undefined {
+  const { type, value } = (node ?? {}) as { type?: string; value: string };
+  return type === "VText" ? value.trim().replace(/\s+/gu, " ") : undefined;
+}
+
+const isFiller = (node: Node | null): boolean =>
+  node?.type === "EmptyStatement" || (node?.type === "JSXText" && renderedText(node) === "") || templateWords(node) === "";
 
 /** The string that a literal, a plain template or a property's name stands for. */
 function stringOf(node: Node): string | undefined {
@@ -37,6 +44,7 @@ function sameLeaf(a: Node, b: Node): boolean | undefined {
     return "regex" in a && a.regex ? false : a.value === b.value || (stringOf(a) !== undefined && stringOf(a) === stringOf(b));
   }
   if (a.type === "TemplateElement" && b.type === "TemplateElement") return withLF(a.value.raw) === withLF(b.value.raw);
+  if ((a.type as string) === "VText") return templateWords(a) === templateWords(b);
   return a.type === "JSXText" && b.type === "JSXText" ? renderedText(a) === renderedText(b) : undefined;
 }
 
