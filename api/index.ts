@@ -11,3 +11,4 @@ export { type FixReport, Linter, type VerifyAndFixOptions, type VerifyOptions } 
 export { presets } from "../rules/presets.js";
 export { Fixpoint, type FixpointOptions, type LoadedFormatter } from "./fixpoint.js";
 export type { LintResult } from "./lint-result.js";
+export { type RewriteOptions, rewriteRule } from "../migrations/codemod/rewrite/rewrite-rule.js";

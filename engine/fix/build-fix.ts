@@ -6,7 +6,7 @@ export interface FixOrigin {
   readonly ruleId: string;
   readonly native: boolean;
   readonly layout: boolean;
-  readonly meta?: { readonly fixable?: string | null; readonly editsComments?: boolean };
+  readonly meta?: { readonly fixable?: string | null; readonly editsComments?: boolean; readonly fixesOnce?: boolean };
   /** Rules write "\n", and the fix gets the file's own line end. */
   readonly lineEnd: string;
 }
@@ -74,6 +74,7 @@ export function buildFix(result: FixResult, reported: Range, origin: FixOrigin, 
     kind: isLayoutFix(origin, edits, span, text) ? "layout" : "code",
     exclusive: !origin.native,
     editsComments: origin.meta?.editsComments,
+    once: origin.meta?.fixesOnce,
     unsafe: parts.unsafe, claims: parts.claims, reindents: parts.reindents, setsBOM: parts.setsBOM,
   };
 }

@@ -7,6 +7,7 @@ import { chooseFixes } from "./choose-fixes.js";
 import { type Fix, isFix } from "./fix.js";
 import { type AppliedFix, History, type Runaway, type Spot } from "./history.js";
 import type { Inspector } from "./inspector.js";
+import { withoutRepeats } from "./once.js";
 
 export interface FixOptions {
   readonly unsafe?: boolean;
@@ -100,7 +101,7 @@ class Settling<Parsed extends Document> {
       const { fix } = problem;
       if (isFix(fix) && !this.withholdingOf(fix) && (!accept || accept(problem, this.history.originOf(problem.range)))) fixes.push(fix);
     }
-    const sound = fixes.filter(({ ruleId }) => !this.inspector.crashes.has(ruleId));
+    const sound = withoutRepeats(fixes, this.history).filter(({ ruleId }) => !this.inspector.crashes.has(ruleId));
     const code = sound.filter(({ kind }) => kind === "code");
     if (code.length === 0 || code.length === sound.length) return sound;
     // A formatter reports the hunks of a diff, and one that moves a `}` is only right together with its neighbour.

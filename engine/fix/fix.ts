@@ -32,6 +32,8 @@ export interface Fix {
   readonly editsComments?: boolean;
   /** The engine's own fixes to directive comments. */
   readonly editsPragmas?: boolean;
+  /** Its rule would report the result again, which is not to be fixed. */
+  readonly once?: boolean;
   readonly unsafe?: string;
   readonly claims?: readonly Range[];
   readonly reindents?: readonly Range[];

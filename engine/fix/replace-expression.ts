@@ -35,7 +35,8 @@ function isMisreadAtStart(source: SourceCode, node: Node, text: string): boolean
   return parent?.type === "ExportDefaultDeclaration" && text[0] !== "{";
 }
 
-function needsParentheses(source: SourceCode, node: Node, replacement: Operand, text: string): boolean {
+/** Whether `replacement`, whose code is `text`, needs parentheses in the place of `node`. */
+export function needsParentheses(source: SourceCode, node: Node, replacement: Operand, text: string): boolean {
   const precedence = precedenceOfOperand(replacement);
   if (!fitsPlaceOf(precedence, node) || isMisreadAtStart(source, node, text)) return true;
   const parent = node.parent!;
@@ -87,6 +88,11 @@ function editsFor(source: SourceCode, [start, end]: Range, segments: Segment[]):
   }
   flushUpTo(end);
   return edits;
+}
+
+/** Puts the pieces in the place of a statement, as small edits. Comments come along. */
+export function replaceStatement(source: SourceCode, statement: Node, pieces: readonly Piece[]): Edit[] {
+  return editsFor(source, statement.range, withComments(source, statement, segmentsOf(source, pieces)));
 }
 
 /** See `Fixer#replaceExpression`. */

@@ -31,6 +31,11 @@ export interface RuleMeta<MessageId extends string = string, S = object | false,
   hasSuggestions?: boolean;
   /** The rule's fixes reword or restructure comments, so that a changed comment is not a lost one. */
   editsComments?: boolean;
+  /**
+   * The rule reports the result of its own fix, so each place is fixed once in a run.
+   * @internal
+   */
+  fixesOnce?: boolean;
   schema?: S;
   defaultOptions?: Defaults;
   messages?: Record<MessageId, string>;

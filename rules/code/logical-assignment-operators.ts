@@ -1,5 +1,6 @@
 import { choice, fields, flag } from "../../engine/config/option-schema.js";
 import { needsSemicolonBefore } from "../../engine/fix/adjacency.js";
+import { cut } from "../../engine/fix/cuts.js";
 import { expression } from "../../engine/fix/expression.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
@@ -11,7 +12,6 @@ import { Precedence, fitsOperand, precedenceOf } from "../../engine/source/prece
 import { hasSideEffects, isSameReference } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { takesNameFrom } from "../helpers/anonymous-values.js";
-import { cut } from "../helpers/cuts.js";
 import { firstLink, guardOf, isPlainAssignment, isReference } from "../helpers/guarded-assignments.js";
 import { operatorAfter } from "../helpers/tokens.js";
 

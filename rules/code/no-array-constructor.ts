@@ -1,11 +1,11 @@
 import { needsSemicolonBefore } from "../../engine/fix/adjacency.js";
+import { commentsAsText } from "../../engine/fix/cuts.js";
 import type { Edit } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type Range, closest } from "../../engine/source/ast.js";
 import { isGlobal } from "../../engine/source/names.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import type { Call } from "../helpers/calls.js";
-import { commentsAsText } from "../helpers/cuts.js";
 import { isPunctuator } from "../helpers/tokens.js";
 
 /** `new Array(`, or all of `new Array`. */

@@ -1,3 +1,4 @@
+import { cut } from "../../engine/fix/cuts.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
@@ -7,7 +8,6 @@ import { outerRange } from "../../engine/source/parentheses.js";
 import { hasSideEffects, mayRunGetter } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { plainArguments } from "../helpers/calls.js";
-import { cut } from "../helpers/cuts.js";
 import { isNameRead } from "../helpers/function-uses.js";
 import { isPropertyRead } from "../helpers/property-reads.js";
 

@@ -1,6 +1,6 @@
+import { cut } from "../../engine/fix/cuts.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type Node, type NodeOf, closest } from "../../engine/source/ast.js";
-import { cut } from "../helpers/cuts.js";
 
 const BREAKABLE = new Set(["ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement", "SwitchStatement"]);
 

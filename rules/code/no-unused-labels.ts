@@ -1,11 +1,11 @@
 import { needsSemicolonBefore } from "../../engine/fix/adjacency.js";
+import { cut } from "../../engine/fix/cuts.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type Node, type NodeOf, closest } from "../../engine/source/ast.js";
+import { isInPrologue, isStringStatement } from "../../engine/source/prologue.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { cut } from "../helpers/cuts.js";
-import { isInPrologue, isStringStatement } from "../helpers/prologue.js";
 
 function removeLabel(source: SourceCode, fixer: Fixer, node: NodeOf<"LabeledStatement">): FixResult {
   const { body, label } = node;

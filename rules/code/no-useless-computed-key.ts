@@ -1,10 +1,10 @@
 import { fields, flag } from "../../engine/config/option-schema.js";
 import { wouldFuse } from "../../engine/fix/adjacency.js";
+import { commentsAsText, cut } from "../../engine/fix/cuts.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { NodeOf } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { commentsAsText, cut } from "../helpers/cuts.js";
 import { punctuatorAfter, punctuatorBefore } from "../helpers/tokens.js";
 
 type Entry = NodeOf<"Property" | "MethodDefinition" | "PropertyDefinition">;

@@ -1,10 +1,10 @@
 import { fields, flag } from "../../engine/config/option-schema.js";
+import { cut } from "../../engine/fix/cuts.js";
 import { type FixFunction, defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
 import { staticString } from "../../engine/source/names.js";
 import { outerRange } from "../../engine/source/parentheses.js";
 import { takesNameFrom } from "../helpers/anonymous-values.js";
-import { cut } from "../helpers/cuts.js";
 
 const nameOf = (node: Node): string | undefined => (node.type === "Identifier" ? node.name : staticString(node));
 

@@ -1,8 +1,8 @@
 import { choice } from "../../engine/config/option-schema.js";
+import { removeWhole } from "../../engine/fix/cuts.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type FunctionNode, type Node, closest, isFunction } from "../../engine/source/ast.js";
-import { removeWhole } from "../helpers/cuts.js";
-import { isStringStatement } from "../helpers/prologue.js";
+import { isStringStatement } from "../../engine/source/prologue.js";
 
 /** The "use strict" statements that open a body. */
 function strictDirectives(body: Node): Node[] {

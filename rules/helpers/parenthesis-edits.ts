@@ -1,9 +1,9 @@
 import { needsSemicolonBefore, wouldFuse } from "../../engine/fix/adjacency.js";
 import type { Edit, FixResult } from "../../engine/fix/fix.js";
 import { type Node, type Ranged, type Token, closest } from "../../engine/source/ast.js";
+import { isInPrologue } from "../../engine/source/prologue.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { WITH_COMMENTS } from "../../engine/source/token-store.js";
-import { isInPrologue } from "./prologue.js";
 import { isPunctuator } from "./tokens.js";
 
 export function parenthesize({ range: [start, end] }: Ranged): Edit[] {

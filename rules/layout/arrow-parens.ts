@@ -1,6 +1,6 @@
 import { choice, fields, flag } from "../../engine/config/option-schema.js";
+import { cut } from "../../engine/fix/cuts.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import { cut } from "../helpers/cuts.js";
 import { parenthesize } from "../helpers/parenthesis-edits.js";
 import { isPunctuator, punctuatorAfter } from "../helpers/tokens.js";
 

@@ -1,7 +1,7 @@
 import { isInStatementList } from "../../engine/fix/adjacency.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Ranged } from "../../engine/source/ast.js";
-import { precedesWouldBeDirective } from "../helpers/prologue.js";
+import { precedesWouldBeDirective } from "../../engine/source/prologue.js";
 import { firstToken, tokenAfter } from "../helpers/tokens.js";
 
 export default defineRule({

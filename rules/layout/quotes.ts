@@ -6,7 +6,7 @@ import { defineRule } from "../../engine/lint/rule.js";
 import { type Node, closest } from "../../engine/source/ast.js";
 import { LINE_BREAK } from "../../engine/source/line-table.js";
 import { outerRange } from "../../engine/source/parentheses.js";
-import { isInPrologue } from "../helpers/prologue.js";
+import { isInPrologue } from "../../engine/source/prologue.js";
 
 const MARKS = { double: "\"", single: "'", backtick: "`" };
 

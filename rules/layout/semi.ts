@@ -4,9 +4,9 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, Range, Token } from "../../engine/source/ast.js";
+import { precedesWouldBeDirective } from "../../engine/source/prologue.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { claimStart } from "../helpers/claims.js";
-import { precedesWouldBeDirective } from "../helpers/prologue.js";
 import { isPunctuator, lastToken, tokenAfter, tokenBefore } from "../helpers/tokens.js";
 
 const isClassMember = (node: Node): boolean => node.parent!.type === "ClassBody";

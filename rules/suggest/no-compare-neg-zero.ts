@@ -1,8 +1,8 @@
+import { cut } from "../../engine/fix/cuts.js";
 import { unary } from "../../engine/fix/expression.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
 import { EQUALITY_OPERATORS, ORDERING_OPERATORS, callOf, canNameGlobal } from "../helpers/comparisons.js";
-import { cut } from "../helpers/cuts.js";
 
 function isNegativeZero(node: Node): boolean {
   return node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "Literal" && node.argument.value === 0;

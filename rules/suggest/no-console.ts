@@ -1,8 +1,8 @@
 import { fields, listOf, text } from "../../engine/config/option-schema.js";
+import { removeWhole } from "../../engine/fix/cuts.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
 import { isUndeclared, staticName } from "../../engine/source/names.js";
-import { removeWhole } from "../helpers/cuts.js";
 
 /** The statement that does nothing but call `callee`. */
 function statementCalling(callee: Node): Node | undefined {

@@ -1,6 +1,6 @@
+import { removeWhole } from "../../engine/fix/cuts.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, NodeOf } from "../../engine/source/ast.js";
-import { removeWhole } from "../helpers/cuts.js";
 
 const isNamed = (node: Node, name: string): boolean => node.type === "Identifier" && node.name === name;
 

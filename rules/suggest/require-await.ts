@@ -1,9 +1,9 @@
 import { needsSemicolonBefore } from "../../engine/fix/adjacency.js";
+import { continuesField } from "../../engine/fix/cuts.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type FunctionNode, type Node, type Range, closest, isFunction } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { continuesField } from "../helpers/cuts.js";
 import { punctuatorBefore } from "../helpers/tokens.js";
 
 function headOf(source: SourceCode, node: FunctionNode): Range {

@@ -1,11 +1,11 @@
 import { fields, flag } from "../../engine/config/option-schema.js";
+import { cut } from "../../engine/fix/cuts.js";
 import { type Operand, unary } from "../../engine/fix/expression.js";
 import { type FixFunction, defineRule } from "../../engine/lint/rule.js";
 import type { Node, NodeOf } from "../../engine/source/ast.js";
 import { isGlobal, staticName, withoutChain } from "../../engine/source/names.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { EQUALITY_OPERATORS, ORDERING_OPERATORS, callOf, canNameGlobal } from "../helpers/comparisons.js";
-import { cut } from "../helpers/cuts.js";
 
 const FINDERS = new Map<string | undefined, string>([["indexOf", "findIndex"], ["lastIndexOf", "findLastIndex"]]);
 

@@ -1,4 +1,4 @@
-import { type Node, isFunction } from "../../engine/source/ast.js";
+import { type Node, isFunction } from "./ast.js";
 
 /** Whether the statement is a bare string, with no parentheses. */
 export function isStringStatement(node: Node | undefined): boolean {

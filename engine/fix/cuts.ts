@@ -1,9 +1,9 @@
-import { isInStatementList, needsSemicolonBefore, wouldFuse } from "../../engine/fix/adjacency.js";
-import type { Edit, FixResult } from "../../engine/fix/fix.js";
-import { startsLine } from "../../engine/fix/indentation.js";
-import type { Node, Range } from "../../engine/source/ast.js";
-import type { SourceCode } from "../../engine/source/source-code.js";
-import { isInPrologue, isStringStatement } from "./prologue.js";
+import type { Node, Range } from "../source/ast.js";
+import { isInPrologue, isStringStatement } from "../source/prologue.js";
+import type { SourceCode } from "../source/source-code.js";
+import { isInStatementList, needsSemicolonBefore, wouldFuse } from "./adjacency.js";
+import type { Edit, FixResult } from "./fix.js";
+import { startsLine } from "./indentation.js";
 
 /** The comments in a range, as text that can stand before code. */
 export function commentsAsText(source: SourceCode, [start, end]: Range): string {
