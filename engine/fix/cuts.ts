@@ -1,4 +1,4 @@
-import type { Node, Range } from "../source/ast.js";
+import type { Node, NodeOf, Range } from "../source/ast.js";
 import { isInPrologue, isStringStatement } from "../source/prologue.js";
 import type { SourceCode } from "../source/source-code.js";
 import { isInStatementList, needsSemicolonBefore, wouldFuse } from "./adjacency.js";
@@ -48,8 +48,10 @@ function withOwnLine(source: SourceCode, { range: [start, end] }: Node): Range {
 /** Removes a statement or a class member, so that those around it read as before. */
 export function removeWhole(source: SourceCode, node: Node): FixResult {
   const isMember = node.parent?.type === "ClassBody";
-  if (!isMember && !isInStatementList(node)) return { range: node.range, text: "{}" };
-  const siblings = source.childrenOf(node.parent!);
+  // Where there is no semicolon, `{}` in the place of the expression could be meant as an object.
+  if (!isMember && !isInStatementList(node)) return { range: node.range, text: source.getText(node).endsWith(";") ? "{}" : ";" };
+  const parent = node.parent as NodeOf<"SwitchCase" | "BlockStatement" | "ClassBody">;
+  const siblings: Node[] = parent.type === "SwitchCase" ? parent.consequent : parent.body;
   const next = siblings[siblings.indexOf(node) + 1] as Node | undefined;
   // An empty statement keeps the string after it from becoming a directive.
   if (isStringStatement(next) && !isStringStatement(node) && isInPrologue(node)) return { range: node.range, text: ";" };

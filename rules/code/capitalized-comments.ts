@@ -1,4 +1,4 @@
-import { choice, either, fields, flag, text } from "../../engine/config/option-schema.js";
+import { type ValueOf, choice, either, fields, flag, text } from "../../engine/config/option-schema.js";
 import type { FixNote } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Token } from "../../engine/source/ast.js";
@@ -10,11 +10,14 @@ const LINTER_COMMENT = /^\s*(?:eslint|jscs|(?:js[hl]int|istanbul|globals?|export
 const ADDRESS = /^\s*[^\s:/?#]+:\/\/[^?#]/u;
 const FIRST_LETTER = /^([\s*]*)(\p{L})/u;
 /** Hints for editors and scanners, such as `region`, `language=SQL` and `cspell:ignore`. */
-const TOOL_HINT = /^(?:(?:end)?region\b|noinspection\s|no(?:semgrep|sonar|lint|qa)\b|[\w-]+(?:=|:\w|-(?:ignore|disable|enable)\b)|(?:html|css|sql|graphql|glsl)\s*$)/iu;
+const TOOL_HINT = /^(?:(?:end)?region\b|no(?:inspection|semgrep|sonar|lint|qa)\b|[\w-]+(?:=|:\w|-(?:ignore|disable|enable)\b))/iu;
+/** Marks the language of the template that follows. */
+const LANGUAGE_TAG = /^(?:html|css|sql|graphql|glsl)\s*$/iu;
 /** Commented-out code, or a first word such as `forEach`, `max_size`, `HTML` or `list.length`. */
 const CODE = /^(?:\w+[A-Z_$]|[\w$]+(?:[([]|\.\w|\s*[-+|&]?=[^=])|.*[;{]\s*$)/u;
 
 const settings = fields({ ignorePattern: text, ignoreInlineComments: flag, ignoreConsecutiveComments: flag });
+type Settings = ValueOf<typeof settings>;
 
 function isInline(source: SourceCode, comment: Token): boolean {
   const [before, after] = [source.getTokenBefore(comment, WITH_COMMENTS), source.getTokenAfter(comment, WITH_COMMENTS)];
@@ -22,9 +25,11 @@ function isInline(source: SourceCode, comment: Token): boolean {
 }
 
 function objectionTo(comment: Token, lead: string): FixNote | undefined {
-  if (isPragma(comment)) return lead.includes("*") ? { unsafe: "this looks like a comment for a tool" } : { refusal: "a tool reads this comment" };
+  if (isPragma(comment) && !lead.includes("*")) return { refusal: "a tool reads this comment" };
   const words = comment.value.slice(lead.length);
-  if (TOOL_HINT.test(words)) return { unsafe: "this looks like a comment for a tool" };
+  if (isPragma(comment) || TOOL_HINT.test(words) || LANGUAGE_TAG.test(words)) {
+    return { unsafe: "this looks like a comment for a tool" };
+  }
   return CODE.test(words) ? { unsafe: "the comment starts with code or a name, whose case matters" } : undefined;
 }
 
@@ -46,19 +51,20 @@ export default defineRule({
         line: "The three settings above, for `//` comments alone.",
         block: "The three settings above, for `/* */` comments alone.",
       },
-      safety: "Safe for prose. Unsafe where the comment looks like code, a name or a hint for a tool. Known pragmas are left as written.",
+      safety: "Safe for prose. Unsafe where the comment looks like code, a name or a hint for a tool. Known pragmas are left "
+        + "as written.",
       examples: [{ code: "// retry once\nconnect();" }],
     },
     messages: { always: "Start this comment with a capital letter.", never: "Start this comment with a small letter." },
   },
   create(context) {
     const source = context.sourceCode;
-    const [mode, given] = context.options;
+    const [mode] = context.options;
+    const given: Settings & { line?: Settings; block?: Settings } = context.options[1];
 
     function exemptionFor(kind: "line" | "block"): (comment: Token, index: number) => boolean {
-      const chosen = "line" in given || "block" in given ? given[kind] : given;
-      const { ignorePattern, ignoreInlineComments, ignoreConsecutiveComments } = { ...chosen } as typeof given & Record<string, unknown>;
-      const ignored = ignorePattern ? new RegExp(`^\\s*(?:${String(ignorePattern)})`, "u") : undefined;
+      const { ignorePattern, ignoreInlineComments, ignoreConsecutiveComments } = given[kind] ?? given;
+      const ignored = ignorePattern ? new RegExp(`^\\s*(?:${ignorePattern})`, "u") : undefined;
       return (comment, index) => {
         const words = comment.value.replaceAll("*", "");
         if (LINTER_COMMENT.test(comment.value) || ADDRESS.test(words) || ignored?.test(words)) return true;

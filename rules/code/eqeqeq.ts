@@ -18,7 +18,8 @@ function literalType(node: Node): string | undefined {
   return staticString(node) === undefined ? undefined : "string";
 }
 
-const isSameLiteralType = ({ left, right }: Comparison): boolean => literalType(left) !== undefined && literalType(left) === literalType(right);
+const isSameLiteralType = ({ left, right }: Comparison): boolean =>
+  literalType(left) !== undefined && literalType(left) === literalType(right);
 
 /** How it is known that loose and strict equality agree here, if it is. */
 function proofOfAgreement(source: SourceCode, node: Comparison): "certain" | "likely" | undefined {

@@ -17,13 +17,15 @@ import { operatorAfter } from "../helpers/tokens.js";
 
 type Assignment = NodeOf<"AssignmentExpression">;
 
-const isInWith = (node: Node): boolean => closest(node, part => part.parent?.type === "WithStatement" && part.parent.body === part) !== undefined;
+const isInWith = (node: Node): boolean =>
+  closest(node, part => part.parent?.type === "WithStatement" && part.parent.body === part) !== undefined;
 
 /** Whether naming the target once in place of twice runs no fewer getters. */
 function isDirectTarget(target: Node): boolean {
   if (target.type !== "MemberExpression") return target.type === "Identifier";
   const { object, property } = target;
-  const isPlainObject = object.type === "ThisExpression" || object.type === "Super" || (object.type === "Identifier" && !isInWith(target));
+  const isPlainObject = object.type === "ThisExpression" || object.type === "Super"
+    || (object.type === "Identifier" && !isInWith(target));
   return isPlainObject && property.type !== "MemberExpression" && property.type !== "ChainExpression";
 }
 
@@ -32,7 +34,9 @@ function riskOfRewrite(source: SourceCode, target: NodeOf<"Identifier">, value: 
   if (takesNameFrom(target, value)) return "the function's `name` would change";
   const definition = variableOf(source, target)?.defs[0];
   if (!definition) return `\`${target.name}\` is not declared here, so it may have a setter`;
-  const isWritable = definition.type === "Variable" ? definition.parent.kind === "var" || definition.parent.kind === "let" : definition.type !== "ImportBinding";
+  const isWritable = definition.type === "Variable"
+    ? definition.parent.kind === "var" || definition.parent.kind === "let"
+    : definition.type !== "ImportBinding";
   return !isWritable && `\`${target.name}\` is a constant, so the write throws`;
 }
 
@@ -108,19 +112,24 @@ export default defineRule({
 
     function reportAssignment(node: Assignment, logical: string, value: Node, rewrite: FixFunction): void {
       const variable = node.left.type === "Identifier" && !isInWith(node) && node.left;
-      report(node, logical, Boolean(variable), fixer => [rewrite(fixer), fixer.unsafe(variable && riskOfRewrite(source, variable, value))]);
+      report(node, logical, Boolean(variable), fixer => [
+        rewrite(fixer),
+        fixer.unsafe(variable && riskOfRewrite(source, variable, value)),
+      ]);
     }
 
     function checkOperator(node: Assignment): void {
       if (node.operator !== "||=" && node.operator !== "&&=" && node.operator !== "??=") return;
-      reportAssignment(node, node.operator.slice(0, -1), node.right, fixer => !hasSideEffects(source, node.left) && expand(source, fixer, node));
+      reportAssignment(node, node.operator.slice(0, -1), node.right, fixer =>
+        !hasSideEffects(source, node.left) && expand(source, fixer, node));
     }
 
     function checkAssignment(node: Assignment): void {
       if (node.operator !== "=" || node.right.type !== "LogicalExpression") return;
       const link = firstLink(source, node.right);
       if (!isSameReference(node.left, link.left)) return;
-      reportAssignment(node, link.operator, link === node.right ? link.right : node.right, fixer => shorten(source, fixer, node, link));
+      reportAssignment(node, link.operator, link === node.right ? link.right : node.right, fixer =>
+        shorten(source, fixer, node, link));
     }
 
     function checkLogical(node: NodeOf<"LogicalExpression">): void {
@@ -146,6 +155,10 @@ export default defineRule({
     }
 
     if (mode === "never") return { AssignmentExpression: checkOperator };
-    return { AssignmentExpression: checkAssignment, LogicalExpression: checkLogical, ...(enforceForIfStatements && { IfStatement: checkIf }) };
+    return {
+      AssignmentExpression: checkAssignment,
+      LogicalExpression: checkLogical,
+      ...(enforceForIfStatements && { IfStatement: checkIf }),
+    };
   },
 });

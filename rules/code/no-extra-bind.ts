@@ -28,11 +28,14 @@ function someSharingThis(source: SourceCode, target: FunctionNode, test: (node: 
 }
 
 const isThis = (node: Node): boolean => node.type === "ThisExpression" || (node.type === "JSXIdentifier" && node.name === "this");
-const isEval = (node: Node): boolean => node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "eval";
+const isEval = (node: Node): boolean =>
+  node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "eval";
 
 function riskOfUnbinding(source: SourceCode, call: Node, target: FunctionNode, receiver: Node): string | false {
   if (mayRunGetter(source, receiver)) return "the argument of `bind` would no longer be read";
-  if (target.type !== "ArrowFunctionExpression" && someSharingThis(source, target, isEval)) return "`eval` can see the function's `this`";
+  if (target.type !== "ArrowFunctionExpression" && someSharingThis(source, target, isEval)) {
+    return "`eval` can see the function's `this`";
+  }
   const refersToItself = target.id && source.getDeclaredVariables(target)[0].references.length > 0;
   if (refersToItself) return "the function refers to itself, and would then be the same object as the result";
   if (isNameRead(source, target) || isPropertyRead(source, call, "name")) return "the function's `name` is read, and it would change";

@@ -2,7 +2,9 @@ import { cut } from "../../engine/fix/cuts.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type Node, type NodeOf, closest } from "../../engine/source/ast.js";
 
-const BREAKABLE = new Set(["ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement", "SwitchStatement"]);
+const BREAKABLE = new Set([
+  "ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement", "SwitchStatement",
+]);
 
 export default defineRule({
   meta: {

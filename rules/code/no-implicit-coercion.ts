@@ -29,7 +29,8 @@ export default defineRule({
     fixable: "code",
     hasSuggestions: true,
     schema: [fields({
-      boolean: flag, number: flag, string: flag, disallowTemplateShorthand: flag, allow: listOf(choice("~", "!!", "+", "- -", "-", "*")),
+      boolean: flag, number: flag, string: flag, disallowTemplateShorthand: flag,
+      allow: listOf(choice("~", "!!", "+", "- -", "-", "*")),
     })],
     defaultOptions: [{ boolean: true, number: true, string: true, disallowTemplateShorthand: false, allow: [] }],
     docs: {
@@ -41,8 +42,8 @@ export default defineRule({
         disallowTemplateShorthand: "Report a template that is one placeholder and nothing else.",
         allow: "Operators to accept, of `~`, `!!`, `+`, `- -`, `-` and `*`.",
       },
-      safety: "`!!a` is fixed safely in JavaScript; in TypeScript that is unsafe, since `Boolean` does not narrow types. The others are "
-        + "suggestions: they differ for BigInts, symbols and objects with `valueOf`.",
+      safety: "`!!a` is fixed safely in JavaScript; in TypeScript that is unsafe, since `Boolean` does not narrow types. "
+        + "The others are suggestions: they differ for BigInts, symbols and objects with `valueOf`.",
       examples: [{ code: "const isOpen = !!socket;" }],
     },
     messages: {
@@ -64,7 +65,9 @@ export default defineRule({
     }
 
     function suggest(node: Node, converter: string, operand: Node, fix = converting(node, converter, operand)): void {
-      context.report({ node, messageId: "implicit", data: { converter }, suggest: [{ messageId: "convert", data: { converter }, fix }] });
+      context.report({
+        node, messageId: "implicit", data: { converter }, suggest: [{ messageId: "convert", data: { converter }, fix }],
+      });
     }
 
     function checkUnary(node: NodeOf<"UnaryExpression">): void {
@@ -89,7 +92,8 @@ export default defineRule({
       const { left, right, parent } = node;
       if (!isValue(left, 1) && !isValue(right, 1)) return;
       // `a * 1 / 3` reads as a fraction of `a`.
-      if (isValue(right, 1) && parent.type === "BinaryExpression" && parent.operator === "/" && parent.left === node && !isParenthesized(source, node)) return;
+      const isDivided = parent.type === "BinaryExpression" && parent.operator === "/" && parent.left === node;
+      if (isValue(right, 1) && isDivided && !isParenthesized(source, node)) return;
       const operand = [right, left].find(side => side.type !== "BinaryExpression" && !isNumber(side));
       if (operand) suggest(node, "Number", operand);
     }
@@ -111,7 +115,8 @@ export default defineRule({
           && fixer.replaceExpression(node, assignment("=", left, expression(Precedence.call, `String(${source.getText(left)})`))));
       },
       TemplateLiteral(node) {
-        if (!options.disallowTemplateShorthand || node.parent.type === "TaggedTemplateExpression" || node.expressions.length !== 1) return;
+        if (!options.disallowTemplateShorthand || node.expressions.length !== 1) return;
+        if (node.parent.type === "TaggedTemplateExpression") return;
         const [operand] = node.expressions;
         if (node.quasis.every(({ value }) => value.cooked === "") && !isString(operand)) suggest(node, "String", operand);
       },

@@ -6,7 +6,8 @@ import type { Call } from "../helpers/calls.js";
 import { patternTextRisk } from "../helpers/property-reads.js";
 import { visitPattern } from "../helpers/regex-patterns.js";
 
-const stringOf = (node: Node | undefined): string | undefined => (node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined);
+const stringOf = (node: Node | undefined): string | undefined =>
+  (node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined);
 
 /** The offset and length of each run of spaces that are matched one after the other: not in a class, and not quantified. */
 function runsOfSpaces(pattern: string, flags: string): [start: number, length: number][] {
@@ -41,11 +42,14 @@ export default defineRule({
       const runs = source.getText(literal).includes("  ") ? runsOfSpaces(pattern, flags) : [];
       if (runs.length === 0) return;
       const offset = literal.range[0] + 1;
-      const counted = ([start, length]: [number, number]): Edit => ({ range: [offset + start + 1, offset + start + length], text: `{${length}}` });
+      const counted = ([start, length]: [number, number]): Edit =>
+        ({ range: [offset + start + 1, offset + start + length], text: `{${length}}` });
       const isVerbatim = node === literal || source.getText(literal).slice(1, -1) === pattern;
       context.report({
         node, messageId: "spaces", data: { count: counted(runs[0]).text },
-        fix: fixer => (isVerbatim ? [runs.map(counted), fixer.unsafe(patternTextRisk(source, node))] : fixer.refuse("the string has escapes in it")),
+        fix: fixer => (isVerbatim
+          ? [runs.map(counted), fixer.unsafe(patternTextRisk(source, node))]
+          : fixer.refuse("the string has escapes in it")),
       });
     }
 

@@ -44,7 +44,9 @@ export default defineRule({
       "LabeledStatement:exit"(node) {
         if (used.has(node)) return;
         const { label } = node;
-        context.report({ node: label, messageId: "unused", data: { name: label.name }, fix: fixer => removeLabel(context.sourceCode, fixer, node) });
+        context.report({
+          node: label, messageId: "unused", data: { name: label.name }, fix: fixer => removeLabel(context.sourceCode, fixer, node),
+        });
       },
     };
   },

@@ -44,8 +44,12 @@ export default defineRule({
       const { key } = node;
       if (!node.computed || key.type !== "Literal" || (typeof key.value !== "string" && typeof key.value !== "number")) return;
       if (isSpecialName(node, key.value)) return;
-      context.report({ node, messageId: "uselessBrackets", data: { key: key.raw }, fix: () => removeBrackets(context.sourceCode, node) });
+      context.report({
+        node, messageId: "uselessBrackets", data: { key: key.raw }, fix: () => removeBrackets(context.sourceCode, node),
+      });
     }
-    return { Property: check, ...(context.options[0].enforceForClassMembers && { MethodDefinition: check, PropertyDefinition: check }) };
+    return {
+      Property: check, ...(context.options[0].enforceForClassMembers && { MethodDefinition: check, PropertyDefinition: check }),
+    };
   },
 });

@@ -21,7 +21,8 @@ export default defineRule({
         ignoreImport: "Accept `import { a as a }`.",
         ignoreExport: "Accept `export { a as a }`.",
       },
-      safety: "Safe, and comments stay. Unsafe only where a default function would gain a `name`, as in `({ a: (a) = () => {} } = b)`.",
+      safety: "Safe, and comments stay. Unsafe only where a default function would gain a `name`, "
+        + "as in `({ a: (a) = () => {} } = b)`.",
       examples: [{ code: "const { port: port } = settings;" }],
     },
     messages: { sameName: "`{{name}}` is renamed to itself." },

@@ -23,12 +23,15 @@ function readsSameName(target: Node, { computed, property }: Member): boolean {
 }
 
 function isConstEnum(source: SourceCode, node: Node): boolean {
-  return node.type === "Identifier" && Boolean(variableOf(source, node)?.defs.some(each => each.type === "TSEnumName" && each.node.const));
+  const variable = node.type === "Identifier" ? variableOf(source, node) : undefined;
+  return variable?.defs.some(each => each.type === "TSEnumName" && each.node.const) ?? false;
 }
 
 function destructure(source: SourceCode, fixer: Fixer, { id, parent }: NodeOf<"VariableDeclarator">, member: Member): FixResult {
   if (id.typeAnnotation) return fixer.refuse("the type annotation would be lost");
-  if (parent.parent.type === "ForInStatement" && parent.parent.left === parent) return fixer.refuse("a pattern there cannot have a value");
+  if (parent.parent.type === "ForInStatement" && parent.parent.left === parent) {
+    return fixer.refuse("a pattern there cannot have a value");
+  }
   if (source.typeScript && isConstEnum(source, member.object)) return fixer.refuse("a `const enum` cannot be destructured");
   const isReplacedInBuilds = /^(?:process\.env|import\.meta(?:\.env)?)$/u.test(source.getText(member.object));
   return [
@@ -43,7 +46,10 @@ export default defineRule({
   meta: {
     type: "suggestion",
     fixable: "code",
-    schema: [either(kinds, fields({ VariableDeclarator: kinds, AssignmentExpression: kinds })), fields({ enforceForRenamedProperties: flag })],
+    schema: [
+      either(kinds, fields({ VariableDeclarator: kinds, AssignmentExpression: kinds })),
+      fields({ enforceForRenamedProperties: flag }),
+    ],
     docs: {
       description: "Take a property or an element with destructuring.",
       options: {
@@ -62,7 +68,10 @@ export default defineRule({
   create(context) {
     const source = context.sourceCode;
     const [given, extra] = context.options;
-    const wanted = { VariableDeclarator: kindsAt("VariableDeclarator", given), AssignmentExpression: kindsAt("AssignmentExpression", given) };
+    const wanted = {
+      VariableDeclarator: kindsAt("VariableDeclarator", given),
+      AssignmentExpression: kindsAt("AssignmentExpression", given),
+    };
 
     function check(node: NodeOf<Place>, target: Node, member: Member): void {
       const { object, property } = member;

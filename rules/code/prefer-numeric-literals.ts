@@ -33,7 +33,9 @@ export default defineRule({
         node, messageId: "useLiteral", data: { name: system.name },
         fix(fixer) {
           if (!system.digits.test(digits)) return fixer.refuse(`the string is not ${system.name} number`);
-          if (context.languageOptions.ecmaVersion < system.since) return fixer.refuse(`such a literal needs \`ecmaVersion\` ${system.since}`);
+          if (context.languageOptions.ecmaVersion < system.since) {
+            return fixer.refuse(`such a literal needs \`ecmaVersion\` ${system.since}`);
+          }
           return fixer.replaceExpression(node, expression(Precedence.primary, system.prefix + digits));
         },
       });

@@ -9,7 +9,8 @@ function strictDirectives(body: Node): Node[] {
   if (body.type !== "Program" && body.type !== "BlockStatement") return [];
   const end = body.body.findIndex(statement => !isStringStatement(statement));
   return body.body.slice(0, end < 0 ? undefined : end)
-    .filter(each => each.type === "ExpressionStatement" && each.expression.type === "Literal" && each.expression.value === "use strict");
+    .filter(each => each.type === "ExpressionStatement" && each.expression.type === "Literal"
+      && each.expression.value === "use strict");
 }
 
 const makesStrict = (node: Node): boolean => node.type === "ClassBody" || (isFunction(node) && strictDirectives(node.body).length > 0);
@@ -38,7 +39,8 @@ export default defineRule({
       function: "Put \"use strict\" in each outermost function.",
       never: "Do not use \"use strict\".",
       redundant: "This code is strict already.",
-      complexParameters: "A function with default, rest or destructured parameters cannot hold \"use strict\". Wrap it in one that does.",
+      complexParameters: "A function with default, rest or destructured parameters cannot hold \"use strict\". Wrap it in "
+        + "one that does.",
     },
   },
   create(context) {

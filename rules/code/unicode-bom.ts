@@ -25,7 +25,9 @@ export default defineRule({
         fix(fixer) {
           // The mark is not part of the text: it lies at offset -1.
           if (hasBOM) return fixer.removeRange([-1, 0]);
-          return text.startsWith("#!") ? fixer.refuse("`#!` must be the first bytes of the file") : fixer.insertTextBeforeRange([0, 0], "\uFEFF");
+          return text.startsWith("#!")
+            ? fixer.refuse("`#!` must be the first bytes of the file")
+            : fixer.insertTextBeforeRange([0, 0], "\uFEFF");
         },
       });
     },

@@ -41,7 +41,9 @@ export function asTwoStrictTests(source: SourceCode, comparison: Comparison): Fi
   return fixer => {
     const { left, right } = comparison;
     const subject = isNullLiteral(left) ? right : left;
-    if (subject.type === "Literal" || !isSameReference(subject, subject) || !canNameGlobal(source, comparison, "undefined")) return null;
+    if (subject.type === "Literal" || !isSameReference(subject, subject) || !canNameGlobal(source, comparison, "undefined")) {
+      return null;
+    }
     const operator = `${comparison.operator}=`;
     const kept = (side: Node): Expression => expression(Precedence.call, [outerRange(source, side)]);
     const [again, absent] = [source.getText(subject), "undefined"].map(text => expression(Precedence.relational, text));

@@ -21,7 +21,9 @@ export function isPlainAssignment(node: Node): node is NodeOf<"AssignmentExpress
 
 /** In `a || b || c`, the part `a || b`. */
 export function firstLink(source: SourceCode, chain: NodeOf<"LogicalExpression">): NodeOf<"LogicalExpression"> {
-  while (chain.left.type === "LogicalExpression" && chain.left.operator === chain.operator && !isParenthesized(source, chain.left)) chain = chain.left;
+  while (chain.left.type === "LogicalExpression" && chain.left.operator === chain.operator && !isParenthesized(source, chain.left)) {
+    chain = chain.left;
+  }
   return chain;
 }
 
@@ -45,7 +47,8 @@ function nullishSubject(source: SourceCode, test: Node): Node | undefined {
   return coversBoth && isSameReference(first.subject, second.subject) ? first.subject : undefined;
 }
 
-const negated = (node: Node): Node | undefined => (node.type === "UnaryExpression" && node.operator === "!" ? node.argument : undefined);
+const negated = (node: Node): Node | undefined =>
+  (node.type === "UnaryExpression" && node.operator === "!" ? node.argument : undefined);
 
 function converted(source: SourceCode, node: Node): Node | undefined {
   if (node.type !== "CallExpression" || node.callee.type !== "Identifier" || node.callee.name !== "Boolean") return undefined;

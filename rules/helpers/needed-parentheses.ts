@@ -32,10 +32,16 @@ function hidesCallFromNew(source: SourceCode, node: Node): boolean {
   return top.parent?.type === "NewExpression" && top.parent.callee === top;
 }
 
-function isNeededInChain(source: SourceCode, node: Node, parent: NodeOf<"MemberExpression" | "CallExpression" | "NewExpression">): boolean {
+function isNeededInChain(
+  source: SourceCode, node: Node, parent: NodeOf<"MemberExpression" | "CallExpression" | "NewExpression">,
+): boolean {
   if (node.type === "ChainExpression") return parent.type === "NewExpression" || !parent.optional;
-  if (node.type === "NewExpression") return !hasArgumentList(source, node) && (parent.type !== "NewExpression" || hasArgumentList(source, parent));
-  if (node.type === "Literal") return parent.type === "MemberExpression" && !parent.computed && /^(?:0|0\d*[89]\d*|[1-9][\d_]*)$/u.test(node.raw);
+  if (node.type === "NewExpression") {
+    return !hasArgumentList(source, node) && (parent.type !== "NewExpression" || hasArgumentList(source, parent));
+  }
+  if (node.type === "Literal") {
+    return parent.type === "MemberExpression" && !parent.computed && /^(?:0|0\d*[89]\d*|[1-9][\d_]*)$/u.test(node.raw);
+  }
   return hidesCallFromNew(source, node);
 }
 
@@ -56,7 +62,8 @@ function isNeededByParent(source: SourceCode, node: Node): boolean {
     case "MemberExpression": return parent.object === node && isNeededInChain(source, node, parent);
     case "CallExpression": case "NewExpression": return parent.callee === node && isNeededInChain(source, node, parent);
     // `(a) = () => {}` leaves the function without a name.
-    case "AssignmentExpression": return parent.left === node && NAMING_OPERATORS.has(parent.operator) && takesNameFrom(node, parent.right);
+    case "AssignmentExpression":
+      return parent.left === node && NAMING_OPERATORS.has(parent.operator) && takesNameFrom(node, parent.right);
     case "AssignmentPattern": return parent.left === node && takesNameFrom(node, parent.right);
     default: return false;
   }

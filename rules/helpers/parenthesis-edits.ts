@@ -23,7 +23,8 @@ function removeToken(source: SourceCode, token: Token): FixResult {
 
 function isTypeCast(source: SourceCode, open: Token, close: Token): boolean {
   const [leading, trailing] = [source.getTokenBefore(open, WITH_COMMENTS), source.getTokenBefore(close, WITH_COMMENTS)];
-  return (leading?.type === "Block" && /^\*[^]*@(?:type|satisfies)\b/u.test(leading.value)) || (trailing?.type === "Block" && trailing.value[0] === ":");
+  return (leading?.type === "Block" && /^\*[^]*@(?:type|satisfies)\b/u.test(leading.value))
+    || (trailing?.type === "Block" && trailing.value[0] === ":");
 }
 
 /** TypeScript reads `f(a < b, c > (d))` as a call of `a` with type arguments. */
@@ -40,7 +41,9 @@ function objectionToLastPair(source: SourceCode, node: Node, open: Token): strin
   if (mayOpenTypeArguments(source, node)) return "the comparison would be read as type arguments";
   const statement = closest(node, part => part.type === "ExpressionStatement" || part.range[0] < open.range[0]);
   const startsStatement = statement?.range[0] === open.range[0] && source.text[node.range[0]] !== "(";
-  return startsStatement && needsSemicolonBefore(source, statement, source.getText(node)) ? "the line would continue the one above" : undefined;
+  return startsStatement && needsSemicolonBefore(source, statement, source.getText(node))
+    ? "the line would continue the one above"
+    : undefined;
 }
 
 /** Whether the line break in `return (⏎a) || b` would end the statement. */
@@ -60,6 +63,8 @@ export function removeParentheses(source: SourceCode, node: Node, pairs: [Token,
   if (!isLast || !wouldEndStatement(source, node, open)) return [removeToken(source, open), removeToken(source, close)];
   if (source.commentsExistBetween(open, node)) return { refusal: "the line break after the comment would end the statement" };
   const space = /\w/u.test(source.text[open.range[0] - 1]) ? " " : "";
-  const closing = source.commentsExistBetween(node, close) ? removeToken(source, close) : { range: [node.range[1], close.range[1]] as const, text: "" };
+  const closing = source.commentsExistBetween(node, close)
+    ? removeToken(source, close)
+    : { range: [node.range[1], close.range[1]] as const, text: "" };
   return [{ range: [open.range[0], node.range[0]], text: space }, closing];
 }

@@ -15,12 +15,14 @@ function holderName({ parent }: Node): string | undefined {
 /** Whether the file reads that property of `value`, directly or through the name that holds it. */
 export function isPropertyRead(source: SourceCode, value: Node, property: string): boolean {
   const holder = holderName(value);
-  return membersNamed(source, property).some(({ object }) => object === value || (holder !== undefined && lastNameOf(object) === holder));
+  return membersNamed(source, property)
+    .some(({ object }) => object === value || (holder !== undefined && lastNameOf(object) === holder));
 }
 
 /** Why respelling a regular expression may show, if it may. */
 export function patternTextRisk(source: SourceCode, regex: Node): string | false {
   const { type } = regex.parent!;
-  const isRead = type === "BinaryExpression" || type === "TemplateLiteral" || ["source", "toString"].some(name => isPropertyRead(source, regex, name));
+  const isRead = type === "BinaryExpression" || type === "TemplateLiteral"
+    || ["source", "toString"].some(name => isPropertyRead(source, regex, name));
   return isRead && "the text of this pattern is read, and it would change";
 }

@@ -1,4 +1,4 @@
-import type { AST } from "@eslint-community/regexpp";
+import type { AST, RegExpValidator } from "@eslint-community/regexpp";
 import type { RegExpVisitor } from "@eslint-community/regexpp/visitor";
 import { lazyPackage } from "../../engine/lazy-package.js";
 
@@ -9,9 +9,10 @@ export type PatternCharacter = AST.Character;
 /** Walks the parts of a pattern. One that does not parse has none. */
 export function visitPattern(pattern: string, flags: string, handlers: RegExpVisitor.Handlers): void {
   const { RegExpParser, visitRegExpAST } = regexpp();
+  const mode = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
   let tree: AST.Pattern;
   try {
-    tree = new RegExpParser().parsePattern(pattern, 0, pattern.length, { unicode: flags.includes("u"), unicodeSets: flags.includes("v") });
+    tree = new RegExpParser().parsePattern(pattern, 0, pattern.length, mode);
   } catch {
     return;
   }
@@ -20,8 +21,9 @@ export function visitPattern(pattern: string, flags: string, handlers: RegExpVis
 
 /** Whether `/pattern/flags` is a literal in that version of the language. */
 export function isValidLiteral(pattern: string, flags: string, ecmaVersion: number): boolean {
+  const known = (ecmaVersion < 2015 ? 5 : Math.min(ecmaVersion, 2025)) as RegExpValidator.Options["ecmaVersion"];
   try {
-    regexpp().validateRegExpLiteral(`/${pattern}/${flags}`, { ecmaVersion: (ecmaVersion < 2015 ? 5 : Math.min(ecmaVersion, 2025)) as 5 });
+    regexpp().validateRegExpLiteral(`/${pattern}/${flags}`, { ecmaVersion: known });
     return true;
   } catch {
     return false;

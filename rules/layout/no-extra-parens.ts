@@ -1,8 +1,9 @@
 import { type ValueOf, choice, fields, flag, text } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import { type Node, type Token, closest, isFunction } from "../../engine/source/ast.js";
+import { type Node, type NodeOf, type Token, closest, isFunction } from "../../engine/source/ast.js";
 import { withoutChain } from "../../engine/source/names.js";
 import { isParenthesized, parenthesesAround } from "../../engine/source/parentheses.js";
+import { Precedence, precedenceOf } from "../../engine/source/precedence.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { calledFunction } from "../helpers/immediate-calls.js";
 import { hasArgumentList, needsOwnParentheses } from "../helpers/needed-parentheses.js";
@@ -10,17 +11,19 @@ import { removeParentheses } from "../helpers/parenthesis-edits.js";
 
 const exceptions = fields({
   conditionalAssign: flag, returnAssign: flag, nestedBinaryExpressions: flag, ternaryOperandBinaryExpressions: flag,
-  ignoreJSX: choice("none", "all", "single-line", "multi-line"), enforceForArrowConditionals: flag, enforceForSequenceExpressions: flag,
+  ignoreJSX: choice("none", "all", "single-line", "multi-line"),
+  enforceForArrowConditionals: flag, enforceForSequenceExpressions: flag,
   enforceForNewInMemberExpressions: flag, enforceForFunctionPrototypeMethods: flag, allowParensAfterCommentPattern: text,
 });
 type Exceptions = ValueOf<typeof exceptions>;
 
 /** Parents whose children are checked. Under any other, such as a decorator or a JSX container, parentheses are left alone. */
 const CHECKED_PARENTS = new Set([
-  ..."Array Assignment Await Binary Call Class Conditional Logical Member New Sequence Unary Update Yield".split(" ").map(name => `${name}Expression`),
+  ..."Array Assignment Await Binary Call Class Conditional Logical Member New Sequence Unary Update Yield"
+    .split(" ").map(name => `${name}Expression`),
   ..."DoWhile Expression For ForIn ForOf If Return Switch Throw While With".split(" ").map(name => `${name}Statement`),
-  "ArrayPattern", "AssignmentPattern", "ClassDeclaration", "ExportDefaultDeclaration", "MethodDefinition", "Property", "PropertyDefinition",
-  "RestElement", "SpreadElement", "SwitchCase", "TemplateLiteral", "VariableDeclarator",
+  "ArrayPattern", "AssignmentPattern", "ClassDeclaration", "ExportDefaultDeclaration", "MethodDefinition", "Property",
+  "PropertyDefinition", "RestElement", "SpreadElement", "SwitchCase", "TemplateLiteral", "VariableDeclarator",
 ]);
 const CLOSES_NEXT = /\s*[)/]/uy;
 
@@ -30,14 +33,15 @@ function isChecked(node: Node, parent: Node): boolean {
   return parent.type === "ImportExpression" ? parent.source === node : CHECKED_PARENTS.has(parent.type);
 }
 
-const isBinary = ({ type }: Node): boolean => type === "BinaryExpression" || type === "LogicalExpression";
+const isBinary = (node: Node): node is NodeOf<"BinaryExpression" | "LogicalExpression"> =>
+  node.type === "BinaryExpression" || node.type === "LogicalExpression";
 const isAssignment = ({ type }: Node): boolean => type === "AssignmentExpression";
 const returnsExpression = (node: Node): boolean =>
   node.type === "ReturnStatement" || (node.type === "ArrowFunctionExpression" && node.body.type !== "BlockStatement");
 
 function showsAssignment(node: Node): boolean {
   if (node.type === "ConditionalExpression") return isAssignment(node.consequent) || isAssignment(node.alternate);
-  return isAssignment(node) || ((node.type === "BinaryExpression" || node.type === "LogicalExpression") && [node.left, node.right].some(isAssignment));
+  return isBinary(node) ? isAssignment(node.left) || isAssignment(node.right) : isAssignment(node);
 }
 
 function marksReturnedAssignment(node: Node, parent: Node): boolean {
@@ -55,14 +59,21 @@ function isInPrototypeCall(node: Node, parent: Node): boolean {
   return isCall ? target !== undefined : target === node;
 }
 
+/** Before `.`, where one pair is needed for the sake of the object's own form, a second is accepted too. */
+function needsParenthesesAsObject(source: SourceCode, node: Node): boolean {
+  if (precedenceOf(node) < Precedence.call || node.type.startsWith("TS")) return true;
+  return /^(?:Literal|NewExpression|ChainExpression)$/u.test(node.type) && needsOwnParentheses(source, node);
+}
+
 /** Whether the options accept any number of parentheses here. */
 function isExcepted(source: SourceCode, node: Node, parent: Node, options: Exceptions): boolean {
   if (options.returnAssign === false && marksReturnedAssignment(node, parent)) return true;
   if (options.enforceForFunctionPrototypeMethods === false && isInPrototypeCall(node, parent)) return true;
   const isObject = parent.type === "MemberExpression" && parent.object === node;
-  if (isObject && /^(?:Literal|NewExpression|ChainExpression)$/u.test(node.type) && needsOwnParentheses(source, node)) return true;
+  if (isObject && needsParenthesesAsObject(source, node)) return true;
   switch (node.type) {
-    case "AssignmentExpression": return options.conditionalAssign === false && parent.type !== "SwitchCase" && "test" in parent && parent.test === node;
+    case "AssignmentExpression":
+      return options.conditionalAssign === false && parent.type !== "SwitchCase" && "test" in parent && parent.test === node;
     case "BinaryExpression": case "LogicalExpression":
       if (parent.type === "ConditionalExpression") return options.ternaryOperandBinaryExpressions === false;
       return options.nestedBinaryExpressions === false && isBinary(parent);
@@ -72,7 +83,8 @@ function isExcepted(source: SourceCode, node: Node, parent: Node, options: Excep
     case "JSXElement": case "JSXFragment":
       return options.ignoreJSX === "all" || options.ignoreJSX === (source.isOneLine(...node.range) ? "single-line" : "multi-line");
     // Where `wrap-regex` and common style put them.
-    case "Literal": return "regex" in node && Boolean(node.regex) && (isObject || parent.type === "VariableDeclarator" || parent.type === "ReturnStatement");
+    case "Literal": return "regex" in node && Boolean(node.regex)
+      && (isObject || parent.type === "VariableDeclarator" || parent.type === "ReturnStatement");
     default: return false;
   }
 }
@@ -125,7 +137,8 @@ export default defineRule({
       const pairs = parenthesesAround(source, node);
       if (pairs.length === 0 || isExcepted(source, node, parent, options)) return;
       const [[open]] = pairs;
-      if (pairs.length === 1 && (needsOwnParentheses(source, node) || marksImmediateCall(source, node, parent) || followsAllowedComment(open))) return;
+      const keepsOne = needsOwnParentheses(source, node) || marksImmediateCall(source, node, parent) || followsAllowedComment(open);
+      if (keepsOne && pairs.length === 1) return;
       context.report({ node: open, messageId: "extra", fix: () => removeParentheses(source, node, pairs) });
     }
 

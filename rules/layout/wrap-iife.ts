@@ -25,8 +25,8 @@ function wrapFunction(source: SourceCode, fixer: Fixer, call: Node, target: Node
 }
 
 function wrapCall(source: SourceCode, fixer: Fixer, call: Node, target: Node): FixResult {
-  const parent = call.parent!;
-  if (source.getText({ range: [target.range[1], call.range[1]] }).includes("?.") && parent.type !== "ChainExpression" && isInChain(call)) {
+  const isOptional = source.text.slice(target.range[1], call.range[1]).includes("?.");
+  if (isOptional && call.parent!.type !== "ChainExpression" && isInChain(call)) {
     return fixer.refuse("the parentheses would cut an optional chain short");
   }
   const pair = parenthesesAround(source, target).at(-1);
@@ -35,7 +35,8 @@ function wrapCall(source: SourceCode, fixer: Fixer, call: Node, target: Node): F
 
 function isInChain(link: Node): boolean {
   const parent = link.parent!;
-  return parent.type === "ChainExpression" || (parent.range[0] === link.range[0] && /^(?:Member|Call)Expression$/u.test(parent.type) && isInChain(parent));
+  return parent.type === "ChainExpression"
+    || (parent.range[0] === link.range[0] && /^(?:Member|Call)Expression$/u.test(parent.type) && isInChain(parent));
 }
 
 export default defineRule({
@@ -64,7 +65,9 @@ export default defineRule({
       const source = context.sourceCode;
       const isFunctionWrapped = standsInParentheses(source, target);
       if (style === "inside") {
-        if (!isFunctionWrapped) context.report({ node, messageId: "aroundFunction", fix: fixer => wrapFunction(source, fixer, node, target) });
+        if (!isFunctionWrapped) {
+          context.report({ node, messageId: "aroundFunction", fix: fixer => wrapFunction(source, fixer, node, target) });
+        }
       } else if (!standsInParentheses(source, node) && (style === "outside" || !isFunctionWrapped)) {
         context.report({ node, messageId: "aroundCall", fix: fixer => wrapCall(source, fixer, node, target) });
       }

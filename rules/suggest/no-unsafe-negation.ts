@@ -37,7 +37,10 @@ export default defineRule({
             messageId: "negateTest",
             fix: fixer => fixer.replaceExpression(node, expression(Precedence.unary, "!(", [[left.range[0] + 1, node.range[1]]], ")")),
           },
-          { messageId: "wrapOperand", fix: fixer => fixer.replaceExpression(left, expression(Precedence.primary, "(", [left.range], ")")) },
+          {
+            messageId: "wrapOperand",
+            fix: fixer => fixer.replaceExpression(left, expression(Precedence.primary, "(", [left.range], ")")),
+          },
         ],
       });
     },

@@ -16,18 +16,24 @@ interface Tracking {
 }
 const tracking = lazyPackage<Tracking>("@eslint-community/eslint-utils");
 
-const SHORT_ESCAPES: Record<string, string | undefined> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "\v": "\\v", "\f": "\\f", "/": "\\/" };
+const SHORT_ESCAPES: Record<string, string | undefined> = {
+  "\n": "\\n", "\r": "\\r", "\t": "\\t", "\v": "\\v", "\f": "\\f", "/": "\\/",
+};
 
 /** Calls of the constructor, also through an alias or the global object. */
 function constructorCalls(source: SourceCode): Call[] {
   const { CALL, CONSTRUCT, ReferenceTracker } = tracking();
-  const found = new ReferenceTracker(source.scopeManager.scopes[0]).iterateGlobalReferences({ RegExp: { [CALL]: true, [CONSTRUCT]: true } });
-  return Array.from(found, ({ node }) => node);
+  const tracker = new ReferenceTracker(source.scopeManager.scopes[0]);
+  return Array.from(tracker.iterateGlobalReferences({ RegExp: { [CALL]: true, [CONSTRUCT]: true } }), ({ node }) => node);
 }
 
 function constantText(source: SourceCode, node: Node): string | undefined {
-  if (node.type !== "TaggedTemplateExpression") return node.type === "Literal" && typeof node.value !== "string" ? undefined : staticString(node);
-  return node.quasi.expressions.length === 0 && globalPath(source, node.tag) === "String.raw" ? node.quasi.quasis[0].value.raw : undefined;
+  if (node.type !== "TaggedTemplateExpression") {
+    return node.type === "Literal" && typeof node.value !== "string" ? undefined : staticString(node);
+  }
+  return node.quasi.expressions.length === 0 && globalPath(source, node.tag) === "String.raw"
+    ? node.quasi.quasis[0].value.raw
+    : undefined;
 }
 
 /** The pattern as it is written between slashes, where a slash or an invisible character needs an escape. */
@@ -75,14 +81,19 @@ export default defineRule({
       if (!subject || call.arguments.length > 2 || (second && flags === undefined)) return;
       const pattern = constantText(source, subject);
       if (pattern !== undefined) {
-        context.report({ node: call, messageId: "constantPattern", suggest: [asLiteral(call, "useLiteral", literalBody(pattern), flags ?? "")] });
+        context.report({
+          node: call, messageId: "constantPattern", suggest: [asLiteral(call, "useLiteral", literalBody(pattern), flags ?? "")],
+        });
       } else if (context.options[0].disallowRedundantWrapping && "regex" in subject && subject.regex) {
         const { regex } = subject;
         // Given flags replace the literal's own, which may not be what was meant.
         const effective = flags ?? regex.flags;
         const merged = [...new Set(regex.flags + effective)].join("");
         const alternatives = merged.length > effective.length ? [asLiteral(call, "mergeFlags", regex.pattern, merged)] : [];
-        context.report({ node: call, messageId: "wrappedLiteral", suggest: [asLiteral(call, "useLiteral", regex.pattern, effective), ...alternatives] });
+        context.report({
+          node: call, messageId: "wrappedLiteral",
+          suggest: [asLiteral(call, "useLiteral", regex.pattern, effective), ...alternatives],
+        });
       }
     }
 

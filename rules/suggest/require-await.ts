@@ -41,7 +41,8 @@ export default defineRule({
     hasSuggestions: true,
     docs: {
       description: "Make a function `async` only if it awaits something.",
-      safety: "A suggestion removes `async`, and `Promise` from the return type. Callers then get the value, or the exception, at once.",
+      safety: "A suggestion removes `async`, and `Promise` from the return type. Callers then get the value, or the "
+        + "exception, at once.",
       examples: [{ code: "async function total(items) { return items.length; }" }],
     },
     messages: { noAwait: "This async function awaits nothing.", removeAsync: "Remove `async`." },

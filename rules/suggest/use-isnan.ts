@@ -81,8 +81,10 @@ export default defineRule({
         node, messageId: "search", data: { method },
         suggest: !from && sought.type !== "SequenceExpression" && [{
           messageId: "useFinder", data: { finder },
-          fix: fixer => canNameGlobal(source, node, "Number")
-            && [fixer.replaceText(member.property, member.computed ? `"${finder}"` : finder), cut(source, sought.range, "Number.isNaN")],
+          fix: fixer => canNameGlobal(source, node, "Number") && [
+            fixer.replaceText(member.property, member.computed ? `"${finder}"` : finder),
+            cut(source, sought.range, "Number.isNaN"),
+          ],
         }],
       });
     }

@@ -32,7 +32,7 @@ export default defineRule({
       const quote = /^['`]/u.exec(source.getText(node))?.[0] ?? "\"";
       context.report({
         node, messageId: "invalidName",
-        suggest: name !== undefined && [{ messageId: "useName", data: { name }, fix: fixer => fixer.replaceText(node, quote + name + quote) }],
+        suggest: [{ messageId: "useName", data: { name }, fix: fixer => name && fixer.replaceText(node, quote + name + quote) }],
       });
     }
 

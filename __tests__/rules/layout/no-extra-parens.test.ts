@@ -6,6 +6,7 @@ testRule("no-extra-parens", {
     "(function () {})(); ({}).a;",
     "new (load().Task)(), new (load()`a`)(), (new Task).id, (job?.run).id, (1).toFixed();",
     "for (let found = (key in table); ;);",
+    "((a + b)).toFixed();",
     "for ((async) of rows);",
     "[(done) = () => {}] = rows;",
     "function run() { return (\n  job\n); }",
