@@ -46,3 +46,9 @@ describe.each(["a.js", "a.ts"])("nesting in %s", filename => {
     expect(fatal("f('((((');\n".repeat(1000), filename)).toBeUndefined();
   });
 });
+
+it("finds a redeclaration among the names of a very large file, and no false one", () => {
+  const declarations = Array.from({ length: 20_000 }, (_, i) => `let value${i} = ${i};`).join("\n");
+  expect(() => parseSource(`${declarations}\ntry {} catch (e) { var e; }\nexport { value7 };`, "a.js", options)).not.toThrow();
+  expect(() => parseSource(`${declarations}\n{ var value7; }`, "a.js", options)).toThrow(/value7/);
+});

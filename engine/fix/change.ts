@@ -1,6 +1,20 @@
 import type { Range } from "../source/ast.js";
+import { countUpTo } from "../source/sorted-offsets.js";
 import { type Edit, type Fix, applyEdits } from "./fix.js";
 import { OffsetMap } from "./offset-map.js";
+
+/** Fixes by where they start, with the furthest end so far, so that thousands of faults can each find their suspects. */
+interface SpanIndex {
+  readonly fixes: Fix[];
+  readonly starts: number[];
+  readonly furthestEnds: number[];
+}
+
+function indexBySpan(unordered: readonly Fix[]): SpanIndex {
+  const fixes = unordered.toSorted((a, b) => a.span[0] - b.span[0]);
+  let furthest = 0;
+  return { fixes, starts: fixes.map(({ span }) => span[0]), furthestEnds: fixes.map(({ span }) => (furthest = Math.max(furthest, span[1]))) };
+}
 
 /** Fixes that do not overlap, applied to one text. */
 export class Change {
@@ -8,6 +22,7 @@ export class Change {
   readonly output: string;
   readonly edits: Edit[] = [];
   readonly map: OffsetMap;
+  private bySpan?: SpanIndex;
   private indexes?: Map<Edit, number>;
 
   constructor({ text, hasBOM }: { text: string; hasBOM: boolean }, readonly fixes: readonly Fix[]) {
@@ -28,7 +43,8 @@ export class Change {
 
   /** The fixes whose spans lie in or border on a range of the old text. */
   fixesAt([start, end]: Range): Fix[] {
-    return this.fixes.filter(({ span }) => span[0] <= end && start <= span[1]);
+    const { fixes, starts, furthestEnds } = (this.bySpan ??= indexBySpan(this.fixes));
+    return fixes.slice(countUpTo(furthestEnds, start - 1), countUpTo(starts, end)).filter(({ span }) => start <= span[1]);
   }
 
   /** The fixes that have an edit in or beside a range of the old text. */

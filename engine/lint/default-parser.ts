@@ -1,5 +1,6 @@
 import { type LanguageOptions, type Parser, type ParserResult, isTypeScriptFile } from "../source/language-options.js";
-import { espree, parseSource } from "../source/parse.js";
+import { espree } from "../source/parse-espree.js";
+import { parseSource } from "../source/parse.js";
 
 /** Espree, except that it reads TypeScript where `filePath` says so, as the linter does. */
 function defaultParser(languageOptions: LanguageOptions): Parser {

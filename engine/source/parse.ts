@@ -1,14 +1,12 @@
-import { lazyPackage } from "../lazy-package.js";
 import { messageOf } from "../user-error.js";
 import type { Node, VisitorKeys } from "./ast.js";
 import { LATEST_ECMA_VERSION, type LanguageOptions, type ParsedProgram, type Parser, isTypeScriptFile } from "./language-options.js";
 import { LineTable } from "./line-table.js";
 import { mayNestDeeply } from "./nesting.js";
 import { ParseError, TOO_DEEP, isStackOverflow } from "./parse-error.js";
+import { parseWithEspree } from "./parse-espree.js";
 import { draftJavaScript, parseTypeScript } from "./parse-oxc.js";
 import { SourceCode, javaScriptKeys } from "./source-code.js";
-
-export const espree = lazyPackage<typeof import("espree")>("espree");
 
 function parserOptionsOf({ ecmaVersion, sourceType, parserOptions }: LanguageOptions): Record<string, unknown> {
   const ecmaFeatures = { ...parserOptions.ecmaFeatures, ...(sourceType === "module" && { globalReturn: false }) };
@@ -19,7 +17,7 @@ function parserOptionsOf({ ecmaVersion, sourceType, parserOptions }: LanguageOpt
 const withoutShebang = (text: string): string => text.replace(/^#!/u, "//");
 
 function parseJavaScript(text: string, options: LanguageOptions): ParsedProgram {
-  const ast = espree().parse(withoutShebang(text), { ...parserOptionsOf(options), sourceType: options.sourceType, loc: false, tokens: false }) as unknown as Node;
+  const ast = parseWithEspree(withoutShebang(text), { ...parserOptionsOf(options), sourceType: options.sourceType, loc: false, tokens: false }) as Node;
   return { ast, visitorKeys: javaScriptKeys() };
 }
 
@@ -90,7 +88,7 @@ export function draftSource(input: string, filename: string, languageOptions: La
 
 export function parsesOnRecord(text: string, options: LanguageOptions): boolean {
   try {
-    espree().parse(withoutShebang(text), { ...parserOptionsOf(options), range: false, comment: false });
+    parseWithEspree(withoutShebang(text), { ...parserOptionsOf(options), range: false, comment: false });
     return true;
   } catch {
     return false;
