@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import path from "node:path";
-import type { Config } from "../config/config.js";
 import { type ConfigInput, FlatConfig } from "../config/flat-config.js";
 import type { Edit } from "../fix/fix.js";
 import { fixText, lintText } from "../lint-text.js";
