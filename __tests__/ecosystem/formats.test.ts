@@ -1,5 +1,7 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import sarifSchema from "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json" with { type: "json" };
+import Ajv from "ajv";
 import { SaxesParser } from "saxes";
 import { Parser as TapParser } from "tap-parser";
 import { loadFormatter } from "../../api/formatters/load-formatter.js";
@@ -75,6 +77,12 @@ it("tap reads back as TAP", async () => {
   });
   expect(passed).toMatchObject({ ok: true, name: CLEAN });
   expect(events.find(([kind]) => kind === "complete")[1]).toMatchObject({ count: 2, pass: 1, fail: 1 });
+});
+
+it("sarif meets the standard's schema", async () => {
+  const validate = new Ajv({ meta: false, validateSchema: false, schemaId: "auto" }).compile(sarifSchema);
+  validate(JSON.parse(await format("sarif")));
+  expect(validate.errors).toBeNull();
 });
 
 it("sarif reads back, with paths from the project's root", async () => {

@@ -98,6 +98,11 @@ describe("config comments", () => {
     expect(placesOf(new Linter().verify(code, RULES, { allowInlineConfig: false }))).toEqual(["1:22 local/a 2"]);
   });
 
+  it("may be `eslint-env` under an eslintrc", () => {
+    const project = tempProject({ ".eslintrc.json": '{ "root": true, "rules": { "no-console": 2 } }', "a.js": "/* eslint-env node */\nconsole.log(1);\n" });
+    expect(placesOf(JSON.parse(project.run(["check", "-f", "json", "a.js"]).stdout)[0].messages)).toEqual(["2:1 no-console 2"]);
+  });
+
   it("name the nearest rule to a typo", () => {
     expect(new Linter().verify("// eslint-disable-line no-undeff")[0].message).toBe('There is no rule "no-undeff". Did you mean "no-undef"?');
   });

@@ -148,6 +148,12 @@ describe("`verify`", () => {
     expect(placesOf(verify(source, reporting("Identifier")))).toEqual(["1:1 local/rule 2", "1:4 local/rule 2"]);
   });
 
+  it("takes ESLint's SourceCode, with its scopes", () => {
+    const [eslint, config] = [new ESLintLinter(), { rules: { "no-undef": 2, "no-var": 2 } }];
+    const expected = placesOf(eslint.verify("var a = b; /* global c */ c(a);", config));
+    expect(placesOf(new Linter().verify(eslint.getSourceCode(), config))).toEqual(expected);
+  });
+
   it("refuses anything else", () => {
     expect(() => new Linter().verify(Buffer.from("a"))).toThrow("verify takes a string or a SourceCode.");
   });
