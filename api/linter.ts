@@ -48,7 +48,9 @@ export class Linter {
   }
 
   verify(textOrSourceCode: string | SourceCodeInit, config: ConfigInput = {}, options: VerifyOptions | string = {}): LintMessage[] {
-    if (typeof textOrSourceCode !== "string" && typeof textOrSourceCode?.text !== "string") throw new UserError("verify takes a string or a SourceCode.");
+    if (typeof textOrSourceCode !== "string" && typeof textOrSourceCode?.text !== "string") {
+      throw new UserError("verify takes a string or a SourceCode.");
+    }
     const full = withDefaults(options);
     const target = this.#targetFor(config, full);
     return this.#messagesOf(target ? lintText(textOrSourceCode, target) : unmatched(full.filename));

@@ -12,7 +12,9 @@ function testCase(problem: LintMessage, classname: string): string {
 export default function junit(results: LintResult[]): string {
   const suites = results.map(({ filePath, messages }) => {
     const classname = filePath.replace(/\.[^./\\]+$/u, "");
-    const cases = messages.length > 0 ? messages.map(problem => testCase(problem, classname)) : [element("testcase", { time: 0, name: filePath, classname })];
+    const cases = messages.length > 0
+      ? messages.map(problem => testCase(problem, classname))
+      : [element("testcase", { time: 0, name: filePath, classname })];
     const errors = messages.filter(({ fatal }) => fatal).length;
     return element("testsuite", { package: "org.eslint", time: 0, tests: cases.length, failures: messages.length - errors, errors, name: filePath }, cases);
   });

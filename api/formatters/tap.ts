@@ -8,7 +8,9 @@ const quoted = (value: string | null): string => printable(JSON.stringify(value 
 
 function diagnostic(problem: LintMessage): string[] {
   const { message, line, column, ruleId } = problem;
-  return [`message: ${quoted(message)}`, `severity: ${levelOf(problem)}`, "data:", `  line: ${line}`, `  column: ${column}`, `  ruleId: ${quoted(ruleId)}`];
+  return [
+    `message: ${quoted(message)}`, `severity: ${levelOf(problem)}`, "data:", `  line: ${line}`, `  column: ${column}`, `  ruleId: ${quoted(ruleId)}`,
+  ];
 }
 
 /** A file is a test, which fails if it has an error. Its first problem is the diagnostic, and the others go under `messages`. */

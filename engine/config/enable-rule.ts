@@ -15,7 +15,9 @@ function checkLanguage(id: string, supported: readonly string[], { language, plu
 }
 
 /** Loads a rule and checks its options. Undefined for a built-in rule in a language that it cannot read. */
-export function enableRule(id: string, severity: 1 | 2, given: readonly unknown[], setup: Setup): EnabledRule | "unavailable" | undefined {
+export function enableRule(
+  id: string, severity: 1 | 2, given: readonly unknown[], setup: Setup,
+): EnabledRule | "unavailable" | undefined {
   const rule = findRule(id, setup);
   if (!rule) throw unknownRule(id, setup);
   if (rule === "unavailable") return rule;

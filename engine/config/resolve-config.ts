@@ -32,7 +32,9 @@ function resolveLanguageOptions(options: NonNullable<Config["languageOptions"]>,
 
 function resolveProcessors(setting: ProcessorSetting, plugins: Record<string, Plugin>): ProcessorStep[] {
   const entries: unknown[] = [setting].flat();
-  if (entries.length === 0) throw new UserError(`"processor" is an empty list, so nothing would be linted. Use "passthrough" for the file itself.`);
+  if (entries.length === 0) {
+    throw new UserError(`"processor" is an empty list, so nothing would be linted. Use "passthrough" for the file itself.`);
+  }
   return [...new Set(entries)].map(entry => {
     if (entry === "passthrough") return entry;
     const { processor: named, options } = isRecord(entry) && "processor" in entry ? entry : { processor: entry, options: undefined };

@@ -22,7 +22,9 @@ export function findRule(id: string, sources: RuleSources): Rule | "unavailable"
   if (plugin === undefined) return findCoreRule(name, sources);
   const rule = name in Object.prototype ? undefined : (sources.plugins[plugin]?.rules?.[name] as (Rule & { schema?: object }) | undefined);
   // Rules were once a bare function, and had their schema beside `create`.
-  if (typeof rule === "function") return { meta: { fixable: "code", schema: (rule as { schema?: object }).schema ?? false }, create: rule };
+  if (typeof rule === "function") {
+    return { meta: { fixable: "code", schema: (rule as { schema?: object }).schema ?? false }, create: rule };
+  }
   if (rule && typeof rule.create !== "function") throw new UserError(`Rule "${id}" has no \`create\` function.`);
   return rule?.schema && !rule.meta?.schema ? { meta: { ...rule.meta, schema: rule.schema }, create: rule.create.bind(rule) } : rule;
 }
@@ -41,7 +43,8 @@ function missingMember(kind: "rule" | "language" | "processor", id: string, plug
     const hint = didYouMean(plugin, Object.keys(plugins));
     return new UserError(`The ${kind} "${id}" needs the plugin "${plugin}", which the config does not list in "plugins".${hint}`);
   }
-  const candidates = Object.entries(plugins).flatMap(([prefix, members]) => Object.keys(members[`${kind}s`] ?? {}).map(name => `${prefix}/${name}`));
+  const candidates = Object.entries(plugins).flatMap(([prefix, members]) =>
+    Object.keys(members[`${kind}s`] ?? {}).map(name => `${prefix}/${name}`));
   return new UserError(`There is no ${kind} "${id}".${didYouMean(id, kind === "processor" ? [...candidates, "passthrough"] : candidates)}`);
 }
 

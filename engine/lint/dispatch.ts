@@ -42,7 +42,9 @@ export function dispatch({ nodes, typeIds, depths }: FlatTree, listeners: Listen
       const { selector, call, owner } = list[i];
       if (owner.failure !== undefined) continue;
       try {
-        if (selector.query && !matchesQuery(selector.query, node, (ancestors ??= open.map(index => nodes[index]).reverse()), shape)) continue;
+        if (selector.query && !matchesQuery(selector.query, node, (ancestors ??= open.map(index => nodes[index]).reverse()), shape)) {
+          continue;
+        }
         call(node);
       } catch (error) {
         owner.failure = { error, node };

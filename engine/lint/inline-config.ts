@@ -31,7 +31,9 @@ export class InlineConfig {
     const inline = sourceCode.applyInlineConfig?.(config.origin !== undefined);
     const disabling = sourceCode.getDisableDirectives?.();
     this.disableDirectives = disabling?.directives ?? [];
-    for (const { loc, ruleId, message } of [...(inline?.problems ?? []), ...(disabling?.problems ?? [])]) this.reportMistake(loc, ruleId, message);
+    for (const { loc, ruleId, message } of [...(inline?.problems ?? []), ...(disabling?.problems ?? [])]) {
+      this.reportMistake(loc, ruleId, message);
+    }
     for (const { config: { rules }, loc } of inline?.configs ?? []) {
       for (const [ruleId, setting] of Object.entries(rules)) {
         try {
@@ -48,7 +50,9 @@ export class InlineConfig {
   problemsWith(named: Iterable<{ ruleId: string; location: Location }>): Problem[] {
     const { config } = this;
     for (const { ruleId, location } of config.origin === "preset" ? [] : named) {
-      if (config.ruleFilter?.(ruleId) !== false && !ruleExists(ruleId, config)) this.reportMistake(location, ruleId, unknownRule(ruleId, config).message);
+      if (config.ruleFilter?.(ruleId) !== false && !ruleExists(ruleId, config)) {
+        this.reportMistake(location, ruleId, unknownRule(ruleId, config).message);
+      }
     }
     return this.problems;
   }
@@ -58,7 +62,9 @@ export class InlineConfig {
     const key = config.ruleKey(id);
     const isSameRule = (other: string): boolean => config.ruleKey(other) === key;
     if (!ruleExists(id, config)) throw unknownRule(id, config);
-    if (this.configured.has(key)) return this.reportMistake(location, null, `An earlier comment already configures "${id}", so this one is ignored.`);
+    if (this.configured.has(key)) {
+      return this.reportMistake(location, null, `An earlier comment already configures "${id}", so this one is ignored.`);
+    }
     const inherited = config.rules[Object.keys(config.rules).find(isSameRule) ?? id] as ResolvedConfig["rules"][string] | undefined;
     // Under an eslintrc, a bare severity in a comment resets the options.
     const [severity, ...given] = mergeRuleSetting(id, config.origin === "eslintrc" ? undefined : inherited, setting);
@@ -67,7 +73,9 @@ export class InlineConfig {
     this.configured.add(key);
 
     const unusedSeverity = severityOf(config.linterOptions.reportUnusedInlineConfigs ?? "off", "reportUnusedInlineConfigs");
-    const sameOptions = typeof enabled === "object" ? isDeepStrictEqual(enabled.options, replaced?.options) : isDeepStrictEqual(given, inherited?.slice(1) ?? []);
+    const sameOptions = typeof enabled === "object"
+      ? isDeepStrictEqual(enabled.options, replaced?.options)
+      : isDeepStrictEqual(given, inherited?.slice(1) ?? []);
     if (unusedSeverity !== 0 && severity === (inherited?.[0] ?? 0) && sameOptions) {
       this.report(location, null, unusedSeverity, `This comment changes nothing for "${id}": the config already sets it that way.`);
     }

@@ -37,7 +37,9 @@ export function toLintMessage(problem: Problem, text: string): LintMessage {
     message.fix = mergedEdit(fix, text);
     if (fix.unsafe) message.unsafe = fix.unsafe;
   }
-  if (suggestions?.length) message.suggestions = suggestions.map(suggestion => ({ ...suggestion, fix: mergedEdit(suggestion.fix, text) }));
+  if (suggestions?.length) {
+    message.suggestions = suggestions.map(suggestion => ({ ...suggestion, fix: mergedEdit(suggestion.fix, text) }));
+  }
   return message;
 }
 

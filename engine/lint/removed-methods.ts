@@ -10,7 +10,9 @@ function documentedNode(source: SourceCode, node: Node): Node | undefined {
   if (!isFunction(node)) return undefined;
   if (parent.type === "CallExpression" || parent.type === "NewExpression") return node;
   for (let holder: Node = parent; holder.type !== "Program" && holder.type !== "FunctionDeclaration"; holder = holder.parent!) {
-    if (isFunction(holder) || holder.type === "MethodDefinition" || holder.type === "Property" || source.getCommentsBefore(holder).length > 0) return holder;
+    if (isFunction(holder) || holder.type === "MethodDefinition" || holder.type === "Property" || source.getCommentsBefore(holder).length > 0) {
+      return holder;
+    }
   }
   return node;
 }

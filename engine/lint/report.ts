@@ -22,9 +22,13 @@ export function interpolate(template: string, data: MessageData): string {
   return template.replace(/\{\{([^{}]+)\}\}/gu, (whole, name: string) => (name.trim() in data ? String(data[name.trim()]) : whole));
 }
 
-function textOf({ rule, messages = rule.meta?.messages }: EnabledRule, messageId: string | undefined, literal: string | undefined, data: MessageData | undefined): string {
+function textOf(
+  { rule, messages = rule.meta?.messages }: EnabledRule, messageId: string | undefined, literal: string | undefined, data: MessageData | undefined,
+): string {
   const template = messageId === undefined ? literal : messages?.[messageId];
-  if (template === undefined) throw new TypeError(messageId === undefined ? "A report needs a `message` or a `messageId`." : `meta.messages has no "${messageId}".`);
+  if (template === undefined) {
+    throw new TypeError(messageId === undefined ? "A report needs a `message` or a `messageId`." : `meta.messages has no "${messageId}".`);
+  }
   return data ? interpolate(template, data) : template;
 }
 
@@ -113,7 +117,9 @@ export class Report implements Problem {
     for (const { messageId, desc, data, fix: makeFix } of this.descriptor.suggest || []) {
       const fix = this.build(makeFix);
       if (!isFix(fix)) continue;
-      if (!this.reporter.enabled.rule.meta?.hasSuggestions) throw new TypeError("A rule with suggestions must set `meta.hasSuggestions`.");
+      if (!this.reporter.enabled.rule.meta?.hasSuggestions) {
+        throw new TypeError("A rule with suggestions must set `meta.hasSuggestions`.");
+      }
       suggestions.push({ ...(messageId !== undefined && { messageId }), desc: textOf(this.reporter.enabled, messageId, desc, data), ...(data && { data }), fix });
     }
     return suggestions;

@@ -67,7 +67,8 @@ export class RuleDocument<Parsed extends Subject = Subject> implements Document 
   }
 
   private commentProblems(): Problem[] {
-    const named = this.suppressions.comments.flatMap(({ switches, location }) => switches.flatMap(({ ruleId }) => (ruleId ? { ruleId, location } : [])));
+    const named = this.suppressions.comments.flatMap(({ switches, location }) =>
+      switches.flatMap(({ ruleId }) => (ruleId ? { ruleId, location } : [])));
     // `eslint-disable typo` must not silence the news that there is no such rule.
     return this.withoutSilenced(this.inline.problemsWith(named), ({ ruleId }) => (ruleId && ruleExists(ruleId, this.target.config) ? ruleId : null));
   }

@@ -75,7 +75,9 @@ export interface TreeShape {
 }
 
 /** `ancestors` starts at the parent. */
-export function matchesQuery(query: Esquery.Selector, node: Node, ancestors: Node[], { visitorKeys, nodeTypeKey, matchClass }: TreeShape): boolean {
+export function matchesQuery(
+  query: Esquery.Selector, node: Node, ancestors: Node[], { visitorKeys, nodeTypeKey, matchClass }: TreeShape,
+): boolean {
   const options = { visitorKeys, nodeTypeKey, matchClass, fallback: (unknown: Node) => childKeysOf(unknown, visitorKeys) };
   return esquery().matches(node as never, query, ancestors as never, options as never);
 }

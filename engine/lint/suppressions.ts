@@ -35,7 +35,9 @@ export class Suppressions {
       const [range, location] = [subject.sourceCode.getRange(node as never), subject.sourceCode.getLoc(node as never)];
       const comment: DisableComment = { type, value, justification, range, location, switches: [] };
       const ruleIds = Object.keys(commentParser().parseListConfig(value));
-      for (const ruleId of ruleIds.length > 0 ? ruleIds : [null]) comment.switches.push({ comment, ruleId, key: ruleId && ruleKey(ruleId), used: false });
+      for (const ruleId of ruleIds.length > 0 ? ruleIds : [null]) {
+        comment.switches.push({ comment, ruleId, key: ruleId && ruleKey(ruleId), used: false });
+      }
       this.comments.push(comment);
       if (type.endsWith("-line")) {
         const line = subject.standardLocation(location).end.line + (type === "disable-next-line" ? 1 : 0);

@@ -7,7 +7,9 @@ import type { DisableComment, Switch } from "./suppressions.js";
 const FIXER_NAME = "unused-directive";
 
 function fixFor(comment: DisableComment, range: Range, text = ""): Fix {
-  return { ruleId: FIXER_NAME, edits: [{ range, text }], span: range, reported: comment.range, kind: "layout", exclusive: true, editsPragmas: true };
+  return {
+    ruleId: FIXER_NAME, edits: [{ range, text }], span: range, reported: comment.range, kind: "layout", exclusive: true, editsPragmas: true,
+  };
 }
 
 /** Takes the comment away, with its line if it has one to itself. */
@@ -43,7 +45,9 @@ function messageFor({ type }: DisableComment, switches: readonly Switch[]): stri
 }
 
 /** Problems for the comments that had no effect. `canJudge` is false for a rule that did not get to run, and for null if any did not. */
-export function unusedDirectives(comments: readonly DisableComment[], subject: Subject, severity: 1 | 2, canJudge: (ruleId: string | null) => boolean): Problem[] {
+export function unusedDirectives(
+  comments: readonly DisableComment[], subject: Subject, severity: 1 | 2, canJudge: (ruleId: string | null) => boolean,
+): Problem[] {
   return comments.flatMap(comment => {
     const unused = comment.switches.filter(({ used, ruleId }) => !used && canJudge(ruleId));
     const problemFor = (switches: Switch[], fix: Fix | undefined): Problem => ({

@@ -25,11 +25,15 @@ function differsInMeaning(inspector: Inspector, intended: Document, actual: Docu
 function verifyBlock(before: Block, after: Block, outerOf: Map<Fix, Fix>): Fault[] {
   const [inspector, document, fixes] = [before.inspector!, before.document!, [...outerOf.keys()]];
   const chosen = new Set(chooseFixes(fixes, document.text.length));
-  if (chosen.size < fixes.length) return fixes.filter(fix => !chosen.has(fix)).map(fix => postponed(outerOf.get(fix)!, outerOf.get([...chosen][0])!));
+  if (chosen.size < fixes.length) {
+    return fixes.filter(fix => !chosen.has(fix)).map(fix => postponed(outerOf.get(fix)!, outerOf.get([...chosen][0])!));
+  }
 
   const change = new Change(document, fixes);
   const intended = change.output === after.text ? after.document : inspector.parse(change.output);
-  if (!intended || !after.document) return [broken(`the result does not parse: ${after.failure?.message.replace("Parsing error: ", "")}`)];
+  if (!intended || !after.document) {
+    return [broken(`the result does not parse: ${after.failure?.message.replace("Parsing error: ", "")}`)];
+  }
   const faults = inspector.verify(document, intended, change).map(fault => ({ ...fault, suspects: fault.suspects.map(fix => outerOf.get(fix)!) }));
   return intended !== after.document && differsInMeaning(inspector, intended, after.document) ? [...faults, broken(MISPLACED)] : faults;
 }

@@ -30,7 +30,9 @@ function assertError(message: LintMessage, expected: ExpectedError, code: string
   if (expected.message instanceof RegExp) assert.match(message.message, expected.message);
   else if (expected.message !== undefined) assert.equal(message.message, expected.message);
   for (const key of FIELDS) {
-    if (key in expected) assert.equal(message[key], expected[key], `${key} of "${message.message}" is ${message[key]}, not ${expected[key]}`);
+    if (key in expected) {
+      assert.equal(message[key], expected[key], `${key} of "${message.message}" is ${message[key]}, not ${expected[key]}`);
+    }
   }
   assertData(message.message, expected, rule);
   if (expected.suggestions === undefined) return;

@@ -10,7 +10,8 @@ import { assertErrors, withFixes } from "./assert-errors.js";
 import type { InvalidCase, ValidCase } from "./test-case.js";
 
 type Runner = ((title: string, body: () => void) => void) & { only?: Runner };
-const runnerNamed = (name: "describe" | "it"): Runner => (globalThis as unknown as Record<string, Runner | undefined>)[name] ?? ((_title, body) => body());
+const runnerNamed = (name: "describe" | "it"): Runner =>
+  (globalThis as unknown as Record<string, Runner | undefined>)[name] ?? ((_title, body) => body());
 const withCRLF = (text: string): string => text.replace(/\r?\n/gu, "\r\n");
 const asCase = (item: ValidCase | string): ValidCase => (typeof item === "string" ? { code: item } : item);
 
@@ -60,7 +61,9 @@ function runInvalid(item: InvalidCase, target: LintTarget, rule: Rule): void {
   const { code, crlf = true } = item;
   const messages = messagesFor(code, target);
   assertErrors(messages, item, rule);
-  for (const { fix } of messages.flatMap(({ suggestions = [] }) => suggestions)) messagesFor(withFixes(code, [fix]), target, "After a suggestion");
+  for (const { fix } of messages.flatMap(({ suggestions = [] }) => suggestions)) {
+    messagesFor(withFixes(code, [fix]), target, "After a suggestion");
+  }
 
   const outputsOf = (text: string): string[] => [false, true].map(unsafe => settledText(text, target, unsafe));
   const outputs = outputsOf(code);
@@ -98,7 +101,9 @@ export class RuleTester {
     return { ...asCase(item), only: true } as Case;
   }
 
-  run(name: string, rule: object, { valid = [], invalid = [] }: { valid?: readonly (ValidCase | string)[]; invalid?: readonly InvalidCase[] }): void {
+  run(
+    name: string, rule: object, { valid = [], invalid = [] }: { valid?: readonly (ValidCase | string)[]; invalid?: readonly InvalidCase[] },
+  ): void {
     assert.ok(valid.length + invalid.length > 0, `The test of ${name} has no \`valid\` or \`invalid\` cases`);
     const it = RuleTester.it ?? runnerNamed("it");
     const define = (kind: string, item: ValidCase, check: (target: LintTarget) => void): void => {

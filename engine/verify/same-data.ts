@@ -46,7 +46,9 @@ class DataReader {
     const [anchor, tag, value] = [node.anchor, node.tag, node.value] as (DataNode | null)[];
     if (anchor) this.anchors.add(anchor.name);
     // Under a tag, the text counts: `!!str 1.0` is not `!!str 1`.
-    return { anchor: anchor?.name, tag: tag?.tag, value: tag && value?.type === "YAMLScalar" ? (value.strValue ?? value.value) : this.read(value) };
+    return {
+      anchor: anchor?.name, tag: tag?.tag, value: tag && value?.type === "YAMLScalar" ? (value.strValue ?? value.value) : this.read(value),
+    };
   }
 }
 
