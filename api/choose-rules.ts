@@ -43,13 +43,19 @@ export function withOnlyRules(blocks: readonly Config[], only: readonly string[]
   return Object.keys(rules).length > 0 ? [...blocks, { name: "--only", files: SCRIPT_FILES, rules }] : [...blocks];
 }
 
+/** The rules that the run asks for by name. */
+export function namedRules({ only = [], suggestions = [] }: RunOptions): string[] {
+  return [...new Set([...only, ...suggestions.map(({ ruleId }) => ruleId)])];
+}
+
 export function ruleFilterOf({ only = [], skip = [] }: RunOptions): ResolvedConfig["ruleFilter"] {
   if (only.length === 0 && skip.length === 0) return undefined;
   return id => (only.length === 0 || only.includes(id)) && !skip.includes(id);
 }
 
 /** Refuses a name in `only` or `skip` that is a rule for none of the run's files, and one in `only` that is never on. */
-export function checkRuleNames({ only = [], skip = [] }: RunOptions, configs: readonly ResolvedConfig[]): void {
+export function checkRuleNames(options: RunOptions, configs: readonly ResolvedConfig[]): void {
+  const [only, skip] = [namedRules(options), options.skip ?? []];
   if (configs.length === 0) return;
   for (const id of [...only, ...skip].filter(name => !builtinRules.has(name))) {
     if (!configs.some(config => findRule(id, config))) {

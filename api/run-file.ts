@@ -1,6 +1,7 @@
 import path from "node:path";
+import type { AppliedFix } from "../engine/fix/history.js";
 import { type FixOutcome, type WithheldFix, fixText, lintText } from "../engine/lint-text.js";
-import type { Problem } from "../engine/lint/problem.js";
+import { type Problem, both } from "../engine/lint/problem.js";
 import type { LintTarget } from "../engine/lint/run-rules.js";
 import { type Timings, measure } from "../engine/timing.js";
 import { UserError, messageOf } from "../engine/user-error.js";
@@ -10,6 +11,7 @@ import { type MachineMade, machineMade } from "../engine/workspace/machine-made.
 import type { PlannedChange } from "../engine/workspace/planned-change.js";
 import { readText } from "../engine/workspace/read-file.js";
 import { cleanKeyOf } from "./clean-key.js";
+import { type Replay, replayFilter, scopeOf } from "./fix-scope.js";
 import { type LintResult, failedResult, lintResultOf } from "./lint-result.js";
 import type { Project } from "./project.js";
 import type { RunOptions } from "./run-options.js";
@@ -22,6 +24,9 @@ export interface FileOutcome {
   readonly change?: PlannedChange;
   /** How many fixes of each rule `change` holds. */
   readonly fixCounts?: ReadonlyMap<string, number>;
+  readonly fixes?: readonly AppliedFix[];
+  /** How many problems `change` gives a disable comment. */
+  readonly silenced?: number;
   readonly withheld?: readonly WithheldFix[];
   /** Rules that could not run for want of ESLint. */
   readonly skippedRules?: readonly string[];
@@ -33,6 +38,7 @@ export interface FileOutcome {
 export interface FileTask extends FoundFile {
   /** From an earlier run. A file that still has this key is not linted again. */
   readonly cleanKey?: string;
+  readonly replay?: Replay;
 }
 
 /** Says whether to apply a problem's fix. */
@@ -50,24 +56,41 @@ async function notLinted(project: Project, file: string): Promise<FileOutcome> {
   return { result: lintResultOf(file, [{ ruleId: null, severity: 1, message: NOT_LINTED[status], line: 0, column: 0 }]) };
 }
 
-function outcomeOf(text: string, target: LintTarget, { fix, unsafe, errorsOnly }: RunOptions, filter?: FixFilter): FileOutcome {
-  const accept = errorsOnly ? (problem: Problem): boolean => problem.severity === 2 : filter;
-  const { messages, suppressedMessages, output, applied, withheld, skippedRules }: FixOutcome = fix
-    ? fixText(text, target, { unsafe, accept })
-    : { output: text, applied: [], withheld: [], passes: 0, ...lintText(text, target) };
+function fixOrLint(text: string, target: LintTarget, task: FileTask, options: RunOptions, filter?: FixFilter): FixOutcome {
+  const { fix, unsafe, errorsOnly, suggestions, suppress } = options;
+  const { replay } = task;
+  const scope = scopeOf(text, task, options);
+  if (!fix) return { output: text, applied: [], withheld: [], passes: 0, ...lintText(text, target, scope) };
+  const isWanted = errorsOnly ? (problem: Problem): boolean => problem.severity === 2 : filter;
+  return fixText(text, target, {
+    unsafe, scope, suggestions,
+    accept: both(isWanted, replay && replayFilter(replay)),
+    suppress: replay?.suppress ?? suppress ? isWanted ?? (() => true) : undefined,
+  });
+}
+
+function outcomeOf(text: string, target: LintTarget, task: FileTask, options: RunOptions, filter?: FixFilter): FileOutcome {
+  const { messages, suppressedMessages, output, applied, silenced, withheld, skippedRules } = fixOrLint(text, target, task, options, filter);
   const result = lintResultOf(target.filename, messages, suppressedMessages);
   if (output === text) return { result: result.messages.length > 0 ? { ...result, source: text } : result, withheld, skippedRules };
   const fixCounts = new Map<string, number>();
   for (const { ruleId } of applied) fixCounts.set(ruleId, (fixCounts.get(ruleId) ?? 0) + 1);
-  return { result: { ...result, output }, change: { path: target.filename, before: text, after: output }, fixCounts, withheld, skippedRules };
+  const fixes = options.listsFixes ? applied.map(({ ruleId, origin, kind, pass }) => ({ ruleId, origin, kind, pass })) : undefined;
+  const change = { path: target.filename, before: text, after: output };
+  return { result: { ...result, output }, change, fixCounts, fixes, silenced, withheld, skippedRules };
 }
 
 /** Lints or fixes `text` as the content of `file`. Nothing is written. */
-export async function runText(project: Project, file: string, text: string, filter?: FixFilter): Promise<FileOutcome> {
+export function runText(project: Project, file: string, text: string, filter?: FixFilter): Promise<FileOutcome> {
+  return runTask(project, { path: file }, text, filter);
+}
+
+async function runTask(project: Project, task: FileTask, text: string, filter?: FixFilter): Promise<FileOutcome> {
+  const file = task.path;
   try {
     const target = await project.targetFor(file, text);
     if (!target) return await notLinted(project, file);
-    const run = (): FileOutcome => outcomeOf(text, target, project.options, filter);
+    const run = (): FileOutcome => outcomeOf(text, target, task, project.options, filter);
     if (!project.options.timing) return run();
     const [outcome, timings] = measure(run);
     return { ...outcome, timings };
@@ -103,7 +126,9 @@ async function runUnlessClean(project: Project, { path: file, cleanKey }: FileTa
 
 /** Lints or fixes one file. Nothing is written. */
 export async function runFile(project: Project, file: FileTask, filter?: FixFilter): Promise<FileOutcome> {
-  const read = await readFound(project, file);
+  const read = file.replay?.text ?? await readFound(project, file);
   if (typeof read !== "string") return read;
-  return project.options.cache ? runUnlessClean(project, file, read) : runText(project, file.path, read, filter);
+  // That a part of a file is clean says nothing of the rest.
+  const isWhole = !file.replay && !file.changedLines && !project.options.suggestions;
+  return project.options.cache && isWhole ? runUnlessClean(project, file, read) : runTask(project, file, read, filter);
 }

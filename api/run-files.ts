@@ -19,12 +19,16 @@ export async function* runFiles(project: Project, files: readonly FoundFile[], f
   for (const file of files) yield await runFile(project, file, filter);
 }
 
-async function deliver(batch: FileOutcome[], destination: Destination): Promise<FileOutcome[]> {
-  const faults = await destination.write(batch.flatMap(({ change }) => change ?? []));
-  return batch.map(outcome => {
-    const fault = faults.find(({ path }) => path === outcome.change?.path);
+/** The outcomes, with those of files that could not be written turned into failures. */
+export function withFaults(outcomes: readonly FileOutcome[], faults: readonly FileFault[]): FileOutcome[] {
+  return outcomes.map(outcome => {
+    const fault = faults.find(({ path }) => path === outcome.result?.filePath);
     return fault ? { result: failedResult(fault.path, `Not changed. ${fault.reason}`) } : outcome;
   });
+}
+
+async function deliver(batch: FileOutcome[], destination: Destination): Promise<FileOutcome[]> {
+  return withFaults(batch, await destination.write(batch.flatMap(({ change }) => change ?? [])));
 }
 
 /** Hands the changes to `destination` in batches, which share the cost of flushing. A file that fails comes out as failed. */

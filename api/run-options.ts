@@ -1,4 +1,5 @@
 import type { Config } from "../engine/config/config.js";
+import type { SuggestionChoice } from "../engine/review/suggestions.js";
 
 /** All that decides a file's result. It is plain data, so another thread can rebuild the run from it. */
 export interface RunOptions {
@@ -19,6 +20,12 @@ export interface RunOptions {
   readonly unsafe?: boolean;
   /** Warnings are not fixed. */
   readonly errorsOnly?: boolean;
+  /** Apply these instead of the fixes. */
+  readonly suggestions?: readonly SuggestionChoice[];
+  /** Add disable comments for the problems that remain. */
+  readonly suppress?: boolean;
+  /** Give each outcome its `fixes`. */
+  readonly listsFixes?: boolean;
   readonly concurrency?: number | "auto" | "off";
   /** Give each clean file's outcome a `cleanKey`. */
   readonly cache?: boolean;

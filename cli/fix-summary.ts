@@ -11,15 +11,16 @@ export interface SummaryContext {
   readonly colors: Colors;
 }
 
-function headline({ fixCounts, changedFiles, files }: Tally, { mode, seconds, colors }: SummaryContext): string {
+function headline({ fixCounts, silenced, changedFiles, files, isCommitted }: Tally, { mode, seconds, colors }: SummaryContext): string {
   const time = `(${seconds.toFixed(1)} s)`;
   if (changedFiles === 0) return `Changed nothing in ${plural(files, "file")} ${time}.`;
-  const amount = `${plural([...fixCounts.values()].reduce((sum, count) => sum + count, 0), "problem")} in ${plural(changedFiles, "file")}`;
+  const fixed = plural([...fixCounts.values()].reduce((sum, count) => sum + count, 0), "problem");
+  const amount = `${fixed}${silenced > 0 ? ` and ${mode === "diff" ? "suppress" : "suppressed"} ${grouped(silenced)}` : ""} in ${plural(changedFiles, "file")}`;
   if (mode === "diff") return `${colors.bold(`Would fix ${amount}`)} ${time}. Nothing was written.`;
-  return `${colors.bold(colors.green(`Fixed ${amount}`))} ${time}.${mode === "written" ? " Undo with: fixpoint undo" : ""}`;
+  return `${colors.bold(colors.green(`Fixed ${amount}`))} ${time}.${mode === "written" && !isCommitted ? " Undo with: fixpoint undo" : ""}`;
 }
 
-function countsByRule({ fixCounts }: Tally): string[] {
+export function countsByRule(fixCounts: ReadonlyMap<string, number>): string[] {
   const rows = [...fixCounts].sort(([a, countOfA], [b, countOfB]) => countOfB - countOfA || (a < b ? -1 : 1));
   return rows.map(([ruleId, count]) => `  ${grouped(count).padStart(grouped(rows[0][1]).length)}  ${printable(ruleId)}`);
 }
@@ -41,7 +42,7 @@ function fights(fixes: readonly PlacedFix[], colors: Colors): string[] {
 export function fixSummary(tally: Tally, context: SummaryContext): string {
   const { errors, warnings, unsafeFixes, withheld, isAbridged } = tally;
   const { verbose, colors } = context;
-  const lines = [headline(tally, context), ...countsByRule(tally)];
+  const lines = [headline(tally, context), ...countsByRule(tally.fixCounts)];
   if (errors + warnings > 0) {
     const counts = `${plural(errors + warnings, "problem remains", "problems remain")} (${plural(errors, "error")}, ${plural(warnings, "warning")}).`;
     lines.push((errors > 0 ? colors.red : colors.yellow)(counts) + (isAbridged ? " List them with: fixpoint check" : ""));
@@ -50,5 +51,6 @@ export function fixSummary(tally: Tally, context: SummaryContext): string {
     const count = tally.changedFiles > 0 ? plural(unsafeFixes, "more fix", "more fixes") : plural(unsafeFixes, "fix", "fixes");
     lines.push(`${count} may change behaviour. See ${unsafeFixes > 1 ? "them" : "it"} with: fixpoint review`);
   }
+  lines.push(...tally.choices.lines());
   return `${lines.concat(verbose ? withheld.map(fix => leftOut(fix, colors)) : fights(withheld, colors)).join("\n")}\n`;
 }

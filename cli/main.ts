@@ -8,6 +8,7 @@ import { addDefaultCommand } from "./commands/default.js";
 import { addFixCommand } from "./commands/fix.js";
 import { addFuzzCommand } from "./commands/fuzz.js";
 import { addMigrateCommand } from "./commands/migrate.js";
+import { addReviewCommand } from "./commands/review.js";
 import { addRulesCommand } from "./commands/rules.js";
 import { addUndoCommand } from "./commands/undo.js";
 import { EXIT, RejectedChanges } from "./exit-status.js";
@@ -18,6 +19,7 @@ import { stderr, turnColorOff } from "./terminal.js";
 const COMMANDS = [
   addFixCommand,
   addCheckCommand,
+  addReviewCommand,
   addMigrateCommand,
   addUndoCommand,
   addRulesCommand,

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { namedRules } from "../api/choose-rules.js";
 import { Project } from "../api/project.js";
 import type { RunOptions } from "../api/run-options.js";
 import { SkippedRules } from "../api/skipped-rules.js";
@@ -57,15 +58,16 @@ export function announceConfigs({ usedConfigs, options }: Project): void {
   const fallback = used.find(({ unconfigured }) => unconfigured);
   if (files.length > 0) notice(`Using ${someOf(files)}${options.presets?.length ? ` with ${presetsOf(options.presets)}` : ""}.`);
   if (fallback) {
-    const rules = options.only?.length ? someOf([...options.only]) : presetsOf(fallback.presets);
+    const rules = namedRules(options).length > 0 ? someOf(namedRules(options)) : presetsOf(fallback.presets);
     notice(`${files.length > 0 ? "Some files have no config" : "No config found"}; using ${rules}.`);
   }
   announceSkipped([...usedConfigs.keys()].flatMap(({ skippedRules }) => skippedRules));
 }
 
-/** The files that the arguments and `--shard` choose. Announces their configs. */
-export async function chooseFiles(project: Project, paths: readonly string[], { shard }: ChoosingFlags): Promise<FoundFile[]> {
-  const files = await project.findFiles(paths);
+/** The files that the arguments, `--since` and `--shard` choose. Announces their configs. */
+export async function chooseFiles(project: Project, paths: readonly string[], { since, shard }: ChoosingFlags): Promise<FoundFile[]> {
+  let files = await project.findFiles(paths);
   announceConfigs(project);
+  if (since !== undefined) files = (await import("../engine/workspace/changed-lines.js")).changedSince(files, since, project.options.cwd);
   return shard ? files.filter((_, position) => position % shard.count === shard.index - 1) : files;
 }

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { SuggestionChoice } from "../engine/review/suggestions.js";
 
 export interface Shard {
   readonly index: number;
@@ -10,6 +11,7 @@ export interface ChoosingFlags {
   only?: string[];
   skip?: string[];
   unsafe?: boolean;
+  since?: string;
   shard?: Shard;
 }
 
@@ -30,6 +32,11 @@ export interface LandingFlags extends WritingFlags {
   commit?: boolean;
 }
 
+export interface FixFlags extends LandingFlags {
+  suggestion?: SuggestionChoice[];
+  suppress?: boolean;
+}
+
 export interface ReportFlags {
   format?: string;
   outputFile?: string;
@@ -47,7 +54,7 @@ export interface SpeedFlags {
   timing?: boolean;
 }
 
-export type LintFlags = ChoosingFlags & ConfigFlags & WritingFlags & ReportFlags & SpeedFlags;
+export type LintFlags = ChoosingFlags & ConfigFlags & FixFlags & ReportFlags & SpeedFlags;
 
 /** For an option that may be given many times. */
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -75,6 +82,17 @@ export function wholeNumber(value: string): number {
   return Number(value);
 }
 
+function notBlank(value: string): string {
+  if (value.trim() === "") throw new InvalidArgumentError("It must not be empty.");
+  return value;
+}
+
+function parseSuggestion(value: string, earlier: SuggestionChoice[] = []): SuggestionChoice[] {
+  const [, ruleId, kind] = /^([^\s:]+)(?::(.+))?$/u.exec(value) ?? [];
+  if (ruleId === undefined) throw new InvalidArgumentError("Write it as RULE or RULE:messageId, such as no-useless-escape:removeEscape.");
+  return [...earlier, { ruleId, kind }];
+}
+
 export function addRuleOptions(command: Command): Command {
   return command.optionsGroup("Choosing:")
     .option("--preset <name>", "use a preset: modernize, layout or suggest (repeatable)", commaList)
@@ -82,10 +100,15 @@ export function addRuleOptions(command: Command): Command {
     .option("--skip <rules>", "leave out these rules", commaList);
 }
 
-export function addChoosingOptions(command: Command): Command {
-  return addRuleOptions(command)
-    .option("--unsafe", "also apply fixes that may change behaviour")
+/** The options that `chooseFiles` reads. */
+export function addPlaceOptions(command: Command): Command {
+  return command.optionsGroup("Choosing:")
+    .option("--since <ref>", "take only what has changed since this git commit, branch or tag", notBlank)
     .option("--shard <i/n>", "take only the i-th of n parts of the files", parseShard);
+}
+
+export function addChoosingOptions(command: Command): Command {
+  return addPlaceOptions(addRuleOptions(command).option("--unsafe", "also apply fixes that may change behaviour"));
 }
 
 export function addConfigOptions(command: Command): Command {
@@ -95,11 +118,6 @@ export function addConfigOptions(command: Command): Command {
     .option("--ignore-pattern <glob>", "leave out these files (repeatable)", repeated)
     .option("--no-inline-config", "ignore eslint comments in the code")
     .option("--locale <tag>", "show messages in this language where a translation exists, as in de or zh-Hans");
-}
-
-function notBlank(value: string): string {
-  if (value.trim() === "") throw new InvalidArgumentError("It must not be empty.");
-  return value;
 }
 
 /** For every command that writes. */
@@ -113,6 +131,13 @@ export function addWritingOptions(command: Command): Command {
 export function addLandingOptions(command: Command): Command {
   return addWritingOptions(command)
     .addOption(new Option("--commit", "make one git commit for each rule or transform; needs a clean tree").conflicts("diff"));
+}
+
+function addFixOptions(command: Command): Command {
+  const suggestion = new Option("--suggestion <rule[:id]>", "apply a rule's suggestions of one kind, and no fixes (repeatable)");
+  return addLandingOptions(command)
+    .addOption(suggestion.argParser(parseSuggestion).conflicts(["only", "skip"]))
+    .option("--suppress", "add a disable comment for each problem that remains");
 }
 
 export function addReportOptions(command: Command): Command {
@@ -143,7 +168,7 @@ function addSpeedOptions(command: Command): Command {
 /** The options of `fix` and `check`. */
 export function addLintOptions(command: Command, { writes }: { writes: boolean }): Command {
   addChoosingOptions(command.argument("[paths...]", "files, folders or globs (default: this folder)"));
-  if (writes) addWritingOptions(command);
+  if (writes) addFixOptions(command);
   return addSpeedOptions(addReportOptions(addConfigOptions(command)));
 }
 

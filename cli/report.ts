@@ -23,6 +23,19 @@ function saveReport(file: string, text: string): void {
   }
 }
 
+/** Names the rules and the files that the run passed over. */
+export function announceLeftOut(tally: Tally): void {
+  announceSkipped(tally.skippedRules);
+  if (tally.skipped.size > 0) {
+    notice(`Skipped ${[...tally.skipped].map(([kind, count]) => plural(count, `${kind} file`)).join(" and ")}. Name a file to include it.`);
+  }
+}
+
+/** Where a fix run talks to a person. Whatever else is on stdout is meant for a program. */
+export function summaryOutput({ diff, stdin, format, outputFile }: LintFlags): Output {
+  return diff || stdin || (format !== undefined && outputFile === undefined) ? stderr : stdout;
+}
+
 /** Prints the end of a `check` or `fix` run and sets the exit status. With no `formatter`, the fix summary lists the problems. */
 export async function report(project: Project, tally: Tally, flags: LintFlags, formatter?: Formatter): Promise<void> {
   const { maxWarnings = -1, outputFile, diff, stdin, verbose } = flags;
@@ -35,10 +48,7 @@ export async function report(project: Project, tally: Tally, flags: LintFlags, f
     ...tooManyWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings: tally.allWarnings } },
   });
   if (tally.errors > 0 || tooManyWarnings) process.exitCode = EXIT.problems;
-  announceSkipped(tally.skippedRules);
-  if (tally.skipped.size > 0) {
-    notice(`Skipped ${[...tally.skipped].map(([kind, count]) => plural(count, `${kind} file`)).join(" and ")}. Name a file to include it.`);
-  }
+  announceLeftOut(tally);
   if (formatter) {
     const text = await formatter(tally.results, contextFor(outputFile === undefined ? stdout : undefined));
     const ended = text === "" || text.endsWith("\n") ? text : `${text}\n`;
@@ -46,8 +56,7 @@ export async function report(project: Project, tally: Tally, flags: LintFlags, f
     else saveReport(outputFile, ended);
   }
   if (project.options.fix) {
-    // Whatever else is on stdout is meant for a program.
-    const output = diff || stdin || (formatter && outputFile === undefined) ? stderr : stdout;
+    const output = summaryOutput(flags);
     if (!formatter) output.write(problemList(tally.results, contextFor(output)));
     output.write(fixSummary(tally, { mode: diff ? "diff" : stdin ? "stdin" : "written", seconds: process.uptime(), verbose, colors: output.colors }));
   } else if (tally.errors + tally.allWarnings === 0 && !flags.quiet) {

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { checkSuggestions } from "../api/check-suggestions.js";
 import type { Project } from "../api/project.js";
 import { type FileOutcome, runText } from "../api/run-file.js";
 import { printableLines } from "../engine/printable.js";
@@ -27,6 +28,7 @@ export async function runStdin(project: Project, { stdinFilename, diff }: LintFl
   const file = path.resolve(stdinFilename ?? "stdin.js");
   await project.validate([file]);
   announceConfigs(project);
+  checkSuggestions(project);
   const bytes = await readInput();
   const input = decode(bytes);
   const outcome = await runText(project, file, input.text);

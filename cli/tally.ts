@@ -3,6 +3,7 @@ import type { FileOutcome } from "../api/run-file.js";
 import type { WithheldFix } from "../engine/lint-text.js";
 import type { Timings } from "../engine/timing.js";
 import type { MachineMade } from "../engine/workspace/machine-made.js";
+import { SuggestionChoices } from "./suggestion-choices.js";
 
 export interface PlacedFix extends WithheldFix {
   readonly path: string;
@@ -18,6 +19,8 @@ export interface Keeping {
   readonly withheld?: boolean;
   /** Drop warnings. */
   readonly quiet?: boolean;
+  /** Count the suggestions on offer. */
+  readonly choices?: boolean;
 }
 
 function add<Key>(counts: Map<Key, number>, key: Key, count = 1): void {
@@ -33,6 +36,9 @@ export class Tally {
   /** Those that `--quiet` drops too, since `--max-warnings` counts them. */
   allWarnings = 0;
   unsafeFixes = 0;
+  silenced = 0;
+  /** The changes are in git commits, which `undo` does not take back. */
+  isCommitted = false;
   /** Some problems are counted but are not in `results`. */
   isAbridged = false;
   readonly results: LintResult[] = [];
@@ -40,11 +46,12 @@ export class Tally {
   readonly skipped = new Map<MachineMade, number>();
   readonly skippedRules = new Set<string>();
   readonly withheld: PlacedFix[] = [];
+  readonly choices = new SuggestionChoices();
   readonly timings: Timings = new Map();
 
   constructor(private readonly keeping: Keeping) {}
 
-  add({ result: whole, skipped, change, timings, fixCounts, withheld = [], skippedRules = [] }: FileOutcome): void {
+  add({ result: whole, skipped, change, timings, fixCounts, silenced = 0, withheld = [], skippedRules = [] }: FileOutcome): void {
     for (const ruleId of skippedRules) this.skippedRules.add(ruleId);
     if (skipped) add(this.skipped, skipped);
     if (!whole) return;
@@ -53,6 +60,8 @@ export class Tally {
     this.allWarnings += whole.warningCount;
     this.files++;
     if (change) this.changedFiles++;
+    this.silenced += silenced;
+    if (this.keeping.choices) this.choices.add(result.messages);
     this.errors += result.errorCount;
     this.warnings += result.warningCount;
     for (const [label, time] of timings ?? []) add(this.timings, label, time);

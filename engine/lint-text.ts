@@ -1,13 +1,15 @@
-import { type FixOptions, type Withholding, settle } from "./fix/fix-loop.js";
+import { type FixOptions, type Settled, type Withholding, settle } from "./fix/fix-loop.js";
 import type { AppliedFix } from "./fix/history.js";
 import type { Inspector } from "./fix/inspector.js";
 import { LanguageInspector } from "./languages/language-inspector.js";
 import { type Document, PHASES, fullText } from "./lint/document.js";
 import { type LintMessage, byPosition } from "./lint/lint-message.js";
 import { messageLeft, parseErrorMessage, suppressedMessagesOf } from "./lint/outcome.js";
-import type { Problem } from "./lint/problem.js";
+import { type Problem, type ProblemFilter, both } from "./lint/problem.js";
 import type { LintTarget } from "./lint/run-rules.js";
 import { ProcessorInspector } from "./processors/processor-inspector.js";
+import { type SuggestionChoice, applySuggestions } from "./review/suggestions.js";
+import { suppressRemaining } from "./review/suppress.js";
 import { ScriptInspector } from "./script-inspector.js";
 import { SourceCode, type SourceCodeInit } from "./source/source-code.js";
 
@@ -30,6 +32,17 @@ export interface FixOutcome extends LintOutcome {
   readonly applied: AppliedFix[];
   readonly withheld: WithheldFix[];
   readonly passes: number;
+  /** How many problems got a disable comment. */
+  readonly silenced?: number;
+}
+
+export interface FixTextOptions extends FixOptions {
+  /** Other problems are neither fixed nor reported. */
+  readonly scope?: ProblemFilter;
+  /** Apply these instead of the fixes. */
+  readonly suggestions?: readonly SuggestionChoice[];
+  /** Says which of the problems that remain get a disable comment. */
+  readonly suppress?: ProblemFilter;
 }
 
 /** The inspector for a file's processors or language. */
@@ -53,7 +66,7 @@ function outcomeOf({ config }: LintTarget, { crashes }: Inspector, document: Doc
 }
 
 /** Reports the problems of a text, or of a `SourceCode` (ours or ESLint's). */
-export function lintText(input: string | SourceCodeInit, target: LintTarget): LintOutcome {
+export function lintText(input: string | SourceCodeInit, target: LintTarget, scope?: ProblemFilter): LintOutcome {
   if (typeof input !== "string") {
     const { text, ast, hasBOM, parserServices, scopeManager, visitorKeys, typeScript } = input;
     const inspector = new ScriptInspector(target);
@@ -63,21 +76,32 @@ export function lintText(input: string | SourceCodeInit, target: LintTarget): Li
   const inspector = inspectorFor(target);
   try {
     const document = inspector.parse(input);
-    return outcomeOf(target, inspector, document, document.lint(PHASES));
+    const problems = document.lint(PHASES);
+    return outcomeOf(target, inspector, document, scope ? problems.filter(problem => scope(problem, problem.range)) : problems);
   } catch (error) {
     return unparsable(error, input);
   }
 }
 
+function changed(inspector: Inspector, text: string, options: FixTextOptions): Settled<Document> & { silenced?: number } {
+  const { unsafe, scope, suggestions, suppress } = options;
+  const narrowed = { unsafe, accept: both(scope, options.accept) };
+  const fixed = suggestions ? applySuggestions(inspector, text, suggestions, narrowed) : settle(inspector, text, narrowed);
+  const settled = suppress ? suppressRemaining(inspector, fixed, both(scope, suppress)!) : fixed;
+  if (!scope) return settled;
+  const isInScope = (problem: Problem): boolean => scope(problem, settled.originOf(problem.range));
+  return { ...settled, problems: settled.problems.filter(isInScope), withheld: new Map([...settled.withheld].filter(([problem]) => isInScope(problem))) };
+}
+
 /** Fixes a text to its fixed point, and reports what is left. */
-export function fixText(text: string, target: LintTarget, options?: FixOptions): FixOutcome {
+export function fixText(text: string, target: LintTarget, options: FixTextOptions = {}): FixOutcome {
   const inspector = inspectorFor(target);
   try {
-    const { document, problems, withheld, applied, passes } = settle(inspector, text, options);
+    const { document, problems, withheld, applied, passes, silenced } = changed(inspector, text, options);
     // A parser with a type checker remembers the last text that it saw, for the files that import this one.
     if (withheld.size > 0 && target.config.languageOptions.parser) inspector.parse(fullText(document));
     const left = [...withheld].map(([{ ruleId, location: { start } }, withholding]) => ({ ruleId, line: start.line, column: start.column + 1, ...withholding }));
-    return { ...outcomeOf(target, inspector, document, problems, withheld), output: fullText(document), applied, withheld: left.sort(byPosition), passes };
+    return { ...outcomeOf(target, inspector, document, problems, withheld), output: fullText(document), applied, withheld: left.sort(byPosition), passes, silenced };
   } catch (error) {
     return { ...unparsable(error, text), output: text, applied: [], withheld: [], passes: 0 };
   }

@@ -19,6 +19,9 @@ export function addDefaultCommand(program: Command): void {
     .option("--fix", "apply safe fixes")
     .action(async (paths: string[], flags: LintFlags & { fix?: boolean }) => {
       refuseMistypedCommand(paths[0], commands);
-      await (await import("../run-lint.js")).runLint(paths, flags, { fix: Boolean(flags.fix || flags.diff) });
+      const fix = Boolean(flags.fix || flags.diff);
+      const writing = (["test", "commit", "suggestion", "suppress"] as const).find(name => flags[name] !== undefined);
+      if (writing && !fix) throw new UserError(`--${writing} is for a run that writes. Use: fixpoint fix --${writing}`);
+      await (await import("../run-lint.js")).runLint(paths, flags, { fix });
     });
 }

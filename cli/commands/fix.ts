@@ -9,6 +9,8 @@ export function addFixCommand(program: Command): void {
       "fixpoint fix --diff": "show the changes and write nothing",
       "fixpoint fix --only no-var,prefer-const": "take one step at a time",
       "fixpoint fix --preset layout": "restyle the code",
+      'fixpoint fix --unsafe --test "npm test"': "keep what the tests allow",
+      "fixpoint fix --commit": "make one commit for each rule",
     }))
     .action(async (paths: string[], flags: LintFlags) => (await import("../run-lint.js")).runLint(paths, flags, { fix: true }));
 }

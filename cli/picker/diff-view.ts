@@ -62,7 +62,7 @@ function rowsOf({ sign, number }: Line, spans: readonly Span[], digits: number, 
   const paint = { " ": String, "-": colors.red, "+": colors.green }[sign];
   const isPartlyMarked = spans.some(({ isMarked }) => isMarked) && spans.some(({ isMarked }) => !isMarked);
   const gutter = " ".repeat(digits + " + ".length);
-  return fitLine(spans, columns - gutter.length).flatMap((row, index) => {
+  return fitLine(spans, columns - gutter.length, sign !== " ").flatMap((row, index) => {
     const body = row.map(({ text, isMarked }) => (isMarked && isPartlyMarked ? colors.inverse(text) : text)).join("");
     const shown = `${colors.dim(String(index === 0 ? number : "").padStart(digits))} ${paint(`${sign} ${body}`)}`;
     const carets = row.map(({ text, isMarked }) => (isMarked ? "^" : " ").repeat(widthOf(text))).join("").trimEnd();

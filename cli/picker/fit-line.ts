@@ -7,6 +7,7 @@ export interface Span {
 }
 
 const ELLIPSIS = "…";
+const MOST_ROWS_UNCUT = 3;
 const TAB = "    ";
 const WIDE = /[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF00-\uFF60\u{20000}-\u{3FFFD}]/gu;
 
@@ -30,10 +31,10 @@ function shortened({ text, isMarked }: Span, index: number, all: readonly Span[]
 }
 
 /** A line as rows of at most `width` columns, with all of its marked text. */
-export function fitLine(line: readonly Span[], width: number): Span[][] {
+export function fitLine(line: readonly Span[], width: number, isChanged: boolean): Span[][] {
   let spans = line.map(visible);
-  if (widthOf(spans.map(({ text }) => text).join("")) > width) {
-    const kept = spans.some(({ isMarked }) => isMarked) ? Math.floor(width / 3) : width - 1;
+  if (widthOf(spans.map(({ text }) => text).join("")) > (isChanged ? MOST_ROWS_UNCUT * width : width)) {
+    const kept = spans.length > 1 ? Math.floor(width / 3) : width - 1;
     spans = spans.map((span, index, all) => shortened(span, index, all, kept));
   }
   const rows: { text: string; isMarked: boolean }[][] = [[]];

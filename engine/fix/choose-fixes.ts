@@ -38,3 +38,9 @@ export function chooseFixes(fixes: readonly Fix[], textLength: number): Fix[] {
     .toSorted((a, b) => a.span[0] - b.span[0] || a.span[1] - b.span[1])
     .filter(fix => everyUse(fix, isFree) && everyUse(fix, occupy));
 }
+
+/** As many of the fixes as can be verified together: of one kind, code first, and not overlapping. */
+export function compatibleFixes(fixes: readonly Fix[], textLength: number): Fix[] {
+  const code = fixes.filter(({ kind }) => kind === "code");
+  return chooseFixes(code.length > 0 ? code : fixes, textLength);
+}

@@ -1,5 +1,5 @@
 import { type Document, PHASES, type Phase, fullText } from "../lint/document.js";
-import type { Problem } from "../lint/problem.js";
+import type { Problem, ProblemFilter } from "../lint/problem.js";
 import type { Range } from "../source/ast.js";
 import type { Fault } from "../verify/fault.js";
 import { type Verified, applyVerified } from "./apply-verified.js";
@@ -7,12 +7,13 @@ import { chooseFixes } from "./choose-fixes.js";
 import { type Fix, isFix } from "./fix.js";
 import { type AppliedFix, History, type Runaway, type Spot } from "./history.js";
 import type { Inspector } from "./inspector.js";
+import { meets } from "./offset-map.js";
 import { withoutRepeats } from "./once.js";
 
 export interface FixOptions {
   readonly unsafe?: boolean;
   /** Narrows the fixes to apply. `origin` is the problem's place in the original text, so it names a fix across runs. */
-  readonly accept?: (problem: Problem, origin: Range) => boolean;
+  readonly accept?: ProblemFilter;
 }
 
 /** Why a problem's fix was not applied. */
@@ -29,13 +30,13 @@ export interface Settled<Parsed> {
   readonly withheld: Map<Problem, Withholding>;
   readonly applied: AppliedFix[];
   readonly passes: number;
+  /** Where a range of the final text lies in the original. */
+  readonly originOf: (range: Range) => Range;
 }
 
 interface FrozenSpot extends Spot {
   readonly reason: string;
 }
-
-const meets = (a: Range, b: Range): boolean => a[0] <= b[1] && b[0] <= a[1];
 
 function freeze({ kind, spots }: Runaway): FrozenSpot[] {
   const distinct = [...new Map(spots.map(spot => [`${spot.ruleId} ${spot.origin.join()}`, spot])).values()];
@@ -137,7 +138,8 @@ class Settling<Parsed extends Document> {
       const withholding: Withholding | undefined = isFix(fix) ? this.withholdingOf(fix) : fix && { kind: "refused", reason: fix.refusal };
       if (withholding) withheld.set(problem, withholding);
     }
-    return { document: this.document, problems, withheld, applied: this.history.applied, passes: this.history.length };
+    const { document, history } = this;
+    return { document, problems, withheld, applied: history.applied, passes: history.length, originOf: range => history.originOf(range) };
   }
 }
 

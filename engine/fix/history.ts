@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Range } from "../source/ast.js";
 import type { Change } from "./change.js";
+import type { Fix } from "./fix.js";
 import type { OffsetMap } from "./offset-map.js";
 
 /** A fix that has been applied. */
@@ -8,6 +9,9 @@ export interface AppliedFix {
   readonly ruleId: string;
   /** Where its problem lies in the text that the run started from. */
   readonly origin: Range;
+  readonly kind: Fix["kind"];
+  /** Counted from 0. */
+  readonly pass: number;
   readonly unsafe?: string;
 }
 
@@ -63,7 +67,7 @@ export class History {
   /** Notes a pass, and says so if it shows that the text will never settle. */
   record({ fixes, map, output }: Change, offered: number, unsafeReasons: ReadonlyMap<unknown, string>): Runaway | undefined {
     const before = this.passes.length;
-    const applied = fixes.map(fix => new Applied(fix.ruleId, fix.unsafe ?? unsafeReasons.get(fix), fix.reported, this, before));
+    const applied = fixes.map(fix => new Applied(fix, fix.unsafe ?? unsafeReasons.get(fix), this, before));
     const spans = fixes.map(({ span }) => span);
     this.passes.push({ map, applied, offered, spots: () => spans.map(span => this.originOf(span, before)) });
 
@@ -94,7 +98,15 @@ export class History {
 }
 
 class Applied implements AppliedFix {
-  constructor(readonly ruleId: string, readonly unsafe: string | undefined, private readonly reported: Range, private readonly history: History, private readonly pass: number) {}
+  readonly ruleId: string;
+  readonly kind: Fix["kind"];
+  private readonly reported: Range;
+
+  constructor({ ruleId, kind, reported }: Fix, readonly unsafe: string | undefined, private readonly history: History, readonly pass: number) {
+    this.ruleId = ruleId;
+    this.kind = kind;
+    this.reported = reported;
+  }
 
   get origin(): Range {
     return this.history.originOf(this.reported, this.pass);

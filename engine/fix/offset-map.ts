@@ -19,6 +19,9 @@ function mapEnd(from: Side, to: Side, offset: number): number {
   return begun === 0 ? offset : to.ends[begun - 1] + Math.max(offset - from.ends[begun - 1], 0);
 }
 
+/** Whether two ranges overlap or border on each other. */
+export const meets = (a: Range, b: Range): boolean => a[0] <= b[1] && b[0] <= a[1];
+
 /** Carries offsets across one set of edits. Text inserted at the very edge of a range stays outside it. */
 export class OffsetMap {
   readonly old: Side;

@@ -21,3 +21,10 @@ export interface Problem {
   readonly fix?: Fix | Refusal;
   readonly suggestions?: readonly Suggestion[];
 }
+
+/** `origin` is the problem's place in the text that the run started from. */
+export type ProblemFilter = (problem: Problem, origin: Range) => boolean;
+
+/** A filter that passes what both do. */
+export const both = (a?: ProblemFilter, b?: ProblemFilter): ProblemFilter | undefined =>
+  (a && b ? (problem, origin) => a(problem, origin) && b(problem, origin) : a ?? b);

@@ -79,7 +79,7 @@ export class ProcessedDocument implements Document {
     const [{ document, inspector, failure }] = this.blocks[step];
     for (const phase of PHASES) {
       for (const problem of document?.lint([phase]) ?? []) {
-        if (isFix(problem.fix)) this.sources.set(problem.fix, { step, block: 0, fix: problem.fix });
+        for (const { fix } of [problem, ...problem.suggestions ?? []]) if (isFix(fix)) this.sources.set(fix, { step, block: 0, fix });
         this.problems![phase].push(problem);
       }
     }
@@ -107,16 +107,20 @@ export class ProcessedDocument implements Document {
     const range: Range = [this.lineTable.offsetOf(start), this.lineTable.offsetOf(end ?? start)];
     const offered = origin?.problem.fix;
     const inner = isFix(offered) ? offered : undefined;
-    const fixFrom = (edit: Edit, model?: Fix): Fix => ({
-      ruleId: model?.ruleId ?? ruleId ?? "processor", edits: [edit], span: edit.range, reported: range,
-      kind: model?.kind ?? "code", exclusive: true, unsafe: model?.unsafe ?? message.unsafe,
-    });
+    const fixFrom = (edit: Edit, model?: Fix): Fix => {
+      const made: Fix = {
+        ruleId: model?.ruleId ?? ruleId ?? "processor", edits: [edit], span: edit.range, reported: range,
+        kind: model?.kind ?? "code", exclusive: true, unsafe: model?.unsafe ?? message.unsafe,
+      };
+      this.sources.set(made, { step, block: origin?.block ?? -1, fix: model });
+      return made;
+    };
+    const modelOf = (desc: string): Fix | undefined => origin?.problem.suggestions?.find(item => item.desc === desc)?.fix;
     const fix = fixable && message.fix && this.holds(message.fix) ? fixFrom(message.fix, inner) : undefined;
-    if (fix) this.sources.set(fix, { step, block: origin?.block ?? -1, fix: inner });
     const problem: Problem = {
       ruleId, severity, messageId, fatal, range, message: message.message, location: end ? { start, end } : { start },
       fix: fix ?? (isFix(offered) ? undefined : offered),
-      suggestions: fixable ? message.suggestions?.filter(item => this.holds(item.fix)).map(item => ({ ...item, fix: fixFrom(item.fix) })) : undefined,
+      suggestions: fixable ? message.suggestions?.filter(item => this.holds(item.fix)).map(item => ({ ...item, fix: fixFrom(item.fix, modelOf(item.desc)) })) : undefined,
     };
     if (suppressions) this.suppressed.push({ problem, justifications: suppressions.map(({ justification }) => justification) });
     else this.problems![origin?.phase ?? "report"].push(problem);

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { lazyPackage } from "../lazy-package.js";
 import { nearestName } from "../nearest-name.js";
+import type { Range } from "../source/ast.js";
 import { UserError } from "../user-error.js";
 import { codeOf, reasonOf } from "./file-fault.js";
 import { relativePath } from "./locate.js";
@@ -16,6 +17,8 @@ export interface FoundFile {
   readonly named?: boolean;
   /** Why this path, a folder, could not be searched. */
   readonly fault?: string;
+  /** Only problems on these lines count. Each run is its first line and the one after its last. */
+  readonly changedLines?: readonly Range[];
 }
 
 export type EntryFilter = (entry: string, isFolder: boolean) => boolean;
