@@ -1,4 +1,5 @@
-import { migrated } from "./migrated.js";
+import { planMigration } from "../../migrations/eslintrc/migrate.js";
+import { legacyProject, migrated } from "./migrated.js";
 
 test("a child beats its parent's overrides, and a bare severity keeps the options", async () => {
   const project = await migrated({
@@ -35,6 +36,26 @@ test("pins only the drifted globals that the project uses", async () => {
   });
   expect(await project.lint()).toEqual({ "a.js": ["no-undef", "no-undef"] });
   expect(project.text).not.toMatch(/localStorage|WebSocket/u);
+});
+
+test("a pin also holds for a later file that no override matches", async () => {
+  const project = await migrated({
+    ".eslintrc.json": { root: true, env: { node: true }, rules: { "no-undef": 2 }, overrides: [{ files: "web.js", env: { browser: true } }] },
+    "web.js": "navigator.go();",
+  });
+  project.write({ "later.js": "navigator.go();" });
+  expect(await project.lint()).toEqual({ "web.js": [], "later.js": ["no-undef"] });
+});
+
+test("configs above the folder are taken in, and stay", async () => {
+  const project = legacyProject({
+    ".eslintrc.json": { root: true, ignorePatterns: ["/apps/web/gen"], overrides: [{ files: ["apps/*/src/**", "other/**"], rules: { semi: 2 } }] },
+    "apps/web/.eslintrc.json": { rules: { curly: 2 } },
+  });
+  const { proof, config, changes } = await planMigration(project.path("apps/web"));
+  expect(proof.differences).toEqual([]);
+  expect(config.after).toMatch(/globalIgnores\(\["gen"\][^]*files: \["src\/\*\*"\]/u);
+  expect(changes.map(change => change.path)).toEqual([project.path("apps/web/.eslintrc.json")]);
 });
 
 test("arrays in settings merge by index", async () => {

@@ -17,6 +17,13 @@ test("an override that ends in a wildcard adds no files", async () => {
   expect(await project.lint()).toEqual({ "a.test.js": ["semi"] });
 });
 
+test("nor does it add the files that another override excludes", async () => {
+  expect(await lintedIn({
+    ".eslintrc.json": { root: true, overrides: [{ files: "*.jsx", excludedFiles: "old/**" }, { files: "*.test.*", rules: { semi: 2 } }] },
+    ...emptyFiles("a.test.jsx", "old/a.test.jsx"),
+  })).toEqual(["a.test.jsx"]);
+});
+
 test("ignore patterns keep gitignore's meaning", async () => {
   expect(await lintedIn({
     ".eslintrc.json": { root: true, ignorePatterns: ["Out/", "{a,b}.js", "./dist", "!.hooks"] },

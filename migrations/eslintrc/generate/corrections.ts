@@ -31,8 +31,6 @@ function restatedSetting(ruleId: string, effective: unknown, wanted: Behaviour, 
  */
 export class Corrections {
   private readonly configs = new Map<Block, unknown[]>();
-  /** Each drifted global that some block sets, with the value. Where such a pin is wrong it has to be taken back, used or not. */
-  private readonly pinned = new Set<string>();
   private model?: FlatModel;
 
   constructor(private readonly project: LegacyProject, private readonly header: Header, private readonly packages: Packages, readonly blocks: Block[]) {}
@@ -61,13 +59,12 @@ export class Corrections {
     return (this.model ??= new FlatModel(this.flatConfigs(), this.project.root)).behaviourOf(file);
   }
 
-  private targetFor({ name, keys, ownKey, selector, sample }: Region): Block {
+  private targetFor({ name, keys, ownKey, selector, sample, isListed }: Region): Block {
     const index = this.blocks.findLastIndex(({ scope }) => scope && keys.has(keyOf(scope)));
     const later = this.blocks.slice(index + 1).filter(({ scope }) => !scope).flatMap(configsOf) as Table[];
     const marked = later.map(({ files, ignores }) => ({ ...(files ? { files } : {}), ...(ignores ? { ignores } : {}), settings: { applies: true } }));
     const isLast = !new FlatModel([{ files: [() => true] }, marked], this.project.root).behaviourOf(sample)?.settings.applies;
     if (index >= 0 && isLast && keyOf(this.blocks[index].scope!) === ownKey) return this.blocks[index];
-    const isListed = name.startsWith("eslint-env ");
     const comments = [isListed ? "What the eslint-env comments in these files did." : "What eslintrc's way of merging gave these files."];
     this.blocks.push({ name, comments, selector, body: object() });
     return this.blocks.at(-1)!;
@@ -126,12 +123,11 @@ export class Corrections {
     }
   }
 
-  private correctGlobals({ wanted, sources }: Region, mismatches: Mismatch[], _: FlatBehaviour, body: () => Collection): void {
+  private correctGlobals({ wanted, uses }: Region, mismatches: Mismatch[], _: FlatBehaviour, body: () => Collection): void {
     for (const mismatch of mismatches.filter(({ aspect }) => aspect === "globals")) {
       const [name] = mismatch.path;
       const drifted = dependsOnUse(wanted, mismatch);
-      if (drifted && !this.pinned.has(`${name} ${mismatch.now}`) && !sources.some(source => source.uses(name, wanted))) continue;
-      if (drifted) this.pinned.add(`${name} ${mismatch.was}`);
+      if (drifted && !uses(name)) continue;
       setAt(body(), [...GLOBALS, name], fromData(mismatch.was), drifted ? "As in ESLint 8, whose lists of globals differed on these." : undefined);
     }
   }

@@ -1,4 +1,7 @@
 import { type Node, type Variable, contains } from "../../../engine/source/ast.js";
+import { ParseError } from "../../../engine/source/parse-error.js";
+import type { SourceCode } from "../../../engine/source/source-code.js";
+import { UserError } from "../../../engine/user-error.js";
 import { relativePath } from "../../../engine/workspace/locate.js";
 import { parseScript } from "../read/syntax-tree.js";
 import { type Code, type Expr, code, evaluate } from "../read/tree.js";
@@ -13,6 +16,15 @@ interface Import {
   /** The export's name, or "default". */
   readonly exported: string;
   readonly local: string;
+}
+
+function parseModule(text: string): SourceCode {
+  try {
+    return parseScript(text, "module");
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    throw new UserError(`A JavaScript eslintrc has code that an ES module cannot hold: ${error.message}. Rewrite that part and run this again.`);
+  }
 }
 
 function camelCase(words: string): string {
@@ -124,7 +136,7 @@ export class Header {
 
   /** Says whether it dropped any. A constant whose value may have an effect stays. */
   private dropUnused(text: string): boolean {
-    const source = parseScript(text, "module");
+    const source = parseModule(text);
     const isUnused = ({ references }: Variable): boolean => references.every(use => use.init);
     const ours = new Set([...this.constants.values()].map(constant => constant.text));
     const calls = source.nodesOfType("CallExpression");

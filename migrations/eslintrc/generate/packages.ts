@@ -61,6 +61,11 @@ export class Packages {
   }
 
   parser({ id, filePath, definition }: Dependency): Code {
+    // The project need not have a copy of espree, and ESLint knows only its own to be the default parser.
+    if (id === "espree" && resolveFrom(anchorIn(this.project.root), "eslint")) {
+      const eslint = `${this.header.requireIn(this.project.root)}.resolve(${this.header.literal("eslint")})`;
+      return this.header.constant(id, code(`${this.requireBeside(eslint)}(${this.header.literal(id)})`, definition));
+    }
     const words = (this.project.resolver.origins.get(filePath!)?.request ?? path.parse(id).name).replace("@typescript-eslint", "ts");
     return this.load(filePath!, `${words.replace(/eslint|parser/gu, "")} parser`, definition, true);
   }
@@ -109,12 +114,16 @@ export class Packages {
     return this.sharedWithCompat.filter(group => group.some(({ filePath }) => filePath === plugin.filePath));
   }
 
+  private requireBeside(fileCode: string): string {
+    return `${this.header.importNamed("node:module", "createRequire")}(${fileCode})`;
+  }
+
   /** A `require` that finds the file's package: the root's, a folder's, or that of the shareable config that brought it. */
   private requireFor(file: string): string {
     const { root, resolver: { origins } } = this.project;
     const origin = origins.get(file);
     if (!origin || resolveFrom(anchorIn(root), origin.request) === file) return this.header.requireIn(root);
     const host = [...origins.keys()].find(other => other !== file && (other === origin.from || (origin.from.includes("node_modules") && resolveFrom(other, origin.request) === file)));
-    return host ? `${this.header.importNamed("node:module", "createRequire")}(${this.pathOf(host)})` : this.header.requireIn(path.dirname(origin.from));
+    return host ? this.requireBeside(this.pathOf(host)) : this.header.requireIn(path.dirname(origin.from));
   }
 }

@@ -18,7 +18,10 @@ export interface Region {
   readonly selector: Selector;
   readonly sample: string;
   readonly wanted: LegacyBehaviour;
-  readonly sources: SourceFile[];
+  /** Whether a global of this name can matter here. */
+  uses(name: string): boolean;
+  /** For files that are listed by name, since their `eslint-env` comments gave them settings of their own. */
+  readonly isListed?: boolean;
 }
 
 function scopesOf(project: LegacyProject, file: string): Map<string, Scope> {
@@ -36,7 +39,7 @@ function narrowest(scopes: Map<string, Scope>): [string, Scope][] {
   return kept.length > 1 ? kept.filter(([, { config, criteria }]) => criteria || !config.fromFlag) : kept;
 }
 
-function regionOf(project: LegacyProject, selectors: Selectors, scopes: Map<string, Scope>, sample: string): Region {
+function regionOf(project: LegacyProject, selectors: Selectors, scopes: Map<string, Scope>, sample: string): Omit<Region, "uses"> {
   const own = narrowest(scopes);
   const nameOf = ({ config, criteria }: Scope): string =>
     [relativePath(project.root, config.folder) || "project", ...(criteria ? [criteria.patterns.at(-1)!.includes[0].pattern] : [])].join(": ");
@@ -45,17 +48,28 @@ function regionOf(project: LegacyProject, selectors: Selectors, scopes: Map<stri
     keys: new Set(scopes.keys()),
     ownKey: own.length === 1 ? own[0][0] : undefined,
     selector: own.length > 0 ? intersect(own.map(([, scope]) => selectors.of(scope))) : EVERYWHERE,
-    sample, wanted: project.behaviourOf(sample), sources: [],
+    sample, wanted: project.behaviourOf(sample),
+  };
+}
+
+function usageIn(project: LegacyProject, sources: readonly SourceFile[]): Region["uses"] {
+  const known = new Map<string, boolean>();
+  const files = sources.map(source => ({ source, behaviour: project.behaviourOf(source.path) }));
+  return name => {
+    if (!known.has(name)) known.set(name, files.some(({ source, behaviour }) => source.uses(name, behaviour)));
+    return known.get(name)!;
   };
 }
 
 /** Each kind of file that the project has or could have, the more general first. */
 export function regionsOf(project: LegacyProject, selectors: Selectors, rewrites: ReadonlyMap<SourceFile, Rewrite>): Region[] {
   const regions = new Map<string, Region>();
+  // A name that one file uses may turn up in the next, under any override, so the whole project counts.
+  const uses = usageIn(project, [...rewrites.keys()]);
   const regionAt = (file: string): Region => {
     const scopes = scopesOf(project, file);
     const key = [...scopes.keys()].join("\0");
-    if (!regions.has(key)) regions.set(key, regionOf(project, selectors, scopes, file));
+    if (!regions.has(key)) regions.set(key, { ...regionOf(project, selectors, scopes, file), uses });
     return regions.get(key)!;
   };
   // Made-up files first: they have no comments that would give them settings of their own.
@@ -65,12 +79,13 @@ export function regionsOf(project: LegacyProject, selectors: Selectors, rewrites
     const region = regionAt(source.path);
     const key = needs && [...region.keys, ...source.envs, needs.globals === region.wanted.globals].join("\0");
     if (key && !commented.has(key)) commented.set(key, { region, wanted: needs, sources: [] });
-    (key ? commented.get(key)! : region).sources.push(source);
+    if (key) commented.get(key)!.sources.push(source);
   }
   const listed = [...commented.values()].map(({ region: { keys }, wanted, sources }): Region => {
     const globs = sources.map(source => escapeGlob(relativePath(project.root, source.path)));
     const selector = anyOf(wanted.processor ? globs.flatMap(glob => [glob, `${glob}/**`]) : globs);
-    return { name: `eslint-env ${sources[0].envs.join(", ")}`, keys, selector, sample: sources[0].path, wanted, sources };
+    const [{ envs, path: sample }] = sources;
+    return { name: `eslint-env ${envs.join(", ")}`, keys, selector, sample, wanted, uses: usageIn(project, sources), isListed: true };
   });
   return [...[...regions.values()].sort((a, b) => a.keys.size - b.keys.size), ...listed];
 }

@@ -103,7 +103,7 @@ export class Selectors {
   /** The files that were linted, as a limit for blocks that would add others. */
   linted(config: ConfigFile): Selector {
     const related = this.project.configs.filter(({ folder }) => folder === config.folder || isInside(folder, config.folder) || isInside(config.folder, folder));
-    const terms = this.targets(related).flatMap(target => target.terms);
+    const terms = this.targets(related).flatMap(({ terms: own, ignores }) => own.map(term => [...term, ...ignores.map(glob => `!${glob}`)]));
     const isCovered = (term: string[]): boolean => term.some(glob => extensionsOf(glob)?.every(extension => this.everywhere.includes(extension)));
     return { terms: [[extensionGlob([...new Set(this.everywhere)])], ...terms.filter(term => !isCovered(term))], ignores: [] };
   }

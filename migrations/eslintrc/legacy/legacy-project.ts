@@ -61,7 +61,9 @@ export class LegacyProject {
     this.scriptGlobs = legacy().OverrideTester.create(flags.globs.map(glob => `./${path.posix.normalize(glob)}`), [], root);
     loading(root, () => {
       this.walk(root, this.inheritedConfig());
-      if (flags.configFile) {
+      const [only, ...others] = this.configs;
+      const repeatsTheCascade = only?.file === flags.configFile && others.length === 0;
+      if (flags.configFile && !repeatsTheCascade) {
         this.configs.push({ file: flags.configFile, folder: root, elements: this.factory.loadFile(flags.configFile, { basePath: root }), fromFlag: true });
       }
       const dependencies = this.elements.flatMap(({ parser, plugins }) => [parser, ...Object.values(plugins ?? {})]);

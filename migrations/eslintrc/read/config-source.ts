@@ -35,7 +35,7 @@ function readJson(file: string, text: string, data: Table): ConfigSource | undef
 /** An eslintrc in any format, as it is written. */
 export function readConfigSource(file: string, header: Header): ConfigSource {
   const data = pinnedData(legacy().loadConfigFile(file));
-  const text = readText(file).replace(/^\uFEFF/u, "").replaceAll("\r\n", "\n");
+  const text = readText(file).replace(/^\uFEFF/u, "").replace(/\r\n?/gu, "\n");
   if (/\.c?js$/u.test(file)) return readScriptConfig(file, text, data, header);
   const json = /\.ya?ml$/u.test(file) ? undefined : readJson(file, text, data);
   if (json) return json;
