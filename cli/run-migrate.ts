@@ -21,7 +21,9 @@ const MOST_FILES_LISTED = 8;
 
 function printPlan({ config, changes }: Migration, output: Output): void {
   const groups: [string, PlannedChange[]][] = [
-    ["write", [config]], ["edit", changes.filter(({ after }) => after !== null)], ["remove", changes.filter(({ after }) => after === null)],
+    ["write", [config]],
+    ["edit", changes.filter(({ after }) => after !== null)],
+    ["remove", changes.filter(({ after }) => after === null)],
   ];
   for (const [verb, group] of groups) {
     for (const { path } of group.slice(0, MOST_FILES_LISTED)) output.line(`  ${verb.padEnd(6)}  ${nameOf(path)}`);
@@ -34,7 +36,9 @@ async function isConfirmed(): Promise<boolean> {
   if (!process.stdin.isTTY || !stdout.isTerminal) return true;
   const { default: inquirer } = await import("inquirer");
   try {
-    return (await inquirer.prompt<{ go: boolean }>([{ type: "confirm", name: "go", message: "Make these changes?", default: true }])).go;
+    return (
+      await inquirer.prompt<{ go: boolean }>([{ type: "confirm", name: "go", message: "Make these changes?", default: true }])
+    ).go;
   } catch (error) {
     if ((error as Error).name === "ExitPromptError") return false;
     throw error;
@@ -54,14 +58,17 @@ async function deliver({ config, changes }: Migration, destination: Destination)
 function install({ root, install: command }: Migration, flags: MigrateFlags, output: Output): void {
   if (!command) return;
   const line = command.map(quoteWord).join(" ");
-  if (!flags.install) return output.line(`Install what the new config needs${root === process.cwd() ? "" : `, in ${nameOf(root)}`}: ${line}`);
+  if (!flags.install)
+    return output.line(`Install what the new config needs${root === process.cwd() ? "" : `, in ${nameOf(root)}`}: ${line}`);
   notice(`Running: ${line}`);
   // On Windows the package managers are scripts, which only a shell runs.
   const { status, error } = process.platform === "win32"
     ? spawnSync(line, { cwd: root, stdio: "inherit", shell: true })
     : spawnSync(command[0], command.slice(1), { cwd: root, stdio: "inherit" });
   if (status === 0) return;
-  stderr.line(`The install failed${error ? ` (${printable(error.message)})` : ""}. The migration is written; to finish it, run: ${line}`);
+  stderr.line(
+    `The install failed${error ? ` (${printable(error.message)})` : ""}. The migration is written; to finish it, run: ${line}`,
+  );
   process.exitCode = EXIT.problems;
 }
 
@@ -90,7 +97,8 @@ export async function runMigrate(folder: string, flags: MigrateFlags): Promise<v
     process.exitCode = EXIT.problems;
     return stderr.line("The migration is not complete. Take back what was written with: fixpoint undo");
   }
-  if (!holds && !flags.diff) return output.line("The old files are kept. Correct eslint.config.mjs, then check it with: fixpoint migrate --verify");
+  if (!holds && !flags.diff)
+    return output.line("The old files are kept. Correct eslint.config.mjs, then check it with: fixpoint migrate --verify");
   if (!flags.diff) output.line("Migrated. Undo with: fixpoint undo");
   install(migration, flags, output);
 }

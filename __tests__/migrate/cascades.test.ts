@@ -3,7 +3,8 @@ import { LegacyProject } from "../../migrations/eslintrc/legacy/legacy-project.j
 import { legacyProject, migrated } from "./migrated.js";
 
 const some = <Item>(...items: Item[]) => fc.constantFrom(...items);
-const table = (keys: string[], values: fc.Arbitrary<unknown>) => fc.dictionary(some(...keys), values, { maxKeys: 2, noNullPrototype: true });
+const table = (keys: string[], values: fc.Arbitrary<unknown>) =>
+  fc.dictionary(some(...keys), values, { maxKeys: 2, noNullPrototype: true });
 const optional = (fields: Record<string, fc.Arbitrary<unknown>>) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
 const list = (...items: string[]) => fc.uniqueArray(some(...items), { minLength: 1, maxLength: 2 });
 
@@ -22,7 +23,8 @@ const body = {
   }),
 };
 const globs = list("*.spec.js", "./*.js", "b/**", "b/*.js", "*.jsx", "*.mjs", "**/c/*.cjs", "*.spec.*", "x.js");
-const override = (more = {}) => fc.tuple(globs, optional({ ...body, excludedFiles: globs, ...more })).map(([files, rest]) => ({ files, ...rest }));
+const override = (more = {}) =>
+  fc.tuple(globs, optional({ ...body, excludedFiles: globs, ...more })).map(([files, rest]) => ({ files, ...rest }));
 const overrides = (more = {}) => fc.array(override(more), { maxLength: 2 });
 const config = optional({
   ...body, root: fc.boolean(), overrides: overrides({ overrides: overrides() }),
@@ -30,7 +32,9 @@ const config = optional({
 });
 const cascade = fc.record({ top: config, a: config, "a/b": config, d: config }, { requiredKeys: ["top"] });
 
-const SOURCES = ["", "b/", "a/", "a/b/", "a/b/c/", "a/.hidden/", "d/c/"].flatMap(folder => ["x.js", "y.spec.js", "y.jsx", "y.mjs", "y.cjs"].map(name => folder + name));
+const SOURCES = ["", "b/", "a/", "a/b/", "a/b/c/", "a/.hidden/", "d/c/"].flatMap(folder =>
+  ["x.js", "y.spec.js", "y.jsx", "y.mjs", "y.cjs"].map(name => folder + name),
+);
 
 test("generated cascades migrate with no difference, and ESLint 10 agrees on files and severities", async () => {
   await fc.assert(fc.asyncProperty(cascade, async ({ top, ...nested }) => {
@@ -42,10 +46,17 @@ test("generated cascades migrate with no difference, and ESLint 10 agrees on fil
     const before = legacyProject(files);
     const old = new LegacyProject(before.root);
     const after = await migrated(files);
-    const enabled = (rules: Record<string, unknown[]>) => Object.fromEntries(Object.entries(rules).filter(([, [level]]) => level).map(([id, [level]]) => [id, level]));
+    const enabled = (rules: Record<string, unknown[]>) =>
+      Object.fromEntries(
+        Object.entries(rules)
+          .filter(([, [level]]) => level)
+          .map(([id, [level]]) => [id, level]),
+      );
     for (const name of SOURCES) {
       const now = await after.configFor(name);
-      expect(now && enabled(now.rules ?? {}), name).toEqual(old.isLinted(before.path(name)) ? enabled(old.behaviourOf(before.path(name)).rules) : undefined);
+      expect(now && enabled(now.rules ?? {}), name).toEqual(
+        old.isLinted(before.path(name)) ? enabled(old.behaviourOf(before.path(name)).rules) : undefined,
+      );
     }
   }), { seed: Number(process.env.MIGRATE_SEED ?? 4), numRuns: 25, endOnFailure: true });
 });

@@ -2,7 +2,8 @@ import fs from "node:fs";
 import { type Files, legacyProject } from "./migrated.js";
 
 const OLD = {
-  "package.json": '{\r\n\t"eslintIgnore": ["dist"],\r\n\t"scripts": { "lint": "eslint --ext .js ." },\r\n\t"eslintConfig": { "root": true, "env": { "node": true } }\r\n}\r\n',
+  "package.json":
+    '{\r\n\t"eslintIgnore": ["dist"],\r\n\t"scripts": { "lint": "eslint --ext .js ." },\r\n\t"eslintConfig": { "root": true, "env": { "node": true } }\r\n}\r\n',
   "lib/.eslintrc.yml": "rules: { no-undef: 2, prefer-exponentiation-operator: 2 }\nenv: { es2020: true }",
   "lib/a.js": "/* eslint-env mocha */\nit(Math.pow(2, 3));\n",
   "dist/a.js": "Math.pow(2, 3);\n",
@@ -33,7 +34,10 @@ test("--diff writes nothing, and its patch does the same as the run", () => {
 test("--keep leaves the old files for --verify, and a flat config is replaced only with --force", () => {
   const project = legacyProject({ "app/.eslintrc": "root: true", "app/a.js": "", "app/eslint.config.js": "module.exports = [];" });
   expect(project.run(["migrate", "app"])).toMatchObject({ status: 2, stderr: expect.stringContaining("--force") });
-  expect(project.run(["migrate", "app", "--verify"])).toMatchObject({ status: 1, stdout: expect.stringContaining("ecmaVersion was 5, is 2026") });
+  expect(project.run(["migrate", "app", "--verify"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("ecmaVersion was 5, is 2026"),
+  });
   expect(project.run(["migrate", "app", "--force", "--keep"]).status).toBe(0);
   expect([project.exists("app/.eslintrc"), project.exists("app/eslint.config.js")]).toEqual([true, false]);
   expect(project.run(["migrate", "app", "--verify"])).toMatchObject({ status: 0, stdout: expect.stringContaining("1 file: same") });
@@ -58,7 +62,10 @@ test.each<[Files, RegExp]>([
   [{ "a/.eslintrc.json": { plugins: ["gone"] } }, /a\/\.eslintrc\.json: the plugin eslint-plugin-gone is not installed/u],
   [{ ".eslintrc.json": { extends: "gone" } }, /\.eslintrc\.json: it extends "gone", which cannot be found/u],
   [{ ".eslintrc.json": { parser: "gone" } }, /parser 'gone' declared in '\.eslintrc\.json'/u],
-  [{ ".eslintrc.json": { extends: "./b.json" }, "b.json": { extends: "./.eslintrc.json" } }, /circle: \.eslintrc\.json -> b\.json -> \.eslintrc\.json/u],
+  [
+    { ".eslintrc.json": { extends: "./b.json" }, "b.json": { extends: "./.eslintrc.json" } },
+    /circle: \.eslintrc\.json -> b\.json -> \.eslintrc\.json/u,
+  ],
   [{ ".eslintrc.yml": "rules: [" }, /\.eslintrc\.yml cannot be read: /u],
   [{ ".eslintrc.js": "throw new Error('no');" }, /\.eslintrc\.js cannot be read: no/u],
   [{ ".eslintrc.json": { rule: {} } }, /\.eslintrc\.json is invalid.*"rule"/u],

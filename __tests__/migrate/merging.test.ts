@@ -40,7 +40,12 @@ test("pins only the drifted globals that the project uses", async () => {
 
 test("a pin also holds for a later file that no override matches", async () => {
   const project = await migrated({
-    ".eslintrc.json": { root: true, env: { node: true }, rules: { "no-undef": 2 }, overrides: [{ files: "web.js", env: { browser: true } }] },
+    ".eslintrc.json": {
+      root: true,
+      env: { node: true },
+      rules: { "no-undef": 2 },
+      overrides: [{ files: "web.js", env: { browser: true } }],
+    },
     "web.js": "navigator.go();",
   });
   project.write({ "later.js": "navigator.go();" });
@@ -49,7 +54,11 @@ test("a pin also holds for a later file that no override matches", async () => {
 
 test("configs above the folder are taken in, and stay", async () => {
   const project = legacyProject({
-    ".eslintrc.json": { root: true, ignorePatterns: ["/apps/web/gen"], overrides: [{ files: ["apps/*/src/**", "other/**"], rules: { semi: 2 } }] },
+    ".eslintrc.json": {
+      root: true,
+      ignorePatterns: ["/apps/web/gen"],
+      overrides: [{ files: ["apps/*/src/**", "other/**"], rules: { semi: 2 } }],
+    },
     "apps/web/.eslintrc.json": { rules: { curly: 2 } },
   });
   const { proof, config, changes } = await planMigration(project.path("apps/web"));
@@ -59,13 +68,21 @@ test("configs above the folder are taken in, and stay", async () => {
 });
 
 test("arrays in settings merge by index", async () => {
-  const project = await migrated({ ".eslintrc.json": { root: true, settings: { a: { list: [1, 2] } } }, "x/.eslintrc.json": { settings: { a: { list: [3] } } } });
+  const project = await migrated({
+    ".eslintrc.json": { root: true, settings: { a: { list: [1, 2] } } },
+    "x/.eslintrc.json": { settings: { a: { list: [3] } } },
+  });
   expect((await project.configFor("x/a.js")).settings).toEqual({ a: { list: [3, 2] } });
 });
 
 test("eslint:recommended and the rules' defaults stay those of ESLint 8", async () => {
   const project = await migrated({
-    ".eslintrc.json": { root: true, extends: "eslint:recommended", env: { es2022: true }, overrides: [{ files: "b.js", rules: { "no-unused-vars": [2, "local"] } }] },
+    ".eslintrc.json": {
+      root: true,
+      extends: "eslint:recommended",
+      env: { es2022: true },
+      overrides: [{ files: "b.js", rules: { "no-unused-vars": [2, "local"] } }],
+    },
     "a.js": "try { Map(); } catch (e) { Set();; } while (true) { (class { static {} }); }",
     "b.js": "var top; try { Map(); } catch (e) { Set(); }",
   });
@@ -75,13 +92,19 @@ test("eslint:recommended and the rules' defaults stay those of ESLint 8", async 
 test("a removed or drifted rule is a notice, not a difference", async () => {
   const project = await migrated({ ".eslintrc.json": { root: true, rules: { "valid-jsdoc": [2, {}], radix: 2 } }, "a.js": "" });
   expect(await project.lint()).toEqual({ "a.js": [] });
-  expect(project.migration.proof.notices).toEqual([expect.stringContaining("valid-jsdoc was removed"), expect.stringContaining("radix has changed")]);
+  expect(project.migration.proof.notices).toEqual([
+    expect.stringContaining("valid-jsdoc was removed"),
+    expect.stringContaining("radix has changed"),
+  ]);
 });
 
 test("a file that several configs extend is written once", async () => {
   const project = await migrated({
-    "base.yml": "rules: { semi: 2 }", "a/.eslintrc.json": { root: true, extends: "../base.yml" }, "b/.eslintrc.json": { root: true, extends: "../base.yml" },
-    "a/a.js": "a", "b/a.js": "a",
+    "base.yml": "rules: { semi: 2 }",
+    "a/.eslintrc.json": { root: true, extends: "../base.yml" },
+    "b/.eslintrc.json": { root: true, extends: "../base.yml" },
+    "a/a.js": "a",
+    "b/a.js": "a",
   });
   expect(await project.lint()).toEqual({ "a/a.js": ["semi"], "b/a.js": ["semi"] });
   expect(project.text.match(/semi/gu)).toHaveLength(1);

@@ -1,6 +1,7 @@
 import { installed, migrated } from "./migrated.js";
 
-const rule = (body: string) => `{ meta: { schema: [] }, create: context => ({ Program(node) { ${body}; context.report({ node, message: "!" }); } }) }`;
+const rule = (body: string) =>
+  `{ meta: { schema: [] }, create: context => ({ Program(node) { ${body}; context.report({ node, message: "!" }); } }) }`;
 
 test("imports a current plugin plainly, and uses its own flat config where that is the same", async () => {
   const project = await migrated({
@@ -20,7 +21,10 @@ test("wraps a plugin that calls removed methods, or whose rules are functions wi
   const project = await migrated({
     ".eslintrc.json": { root: true, plugins: ["scope", "bare"], rules: { "scope/a": 2, "bare/a": [2, "text"] } },
     ...installed("node_modules/eslint-plugin-scope", `{ rules: { a: ${rule("context.getScope()")} } }`),
-    ...installed("node_modules/eslint-plugin-bare", "{ rules: { a: context => ({ Program(node) { context.report(node, context.options[0]); } }) } }"),
+    ...installed(
+      "node_modules/eslint-plugin-bare",
+      "{ rules: { a: context => ({ Program(node) { context.report(node, context.options[0]); } }) } }",
+    ),
     "a.js": "",
   });
   expect(await project.lint()).toEqual({ "a.js": ["scope/a", "bare/a"] });

@@ -4,10 +4,19 @@ import { type Files, installed, legacyProject } from "./migrated.js";
 
 const OLD = {
   ".eslintrc.json": {
-    root: true, env: { node: true }, parserOptions: { ecmaVersion: 2020, ecmaFeatures: { jsx: true } }, settings: { team: "a" }, ignorePatterns: ["dist"],
-    plugins: ["old"], rules: { "no-unused-vars": [2, { args: "none" }], "old/a": 2 }, overrides: [{ files: "*.spec.js", rules: { semi: 2 } }],
+    root: true,
+    env: { node: true },
+    parserOptions: { ecmaVersion: 2020, ecmaFeatures: { jsx: true } },
+    settings: { team: "a" },
+    ignorePatterns: ["dist"],
+    plugins: ["old"],
+    rules: { "no-unused-vars": [2, { args: "none" }], "old/a": 2 },
+    overrides: [{ files: "*.spec.js", rules: { semi: 2 } }],
   },
-  ...installed("node_modules/eslint-plugin-old", "{ rules: { a: { meta: { schema: [] }, create: context => context.getScope() } } }"),
+  ...installed(
+    "node_modules/eslint-plugin-old",
+    "{ rules: { a: { meta: { schema: [] }, create: context => context.getScope() } } }",
+  ),
   "a.js": "navigator.go();",
 };
 
@@ -61,7 +70,9 @@ test("models ESLint's defaults, not fixpoint's, and names a made-up path where n
 test("finds a condition that was frozen at today's value", async () => {
   const frozen = await generated({ ".eslintrc.json": { root: true, rules: { semi: 1 } } });
   const old = { ".eslintrc.js": "module.exports = { root: true, rules: { semi: process.env.MIGRATE_MODE === 'strict' ? 2 : 1 } };" };
-  expect(await causesOf({ ...old, "eslint.config.mjs": frozen })).toEqual(["with MIGRATE_MODE=strict, rule semi was 'error', is 'warn'"]);
+  expect(await causesOf({ ...old, "eslint.config.mjs": frozen })).toEqual([
+    "with MIGRATE_MODE=strict, rule semi was 'error', is 'warn'",
+  ]);
   expect(process.env.MIGRATE_MODE).toBeUndefined();
 });
 

@@ -78,6 +78,16 @@ describe("a JavaScript config", () => {
     expect(text).not.toContain("FlatCompat");
   });
 
+  test("gets what it needs only under another environment in blocks that apply only then", async () => {
+    const { text } = await migrated({
+      ".eslintrc.js": `const overrides = process.env.MIGRATE_CI ? [{ files: "bin/**", env: { browser: false } }] : [];
+        module.exports = { root: true, env: { browser: true }, overrides };`,
+      "lib/.eslintrc.js": `module.exports = { ignorePatterns: process.env.MIGRATE_CI ? [] : ["draft"] };`,
+      ...emptyFiles("draft/a.js", "lib/draft/a.js"),
+    });
+    expect(text).toMatch(/\.\.\.\(process\.env\.MIGRATE_CI \? \[\n[^]*without\(globals\.browser\)/u);
+  });
+
   test("whose structure is computed is converted when it loads, and what it requires stays", async () => {
     const project = await migrated({
       ".eslintrc.js": "module.exports = { root: true, rules: { semi: 2 } };",
@@ -92,7 +102,10 @@ describe("a JavaScript config", () => {
 
 describe("comments in source files", () => {
   const rewritten = async (text: string) => {
-    const project = await migrated({ ".eslintrc.json": { root: true, rules: { "no-undef": 2, quotes: [2, "single"], "no-restricted-globals": [2, "NaN"] } }, "a.js": text });
+    const project = await migrated({
+      ".eslintrc.json": { root: true, rules: { "no-undef": 2, quotes: [2, "single"], "no-restricted-globals": [2, "NaN"] } },
+      "a.js": text,
+    });
     return [project.read("a.js"), (await project.lint())["a.js"]];
   };
 
@@ -103,8 +116,16 @@ describe("comments in source files", () => {
     ['/* eslint quotes: 1 -- why */\n"a";', '/* eslint quotes: [1, "double"] -- why */\n"a";', []],
     ["/* eslint no-restricted-globals: 2 */\nNaN;", '/* eslint no-restricted-globals: "off" */\nNaN;', []],
     ["/* eslint semi: 0 */\n/* eslint semi: 2, valid-jsdoc: 2 */\n1", "/* eslint semi: 2 */\n1", ["semi"]],
-    ["a; // eslint-disable-line valid-jsdoc\nb; // eslint-disable-line require-jsdoc, no-undef", "a;\nb; // eslint-disable-line no-undef", ["no-undef"]],
-    ["'/* eslint valid-jsdoc: 2 */'; // eslint-disable-line semi", "'/* eslint valid-jsdoc: 2 */'; // eslint-disable-line semi", []],
+    [
+      "a; // eslint-disable-line valid-jsdoc\nb; // eslint-disable-line require-jsdoc, no-undef",
+      "a;\nb; // eslint-disable-line no-undef",
+      ["no-undef"],
+    ],
+    [
+      "'/* eslint valid-jsdoc: 2 */'; // eslint-disable-line semi",
+      "'/* eslint valid-jsdoc: 2 */'; // eslint-disable-line semi",
+      [],
+    ],
   ])("%j", async (before, after, findings) => {
     expect(await rewritten(before)).toEqual([after, findings]);
   });

@@ -11,25 +11,60 @@ test("lints .js and what an override names, but no dotfiles, .mjs or .cjs", asyn
 
 test("an override that ends in a wildcard adds no files", async () => {
   const project = await migrated({
-    ".eslintrc.json": { root: true, overrides: [{ files: ["*.test.*"], rules: { semi: 2 } }, { files: ["*.ts", "bin/**"], rules: { curly: 2 } }] },
-    ...emptyFiles("a.test.json", "a.ts", "bin/a.md"), "a.test.js": "a\n",
+    ".eslintrc.json": {
+      root: true,
+      overrides: [
+        { files: ["*.test.*"], rules: { semi: 2 } },
+        { files: ["*.ts", "bin/**"], rules: { curly: 2 } },
+      ],
+    },
+    ...emptyFiles("a.test.json", "a.ts", "bin/a.md"),
+    "a.test.js": "a\n",
   });
   expect(await project.lint()).toEqual({ "a.test.js": ["semi"] });
 });
 
 test("nor does it add the files that another override excludes", async () => {
+  expect(
+    await lintedIn({
+      ".eslintrc.json": {
+        root: true,
+        overrides: [
+          { files: "*.jsx", excludedFiles: "old/**" },
+          { files: "*.test.*", rules: { semi: 2 } },
+        ],
+      },
+      ...emptyFiles("a.test.jsx", "old/a.test.jsx"),
+    }),
+  ).toEqual(["a.test.jsx"]);
+});
+
+test("a negation brings back no file type that was not linted there", async () => {
   expect(await lintedIn({
-    ".eslintrc.json": { root: true, overrides: [{ files: "*.jsx", excludedFiles: "old/**" }, { files: "*.test.*", rules: { semi: 2 } }] },
-    ...emptyFiles("a.test.jsx", "old/a.test.jsx"),
-  })).toEqual(["a.test.jsx"]);
+    ".eslintrc.json": { root: true, ignorePatterns: ["!.*"], overrides: [{ files: "tools/*.cjs" }] },
+    ...emptyFiles(".a.js", ".a.cjs", ".a.mjs", "tools/a.cjs"),
+  })).toEqual([".a.js", "tools/a.cjs"]);
 });
 
 test("ignore patterns keep gitignore's meaning", async () => {
-  expect(await lintedIn({
-    ".eslintrc.json": { root: true, ignorePatterns: ["Out/", "{a,b}.js", "./dist", "!.hooks"] },
-    ".eslintignore": "\uFEFF/build\r\ngen/**\r\n!gen/keep.js\r\n",
-    ...emptyFiles("x/out/a.js", "a.js", "{a,b}.js", "dist/a.js", ".hooks/a.js", ".hooks/a.mjs", "build/a.js", "x/build/a.js", "gen/a.js", "gen/keep.js"),
-  })).toEqual([".hooks/a.js", "a.js", "dist/a.js", "gen/keep.js", "x/build/a.js"]);
+  expect(
+    await lintedIn({
+      ".eslintrc.json": { root: true, ignorePatterns: ["Out/", "{a,b}.js", "./dist", "!.hooks"] },
+      ".eslintignore": "\uFEFF/build\r\ngen/**\r\n!gen/keep.js\r\n",
+      ...emptyFiles(
+        "x/out/a.js",
+        "a.js",
+        "{a,b}.js",
+        "dist/a.js",
+        ".hooks/a.js",
+        ".hooks/a.mjs",
+        "build/a.js",
+        "x/build/a.js",
+        "gen/a.js",
+        "gen/keep.js",
+      ),
+    }),
+  ).toEqual([".hooks/a.js", "a.js", "dist/a.js", "gen/keep.js", "x/build/a.js"]);
 });
 
 test("root: true cuts off the rules and ignore patterns above it, but not .eslintignore", async () => {
@@ -44,13 +79,16 @@ test("root: true cuts off the rules and ignore patterns above it, but not .eslin
 
 test("the lint script's flags move into the config", async () => {
   const project = await migrated({
-    "package.json": { scripts: {
-      lint: "ESLINT_USE_FLAT_CONFIG=false eslint --no-eslintrc -c lint.json --ext=.jsx --env node --ignore-path .gitignore --ignore-pattern old . && tsc",
-      other: "eslint --ignore-path other.txt .",
-    } },
+    "package.json": {
+      scripts: {
+        lint: "ESLINT_USE_FLAT_CONFIG=false eslint --no-eslintrc -c lint.json --ext=.jsx --env node --ignore-path .gitignore --ignore-pattern old . && tsc",
+        other: "eslint --ignore-path other.txt .",
+      },
+    },
     "lint.json": { rules: { "no-undef": 2 } },
     ".gitignore": "dist\n",
-    ...emptyFiles("a.js", "dist/a.jsx"), "a.jsx": "require(window);\n",
+    ...emptyFiles("a.js", "dist/a.jsx"),
+    "a.jsx": "require(window);\n",
   });
   expect(await project.lint()).toEqual({ "a.jsx": ["no-undef"] });
   expect(JSON.parse(project.read("package.json")).scripts.lint).toBe('eslint --ignore-pattern "**/old" . && tsc');

@@ -7,9 +7,10 @@ import { reasonOf } from "../../engine/workspace/file-fault.js";
 import { realPathOf, relativePath } from "../../engine/workspace/locate.js";
 import type { PlannedChange } from "../../engine/workspace/planned-change.js";
 import { readText } from "../../engine/workspace/read-file.js";
-import { convert } from "./generate/generate.js";
+import { type Conversion, convert } from "./generate/generate.js";
 import { FLAT_CONFIG_NAMES, LegacyProject, NEW_CONFIG_NAME } from "./legacy/legacy-project.js";
 import { extensionGlob } from "./model/globs.js";
+import { type Variant, under, variantsOf } from "./model/variants.js";
 import { rewriteDirectives } from "./project/directive-rewrite.js";
 import { installCommand } from "./project/install-command.js";
 import { lintedSources } from "./project/linted-sources.js";
@@ -38,17 +39,34 @@ export interface Migration {
   readonly install?: string[];
 }
 
-const flatConfigsIn = (root: string): string[] => FLAT_CONFIG_NAMES.map(name => path.join(root, name)).filter(file => fs.existsSync(file));
+const flatConfigsIn = (root: string): string[] =>
+  FLAT_CONFIG_NAMES.map(name => path.join(root, name)).filter(file => fs.existsSync(file));
 
 function rootOf(folder: string): string {
-  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`"${folder}" is not a folder. Name the folder that ESLint is run from.`);
+  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new UserError(`"${folder}" is not a folder. Name the folder that ESLint is run from.`);
   return realPathOf(path.resolve(folder));
 }
 
 function openProject(root: string): LegacyProject {
   const project = new LegacyProject(root);
-  if (project.configs.length === 0) throw new UserError(`There is no eslintrc in ${root}, above it or below it. To write a first config, run: fixpoint init`);
+  if (project.configs.length === 0)
+    throw new UserError(`There is no eslintrc in ${root}, above it or below it. To write a first config, run: fixpoint init`);
   return project;
+}
+
+async function correctUnder(variant: Variant, conversion: Conversion, file: string, sources: readonly SourceFile[]): Promise<void> {
+  await under(variant, async () => {
+    let project, configs;
+    try {
+      project = new LegacyProject(path.dirname(file));
+      configs = await loadFlatConfig(file, conversion.print().text, "after install");
+    } catch {
+      // The proof meets the same fault, and reports it.
+      return;
+    }
+    conversion.correctUnder(variant, project, rewriteDirectives(project, sources), configs);
+  });
 }
 
 /** Converts a project and proves the result. Writes nothing. */
@@ -56,15 +74,20 @@ export async function planMigration(folder: string, { keep = false, force = fals
   const root = rootOf(folder);
   const existing = flatConfigsIn(root);
   if (existing.length > 0 && !force) {
-    throw new UserError(`${path.basename(existing[0])} exists already. Compare it with the eslintrc with --verify, or replace it with --force.`);
+    throw new UserError(
+      `${path.basename(existing[0])} exists already. Compare it with the eslintrc with --verify, or replace it with --force.`,
+    );
   }
   const project = openProject(root);
   const { sources, unreadable } = lintedSources(project);
-  const rewrites = new Map(sources.map(source => [source, rewriteDirectives(project, source, true)]));
+  const rewrites = rewriteDirectives(project, sources);
   const conversion = convert(project, rewrites);
-  const { text, packages } = conversion.print();
   const file = path.join(root, NEW_CONFIG_NAME);
-  const edited = [...rewrites].map(([source, { text: after }]) => ({ path: source.path, before: source.bom + source.text, after })).filter(({ before, after }) => before !== after);
+  for (const variant of variantsOf(project)) await correctUnder(variant, conversion, file, sources);
+  const { text, packages } = conversion.print();
+  const edited = [...rewrites]
+    .map(([source, { text: after }]) => ({ path: source.path, before: source.bom + source.text, after }))
+    .filter(({ before, after }) => before !== after);
   const pairs = new Map(sources.map(source => [source.path, { before: source, after: source }]));
   for (const { path: each, after } of edited) pairs.get(each)!.after = new SourceFile(each, after);
 
@@ -72,7 +95,9 @@ export async function planMigration(folder: string, { keep = false, force = fals
   const cleanup = retireOldFiles(project, conversion, keep);
   // ESLint would prefer an eslint.config.js to the new file.
   const superseded = existing.filter(each => each !== file).map(each => ({ path: each, before: readText(each), after: null }));
-  const unread = [...unreadable].map(([each, error]) => `The comments in ${relativePath(root, each)} were not looked at. ${reasonOf(error)}`);
+  const unread = [...unreadable].map(
+    ([each, error]) => `The comments in ${relativePath(root, each)} were not looked at. ${reasonOf(error)}`,
+  );
   const holds = proof.differences.length === 0;
   return {
     root, proof,
@@ -92,12 +117,15 @@ export async function verifyMigration(folder: string): Promise<Proof> {
   const isModule = file.endsWith(".mjs") || (file.endsWith(".js") && readManifest(root).type === "module");
   // What `--ext` does now.
   const added = project.flags.extensions.map(extension => ({ files: [extensionGlob([extension])] }));
-  const load = async (): Promise<unknown[]> => [...await (isModule ? loadFlatConfig(file, readText(file), "as installed") : loadConfigFile(file)), ...added];
+  const load = async (): Promise<unknown[]> => [
+    ...(await (isModule ? loadFlatConfig(file, readText(file), "as installed") : loadConfigFile(file))),
+    ...added,
+  ];
   return prove(project, load, new Map(lintedSources(project).sources.map(source => [source.path, { before: source, after: source }])));
 }
 
 /** The flat config that `planMigration` would write, for files whose comments stay as they are. */
 export function convertInMemory(root: string): Config[] {
   const project = openProject(root);
-  return convert(project, new Map(lintedSources(project).sources.map(source => [source, rewriteDirectives(project, source, false)]))).configs;
+  return convert(project, rewriteDirectives(project, lintedSources(project).sources, false)).configs;
 }

@@ -31,16 +31,21 @@ function sorted(entries: readonly Entry[], order: readonly string[]): Entry[] {
 
 function layOut(entry: Entry): Entry {
   const { key, value } = entry;
-  if (key === "extends" && value.kind === "array") return { ...entry, value: { ...value, tall: value.entries.some(item => item.value.kind === "object") } };
+  if (key === "extends" && value.kind === "array")
+    return { ...entry, value: { ...value, tall: value.entries.some(item => item.value.kind === "object") } };
   if (value.kind !== "object") return entry;
   if (key === "rules") return { ...entry, value: { ...value, tall: true } };
-  return key === "languageOptions" ? { ...entry, value: { ...value, entries: sorted(value.entries, LANGUAGE_ORDER), tall: value.entries.length > 1 } } : entry;
+  return key === "languageOptions"
+    ? { ...entry, value: { ...value, entries: sorted(value.entries, LANGUAGE_ORDER), tall: value.entries.length > 1 } }
+    : entry;
 }
 
 function selectorEntries({ selector: { terms, ignores }, writtenFiles }: Block): Entry[] {
   const files = terms.map(term => (term.length === 1 ? term[0] : term));
   return [
-    ...(terms.some(term => term.length === 0) ? [] : [{ key: "files", value: isDeepStrictEqual(writtenFiles?.value, files) ? writtenFiles! : fromData(files) }]),
+    ...(terms.some(term => term.length === 0)
+      ? []
+      : [{ key: "files", value: isDeepStrictEqual(writtenFiles?.value, files) ? writtenFiles! : fromData(files) }]),
     ...(ignores.length === 0 ? [] : [{ key: "ignores", value: fromData(ignores) }]),
   ];
 }

@@ -33,7 +33,12 @@ export class Corrections {
   private readonly configs = new Map<Block, unknown[]>();
   private model?: FlatModel;
 
-  constructor(private readonly project: LegacyProject, private readonly header: Header, private readonly packages: Packages, readonly blocks: Block[]) {}
+  constructor(
+    private readonly project: LegacyProject,
+    private readonly header: Header,
+    private readonly packages: Packages,
+    readonly blocks: Block[],
+  ) {}
 
   correct(region: Region): void {
     const steps = [this.correctSettings, this.correctEnvironments, this.correctGlobals];
@@ -62,10 +67,16 @@ export class Corrections {
   private targetFor({ name, keys, ownKey, selector, sample, isListed }: Region): Block {
     const index = this.blocks.findLastIndex(({ scope }) => scope && keys.has(keyOf(scope)));
     const later = this.blocks.slice(index + 1).filter(({ scope }) => !scope).flatMap(configsOf) as Table[];
-    const marked = later.map(({ files, ignores }) => ({ ...(files ? { files } : {}), ...(ignores ? { ignores } : {}), settings: { applies: true } }));
+    const marked = later.map(({ files, ignores }) => ({
+      ...(files ? { files } : {}),
+      ...(ignores ? { ignores } : {}),
+      settings: { applies: true },
+    }));
     const isLast = !new FlatModel([{ files: [() => true] }, marked], this.project.root).behaviourOf(sample)?.settings.applies;
     if (index >= 0 && isLast && keyOf(this.blocks[index].scope!) === ownKey) return this.blocks[index];
-    const comments = [isListed ? "What the eslint-env comments in these files did." : "What eslintrc's way of merging gave these files."];
+    const comments = [
+      isListed ? "What the eslint-env comments in these files did." : "What eslintrc's way of merging gave these files.",
+    ];
     this.blocks.push({ name, comments, selector, body: object() });
     return this.blocks.at(-1)!;
   }
@@ -74,7 +85,8 @@ export class Corrections {
     const set = (path: string[], value: unknown, note?: string): void => setAt(body(), path, fromData(value), note);
     for (const { aspect, path, was } of mismatches) {
       if (aspect === "rules") set(["rules", ...path], restatedSetting(path[0], was, wanted, now));
-      else if (aspect === "settings") set(["settings", ...path], was, Array.isArray(was) ? "eslintrc merged arrays by index." : undefined);
+      else if (aspect === "settings")
+        set(["settings", ...path], was, Array.isArray(was) ? "eslintrc merged arrays by index." : undefined);
       else if (aspect === "linterOptions") set(["linterOptions", ...path], was);
       else if (aspect === "parserOptions") set([...PARSER_OPTIONS, ...path], was);
       else if (aspect === "ecmaVersion") this.correctVersion(wanted.ecmaVersion, now, set);
@@ -82,15 +94,24 @@ export class Corrections {
     }
   }
 
-  private correctVersion(year: number, { writtenParserOptions: written }: FlatBehaviour, set: (path: string[], value: unknown) => void): void {
+  private correctVersion(
+    year: number,
+    { writtenParserOptions: written }: FlatBehaviour,
+    set: (path: string[], value: unknown) => void,
+  ): void {
     const version = year === LATEST_ECMA_VERSION ? "latest" : year;
     set(["languageOptions", "ecmaVersion"], version);
     if (written.ecmaVersion !== undefined && yearOf(written.ecmaVersion) !== year) set([...PARSER_OPTIONS, "ecmaVersion"], version);
   }
 
-  private correctSourceType(wanted: Behaviour, { writtenParserOptions: written }: FlatBehaviour, set: (path: string[], value: unknown) => void): void {
+  private correctSourceType(
+    wanted: Behaviour,
+    { writtenParserOptions: written }: FlatBehaviour,
+    set: (path: string[], value: unknown) => void,
+  ): void {
     // "commonjs" also declares `require`, and not every parser knows it.
-    const sourceType = wanted.sourceType === "commonjs" && (wanted.parser || !wanted.globals.has("require")) ? "script" : wanted.sourceType;
+    const sourceType =
+      wanted.sourceType === "commonjs" && (wanted.parser || !wanted.globals.has("require")) ? "script" : wanted.sourceType;
     const globalReturn = wanted.sourceType === "commonjs";
     set(["languageOptions", "sourceType"], sourceType);
     if (written.sourceType !== undefined && written.sourceType !== sourceType) set([...PARSER_OPTIONS, "sourceType"], sourceType);
@@ -101,16 +122,25 @@ export class Corrections {
 
   /** Whole environments, so that the config does not list their names one by one. */
   private correctEnvironments({ wanted }: Region, mismatches: Mismatch[], _: FlatBehaviour, body: () => Collection): void {
-    const certain = mismatches.filter(mismatch => mismatch.aspect === "globals" && !dependsOnUse(wanted, mismatch) && !wanted.explicitGlobals.has(mismatch.path[0]));
+    const certain = mismatches.filter(
+      mismatch => mismatch.aspect === "globals" && !dependsOnUse(wanted, mismatch) && !wanted.explicitGlobals.has(mismatch.path[0]),
+    );
     if (certain.length === 0) return;
     const missing = new Set(certain.filter(({ now }) => now === "off").map(({ path }) => path[0]));
     const surplus = certain.filter(({ was }) => was === "off").map(({ path }) => path[0]);
-    const sets = Object.entries(wanted.env).map(([name, on]) => ({ on, set: this.packages.environment(name) })).filter(({ set }) => set);
+    const sets = Object.entries(wanted.env)
+      .map(([name, on]) => ({ on, set: this.packages.environment(name) }))
+      .filter(({ set }) => set);
     const namesOf = (set?: Code): string[] => Object.keys(set!.value as Table);
     for (const { set } of sets.filter(({ on, set: each }) => !on && surplus.some(name => namesOf(each).includes(name)))) {
-      const helper = this.header.constant("without", code(`names => Object.fromEntries(Object.keys(names).map(name => [name, ${this.header.literal("off")}]))`),
-        ["Flat config cannot switch an environment off, only its globals."]);
-      GLOBALS.reduce(objectAt, body()).entries.push(spread(code(`${helper.text}(${set!.text})`, Object.fromEntries(namesOf(set).map(name => [name, "off"])))));
+      const helper = this.header.constant(
+        "without",
+        code(`names => Object.fromEntries(Object.keys(names).map(name => [name, ${this.header.literal("off")}]))`),
+        ["Flat config cannot switch an environment off, only its globals."],
+      );
+      GLOBALS.reduce(objectAt, body()).entries.push(
+        spread(code(`${helper.text}(${set!.text})`, Object.fromEntries(namesOf(set).map(name => [name, "off"])))),
+      );
       for (const name of namesOf(set)) if (wanted.globals.has(name)) missing.add(name);
     }
     for (const { set } of sets.filter(({ on }) => on).reverse()) {
@@ -128,7 +158,12 @@ export class Corrections {
       const [name] = mismatch.path;
       const drifted = dependsOnUse(wanted, mismatch);
       if (drifted && !uses(name)) continue;
-      setAt(body(), [...GLOBALS, name], fromData(mismatch.was), drifted ? "As in ESLint 8, whose lists of globals differed on these." : undefined);
+      setAt(
+        body(),
+        [...GLOBALS, name],
+        fromData(mismatch.was),
+        drifted ? "As in ESLint 8, whose lists of globals differed on these." : undefined,
+      );
     }
   }
 }

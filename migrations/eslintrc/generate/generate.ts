@@ -3,10 +3,10 @@ import { readText } from "../../../engine/workspace/read-file.js";
 import type { LegacyProject } from "../legacy/legacy-project.js";
 import type { Dependency } from "../legacy/library.js";
 import { loading } from "../legacy/load-error.js";
-import type { Rewrite } from "../project/directive-rewrite.js";
-import type { SourceFile } from "../project/source-file.js";
-import { object } from "../read/tree.js";
-import { type Block, configHelpers, listOfBlocks } from "./block.js";
+import type { Variant } from "../model/variants.js";
+import type { Rewrites } from "../project/directive-rewrite.js";
+import { code, object } from "../read/tree.js";
+import { type Block, EVERYWHERE, configHelpers, listOfBlocks } from "./block.js";
 import { Corrections } from "./corrections.js";
 import { Header } from "./header.js";
 import { IgnoreBlocks } from "./ignore-blocks.js";
@@ -24,6 +24,11 @@ export interface Conversion {
   readonly extendedFiles: ReadonlySet<string>;
   /** Files that the new config still loads. */
   readonly requiredFiles: ReadonlySet<string>;
+  /**
+   * Adds what is missing under another value of an environment variable, in blocks that apply only then. `project` and `rewrites` are
+   * as they come out under it, and `configs` is what the printed config then exports.
+   */
+  correctUnder(variant: Variant, project: LegacyProject, rewrites: Rewrites, configs: readonly unknown[]): void;
   /** The text of eslint.config.mjs, and what it imports. */
   print(): { text: string; packages: string[] };
 }
@@ -35,7 +40,11 @@ function quoteMarkOf({ configs }: LegacyProject): QuoteMark {
   return text.split("'").length > text.split('"').length ? "'" : '"';
 }
 
-function translate(project: LegacyProject, selectors: Selectors, sharedWithCompat: Dependency[][]): { header: Header; packages: Packages; translator: Translator; blocks: Block[] } {
+function translate(
+  project: LegacyProject,
+  selectors: Selectors,
+  sharedWithCompat: Dependency[][],
+): { header: Header; packages: Packages; translator: Translator; blocks: Block[] } {
   const header = new Header(project.root, quoteMarkOf(project));
   const packages = new Packages(project, header, sharedWithCompat);
   const translator = new Translator(project, header, packages, selectors);
@@ -44,14 +53,24 @@ function translate(project: LegacyProject, selectors: Selectors, sharedWithCompa
   return { header, packages, translator, blocks };
 }
 
+function guarded({ name, value, tested }: Variant, blocks: readonly Block[], header: Header): Block {
+  const variable = header.member(code("process.env"), name).text;
+  const condition = tested === undefined
+    ? `${value === undefined ? "!" : ""}${variable}`
+    : `${variable} ${value === undefined ? "!==" : "==="} ${header.literal(tested)}`;
+  const text = `...(${condition} ? ${header.printer.print(listOfBlocks(blocks))} : [])`;
+  return { name, comments: [], selector: EVERYWHERE, body: code(text, []) };
+}
+
 /** Converts a project's eslintrc files. `rewrites` has every linted file, with what its comments leave to the config. */
-export function convert(project: LegacyProject, rewrites: ReadonlyMap<SourceFile, Rewrite>): Conversion {
+export function convert(project: LegacyProject, rewrites: Rewrites): Conversion {
   return loading(project.root, () => {
     const selectors = new Selectors(project);
     const draft = translate(project, selectors, []);
     const { compatGroups } = draft.packages;
     // How a plugin is loaded depends on whether FlatCompat loads it too, which only a first pass can tell.
-    const { header, packages, translator, blocks } = compatGroups.flat().length > 0 ? translate(project, selectors, compatGroups) : draft;
+    const { header, packages, translator, blocks } =
+      compatGroups.flat().length > 0 ? translate(project, selectors, compatGroups) : draft;
     const regions = regionsOf(project, selectors, rewrites);
     const corrections = new Corrections(project, header, packages, [
       ...new IgnoreBlocks(project, header, selectors, translator).blocks(),
@@ -64,9 +83,20 @@ export function convert(project: LegacyProject, rewrites: ReadonlyMap<SourceFile
       configs: corrections.flatConfigs() as Config[],
       extendedFiles: translator.extendedFiles,
       requiredFiles: header.requiredFiles,
-      print: () => header.print({
-        kind: "call", callee: header.importNamed("eslint/config", "defineConfig"), args: [listOfBlocks(corrections.blocks)], apply: configHelpers().defineConfig,
-      }),
+      correctUnder(variant, changed, changedRewrites, configs) {
+        const more = new Corrections(changed, header, packages, [
+          { name: "", comments: [], selector: EVERYWHERE, body: code("", configs) },
+        ]);
+        for (const region of regionsOf(changed, new Selectors(changed), changedRewrites)) more.correct(region);
+        if (more.blocks.length > 1) corrections.blocks.push(guarded(variant, more.blocks.slice(1), header));
+      },
+      print: () =>
+        header.print({
+          kind: "call",
+          callee: header.importNamed("eslint/config", "defineConfig"),
+          args: [listOfBlocks(corrections.blocks)],
+          apply: configHelpers().defineConfig,
+        }),
     };
   });
 }

@@ -7,9 +7,9 @@ import { parseScript } from "../read/syntax-tree.js";
 import { type Code, type Expr, code, evaluate } from "../read/tree.js";
 import { Printer, type QuoteMark, printComments, printLiteral, printMember } from "./print.js";
 
-const RESERVED = `arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for
-  function if implements import in instanceof interface let new null package private process protected public return static super switch this
-  throw true try typeof undefined var void while with yield Object URL`.split(/\s+/u);
+const RESERVED = `arguments await break case catch class const continue debugger default delete do else enum eval export extends
+  false finally for function if implements import in instanceof interface let new null package private process protected public
+  return static super switch this throw true try typeof undefined var void while with yield Object`.split(/\s+/u);
 
 interface Import {
   readonly from: string;
@@ -23,7 +23,9 @@ function parseModule(text: string): SourceCode {
     return parseScript(text, "module");
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    throw new UserError(`A JavaScript eslintrc has code that an ES module cannot hold: ${error.message}. Rewrite that part and run this again.`);
+    throw new UserError(
+      `A JavaScript eslintrc has code that an ES module cannot hold: ${error.message}. Rewrite that part and run this again.`,
+    );
   }
 }
 
@@ -38,7 +40,7 @@ export class Header {
   readonly requiredFiles = new Set<string>();
   private readonly taken = new Set(RESERVED);
   private readonly avoided = new Set<string>();
-  private readonly imports: Import[] = [];
+  private imports: Import[] = [];
   private readonly constants = new Map<string, Code>();
   private statements: string[] = [];
 
@@ -51,7 +53,10 @@ export class Header {
   }
 
   member({ text, value }: Code, ...keys: string[]): Code {
-    return keys.reduce((base, key) => code(printMember(base.text, key, this.quote), (base.value as Record<string, unknown> | undefined)?.[key]), code(text, value));
+    return keys.reduce(
+      (base, key) => code(printMember(base.text, key, this.quote), (base.value as Record<string, unknown> | undefined)?.[key]),
+      code(text, value),
+    );
   }
 
   /** A free name for a variable of the user's, as close to `name` as can be. */
@@ -102,7 +107,10 @@ export class Header {
   requireIn(folder: string): string {
     const from = relativePath(this.root, folder);
     const anchor = from ? this.pathTo(`${folder}/package.json`) : "import.meta.url";
-    return this.constant(from ? `require from ${from.replaceAll("..", "parent")}` : "require", code(`${this.importNamed("node:module", "createRequire")}(${anchor})`)).text;
+    return this.constant(
+      from ? `require from ${from.replaceAll("..", "parent")}` : "require",
+      code(`${this.importNamed("node:module", "createRequire")}(${anchor})`),
+    ).text;
   }
 
   add(statement: string): void {
@@ -112,23 +120,32 @@ export class Header {
   /** The whole module, without the imports and constants that nothing uses. */
   print(exported: Expr): { text: string; packages: string[] } {
     const footer = `export default ${this.printer.print(exported)};\n`;
+    // What is unused now may be wanted by a later block.
+    const all = { imports: [...this.imports], statements: this.statements };
     for (;;) {
       const parts = [this.printImports(), this.printStatements(), footer].filter(Boolean);
       const text = parts.join("\n\n");
-      if (!this.dropUnused(text)) return { text, packages: this.imports.map(({ from }) => from) };
+      if (this.dropUnused(text)) continue;
+      const packages = this.imports.map(({ from }) => from);
+      Object.assign(this, all);
+      return { text, packages };
     }
   }
 
   private printStatements(): string {
     const isTall = (statement: string): boolean => statement.includes("\n");
-    return this.statements.map((statement, i, all) => (i === 0 ? "" : isTall(statement) || isTall(all[i - 1]) ? "\n\n" : "\n") + statement).join("");
+    return this.statements
+      .map((statement, i, all) => (i === 0 ? "" : isTall(statement) || isTall(all[i - 1]) ? "\n\n" : "\n") + statement)
+      .join("");
   }
 
   private printImports(): string {
     const order = (from: string): string => (from.startsWith("node:") ? `0${from}` : from.startsWith(".") ? `2${from}` : `1${from}`);
     return [...new Set(this.imports.map(({ from }) => from))].sort((a, b) => (order(a) < order(b) ? -1 : 1)).map(from => {
       const all = this.imports.filter(each => each.from === from);
-      const named = all.filter(({ exported }) => exported !== "default").map(({ exported, local }) => (exported === local ? local : `${exported} as ${local}`));
+      const named = all
+        .filter(({ exported }) => exported !== "default")
+        .map(({ exported, local }) => (exported === local ? local : `${exported} as ${local}`));
       const clauses = [all.find(({ exported }) => exported === "default")?.local, named.length > 0 && `{ ${named.sort().join(", ")} }`];
       return `import ${clauses.filter(Boolean).join(", ")} from ${this.literal(from)};`;
     }).join("\n");
@@ -147,7 +164,9 @@ export class Header {
       if (statement.type === "ImportDeclaration") {
         for (const { name } of declared.filter(isUnused)) this.imports.splice(this.imports.findIndex(({ local }) => local === name), 1);
       } else if (declared.length > 0 && declared.every(isUnused) && (ours.has(declared[0].name) || isInert(statement))) {
-        this.statements = this.statements.filter(each => !each.endsWith(source.getText(statement)) || (!ours.has(declared[0].name) && each !== source.getText(statement)));
+        this.statements = this.statements.filter(
+          each => !each.endsWith(source.getText(statement)) || (!ours.has(declared[0].name) && each !== source.getText(statement)),
+        );
       }
     }
     return this.imports.length + this.statements.length < count;

@@ -18,7 +18,12 @@ export function oldDefaults(project: LegacyProject, regions: readonly Region[], 
   }
   for (const id of CHANGED_DEFAULTS.keys()) {
     if (!reliesOn(({ rules }) => rules[id]?.[0] && rules[id].length === 1) && !conditional.some(text => text.includes(id))) continue;
-    setAt(body, ["rules", id], fromData(["off", ...withDefaultsOf(8, id, [])]), "Options only: a later block that gives a bare severity inherits them.");
+    setAt(
+      body,
+      ["rules", id],
+      fromData(["off", ...withDefaultsOf(8, id, [])]),
+      "Options only: a later block that gives a bare severity inherits them.",
+    );
   }
   return { name: "ESLint 8 defaults", comments: [], selector: EVERYWHERE, body };
 }

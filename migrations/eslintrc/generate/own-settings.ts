@@ -17,7 +17,10 @@ const LIFTED_OPTIONS = ["ecmaVersion", "sourceType"];
 function normalizedSetting(setting: Expr): Expr {
   if (setting.kind === "literal" && typeof setting.value === "string") return fromData(setting.value.toLowerCase());
   if (setting.kind !== "array") return setting;
-  return { ...setting, entries: setting.entries.map((entry, i) => (i === 0 ? { ...entry, value: normalizedSetting(entry.value) } : entry)) };
+  return {
+    ...setting,
+    entries: setting.entries.map((entry, i) => (i === 0 ? { ...entry, value: normalizedSetting(entry.value) } : entry)),
+  };
 }
 
 function rulesOf(rules: Entry | undefined): Entry[] {
@@ -45,7 +48,8 @@ export class OwnSettings {
   translate(tree: Collection, file: string, scope: Scope): Collection {
     const language = [...this.parser(tree, file), ...this.parserOptions(entryOf(tree, "parserOptions"))];
     const envVersion = this.versionFromEnv(tree, scope);
-    if (envVersion && !language.some(({ key }) => key === "ecmaVersion")) language.push({ key: "ecmaVersion", value: fromData(envVersion) });
+    if (envVersion && !language.some(({ key }) => key === "ecmaVersion"))
+      language.push({ key: "ecmaVersion", value: fromData(envVersion) });
     const entries = [
       ...entriesOf(tree, "processor").map(entry => ({ ...entry, value: this.processor(String(dataOf(tree, "processor")), scope) })),
       ...group("languageOptions", [...language, ...this.globals(tree, envVersion !== undefined, scope)]),
@@ -86,11 +90,15 @@ export class OwnSettings {
     }
     if (!isCollection(value)) return [];
     const asYear = (each: Entry): Entry =>
-      (each.key === "ecmaVersion" && each.value.kind === "literal" && each.value.value !== "latest" ? { ...each, value: fromData(yearOf(each.value.value)) } : each);
+      each.key === "ecmaVersion" && each.value.kind === "literal" && each.value.value !== "latest"
+        ? { ...each, value: fromData(yearOf(each.value.value)) }
+        : each;
     const lifted = entriesOf(value, ...LIFTED_OPTIONS).map(asYear);
     const rest = { ...value, entries: value.entries.filter(({ key }) => !LIFTED_OPTIONS.includes(key ?? "")) };
     if (rest.entries.length > 0) return [...lifted, { ...entry, value: rest }];
-    return lifted.map((each, i) => (i === 0 ? { ...each, above: [...allComments({ ...entry, value: rest }), ...(each.above ?? [])] } : each));
+    return lifted.map((each, i) =>
+      i === 0 ? { ...each, above: [...allComments({ ...entry, value: rest }), ...(each.above ?? [])] } : each,
+    );
   }
 
   /** An explicit `ecmaVersion` beats any environment's, and so does that of an environment further out. */
@@ -99,13 +107,15 @@ export class OwnSettings {
       .flatMap(([name]) => legacy().environments.get(name)?.parserOptions?.ecmaVersion ?? []).map(yearOf);
     const always = this.inherited(config).filter(element => !element.criteria);
     const outer = criteria ? always : this.inherited(config.parent).filter(element => !element.criteria);
-    const isDecided = always.some(({ parserOptions }) => parserOptions?.ecmaVersion) || outer.some(({ env }) => versionsOf(env).length > 0);
+    const isDecided =
+      always.some(({ parserOptions }) => parserOptions?.ecmaVersion) || outer.some(({ env }) => versionsOf(env).length > 0);
     return isDecided ? undefined : versionsOf(dataOf(tree, "env")).at(-1);
   }
 
   private globals(tree: Collection, setsVersion: boolean, { config }: Scope): Entry[] {
     const [env, explicit] = [entryOf(tree, "env"), entryOf(tree, "globals")];
-    const hasVersion = setsVersion || this.inherited(config).some(({ criteria, parserOptions }) => !criteria && parserOptions?.ecmaVersion);
+    const hasVersion =
+      setsVersion || this.inherited(config).some(({ criteria, parserOptions }) => !criteria && parserOptions?.ecmaVersion);
     const entries: Entry[] = [];
     const above = [...ownComments(env), ...ownComments(explicit)];
     for (const entry of env && isCollection(env.value) ? env.value.entries : []) {
@@ -121,7 +131,14 @@ export class OwnSettings {
     const below = [env, explicit].flatMap(entry => (entry && isCollection(entry.value) ? (entry.value.below ?? []) : []));
     const [only] = entries;
     if (entries.length === 1 && only.key === undefined && only.value.kind === "code" && only.value.text.startsWith("...")) {
-      return [{ key: "globals", above: [...above, ...(only.above ?? []), ...below], beside: only.beside, value: code(only.value.text.slice(3), only.value.value) }];
+      return [
+        {
+          key: "globals",
+          above: [...above, ...(only.above ?? []), ...below],
+          beside: only.beside,
+          value: code(only.value.text.slice(3), only.value.value),
+        },
+      ];
     }
     return entries.length + above.length + below.length > 0 ? [{ key: "globals", above, value: { ...object(entries), below } }] : [];
   }

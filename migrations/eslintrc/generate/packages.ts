@@ -15,7 +15,8 @@ import type { Header } from "./header.js";
 
 const ANY_OPTIONS = `plugin => ({
   ...plugin,
-  rules: Object.fromEntries(Object.entries(plugin.rules).map(([name, rule]) => [name, { ...rule, meta: { schema: false, ...rule.meta } }])),
+  rules: Object.fromEntries(Object.entries(plugin.rules).map(([name, rule]) =>
+    [name, { ...rule, meta: { schema: false, ...rule.meta } }])),
 })`;
 
 const compat = lazyPackage<typeof import("@eslint/compat")>("@eslint/compat");
@@ -28,7 +29,11 @@ export class Packages {
   private readonly loaded = new Map<string, Code>();
 
   /** A plugin must be one object wherever it is registered, so `sharedWithCompat` says from an earlier pass how `FlatCompat` gets it. */
-  constructor(private readonly project: LegacyProject, private readonly header: Header, private readonly sharedWithCompat: readonly Dependency[][]) {}
+  constructor(
+    private readonly project: LegacyProject,
+    private readonly header: Header,
+    private readonly sharedWithCompat: readonly Dependency[][],
+  ) {}
 
   /** `fixupConfigRules` wraps every plugin of a config, and so they have to be wrapped everywhere else too. */
   isFixedUp(plugin: Dependency, seen = new Set<string | null>()): boolean {
@@ -39,25 +44,38 @@ export class Packages {
 
   /** As its package exports it. */
   plugin(plugin: Dependency): Code {
-    return this.load(plugin.filePath!, `${plugin.id.replace("@typescript-eslint", "ts")} plugin`, plugin.original, this.groupsWith(plugin).length > 0);
+    return this.load(
+      plugin.filePath!,
+      `${plugin.id.replace("@typescript-eslint", "ts")} plugin`,
+      plugin.original,
+      this.groupsWith(plugin).length > 0,
+    );
   }
 
   /** As it goes under `plugins`. */
   registered(plugin: Dependency): Code {
     const own = this.plugin(plugin);
     const wrapped = this.isFixedUp(plugin)
-      ? code(`${this.header.importNamed("@eslint/compat", "fixupPluginRules")}(${own.text})`, compat().fixupPluginRules(own.value as never))
+      ? code(
+          `${this.header.importNamed("@eslint/compat", "fixupPluginRules")}(${own.text})`,
+          compat().fixupPluginRules(own.value as never),
+        )
       : own;
-    const getsOptions = (name: string): boolean => this.project.elements.some(({ rules }) => [rules?.[`${plugin.id}/${name}`]].flat().length > 1);
+    const getsOptions = (name: string): boolean =>
+      this.project.elements.some(({ rules }) => [rules?.[`${plugin.id}/${name}`]].flat().length > 1);
     const rules = plugin.original!.rules ?? {};
-    const needsSchemas = this.groupsWith(plugin).length === 0 && Object.keys(rules).some(name => getsOptions(name) && lacksSchema(rules[name]));
+    const needsSchemas =
+      this.groupsWith(plugin).length === 0 && Object.keys(rules).some(name => getsOptions(name) && lacksSchema(rules[name]));
     return needsSchemas ? this.withAnyOptions(wrapped) : wrapped;
   }
 
   /** Flat blocks with their plugins wrapped as they are everywhere else. */
-  fixedUp(blocks: Code, plugins: readonly Dependency[]): Code {
-    if (!plugins.some(plugin => this.isFixedUp(plugin))) return blocks;
-    return code(`${this.header.importNamed("@eslint/compat", "fixupConfigRules")}(${blocks.text})`, compat().fixupConfigRules(blocks.value as never));
+  fixedUp(blocks: Code, plugins: readonly Dependency[], mayAddPlugins = false): Code {
+    if (plugins.length > 0 ? !plugins.some(plugin => this.isFixedUp(plugin)) : !mayAddPlugins) return blocks;
+    return code(
+      `${this.header.importNamed("@eslint/compat", "fixupConfigRules")}(${blocks.text})`,
+      compat().fixupConfigRules(blocks.value as never),
+    );
   }
 
   parser({ id, filePath, definition }: Dependency): Code {
@@ -94,8 +112,12 @@ export class Packages {
     const isLocal = request.startsWith(".");
     // `import` does not guess extensions.
     const spelled = isLocal || request.split("/").length <= (request.startsWith("@") ? 2 : 1) || manifestAbove(file).exports;
-    const importable = /\.[cm]?js$/u.test(file) && spelled && (isLocal ? !/[#?%]/u.test(request) : resolveFrom(anchorIn(root), request) === file)
-      && Object.prototype.toString.call(value) !== "[object Module]" && (!exactly || resolveImport(root, request) === file);
+    const importable =
+      /\.[cm]?js$/u.test(file) &&
+      spelled &&
+      (isLocal ? !/[#?%]/u.test(request) : resolveFrom(anchorIn(root), request) === file) &&
+      Object.prototype.toString.call(value) !== "[object Module]" &&
+      (!exactly || resolveImport(root, request) === file);
     const loaded = importable
       ? code(this.header.importDefault(request, words), value)
       : this.header.constant(words, code(`${this.requireFor(file)}(${this.header.literal(request)})`, value));
@@ -104,9 +126,14 @@ export class Packages {
   }
 
   private withAnyOptions({ text, value }: Code): Code {
-    const helper = this.header.constant("with any options", code(ANY_OPTIONS), ["A rule without a schema used to take any options, and now takes none."]);
+    const helper = this.header.constant("with any options", code(ANY_OPTIONS), [
+      "A rule without a schema used to take any options, and now takes none.",
+    ]);
     const plugin = value as Plugin;
-    const rules = Object.entries(plugin.rules as Record<string, Rule>).map(([name, rule]) => [name, { ...rule, meta: { schema: false, ...rule.meta } }]);
+    const rules = Object.entries(plugin.rules as Record<string, Rule>).map(([name, rule]) => [
+      name,
+      { ...rule, meta: { schema: false, ...rule.meta } },
+    ]);
     return code(`${helper.text}(${text})`, { ...plugin, rules: Object.fromEntries(rules) });
   }
 
@@ -123,7 +150,11 @@ export class Packages {
     const { root, resolver: { origins } } = this.project;
     const origin = origins.get(file);
     if (!origin || resolveFrom(anchorIn(root), origin.request) === file) return this.header.requireIn(root);
-    const host = [...origins.keys()].find(other => other !== file && (other === origin.from || (origin.from.includes("node_modules") && resolveFrom(other, origin.request) === file)));
+    const host = [...origins.keys()].find(
+      other =>
+        other !== file &&
+        (other === origin.from || (origin.from.includes("node_modules") && resolveFrom(other, origin.request) === file)),
+    );
     return host ? this.requireBeside(this.pathOf(host)) : this.header.requireIn(path.dirname(origin.from));
   }
 }

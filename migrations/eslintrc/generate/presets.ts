@@ -1,5 +1,6 @@
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { relativePath } from "../../../engine/workspace/locate.js";
 import type { LegacyProject } from "../legacy/legacy-project.js";
 import { type Converter, type Dependency, type Element, type Elements, type Table, eslintrc, legacy } from "../legacy/library.js";
 import { anchorIn, resolveFrom } from "../legacy/resolver.js";
@@ -10,7 +11,20 @@ import { type Code, type Entry, type Expr, code, fromData, object, spread } from
 import type { Header } from "./header.js";
 import type { Packages } from "./packages.js";
 
+const IGNORES_IN = "(basePath, blocks) => blocks.filter(block => block.ignores).map(block => ({ ...block, basePath }))";
 const SAMPLE_EXTENSIONS = ["js", "mjs", "cjs", "jsx", "ts", "tsx", "mts", "cts", "vue", "svelte", "json", "md"];
+
+const KEYS_BESIDE_RULES = [
+  "env",
+  "globals",
+  "ignorePattern",
+  "noInlineConfig",
+  "parser",
+  "parserOptions",
+  "processor",
+  "reportUnusedDisableDirectives",
+  "settings",
+] as const;
 
 /** A config that the project does not own, as something to list under `extends`. */
 export interface Preset {
@@ -43,38 +57,58 @@ export class Presets {
     const key = [name, path.dirname(importer), folder].join("\n");
     if (!this.known.has(key)) {
       const elements = this.project.factory.create({ extends: [name] }, { filePath: importer, basePath: folder });
-      const plain = name.startsWith("eslint:") ? this.coreSet(name.slice("eslint:".length) as CoreSet) : this.plain(name, elements, folder);
-      this.known.set(key, { elements, pins: pinsOf(elements), usesCompat: !plain, blocks: plain ?? this.extend(name, elements, folder) });
+      const plain = name.startsWith("eslint:")
+        ? this.coreSet(name.slice("eslint:".length) as CoreSet)
+        : this.plain(name, elements, folder);
+      this.known.set(key, {
+        elements,
+        pins: pinsOf(elements),
+        usesCompat: !plain,
+        blocks: plain ?? this.extend(name, elements, folder),
+      });
     }
     return this.known.get(key)!;
   }
 
-  /** A config that is computed, converted each time that ESLint loads it. */
-  convertAtRunTime(config: Code, elements: Elements, folder: string, keepIgnores: boolean): Code {
+  /** A config that is computed, converted each time that ESLint loads it. With `computesIgnores`, its ignore patterns are too. */
+  convertAtRunTime(config: Code, elements: Elements, folder: string, computesIgnores: boolean): { blocks: Code; ignores?: Code } {
     const converter = this.compat(elements, folder, true);
-    const blocks = code(`${converter.text}.config(${config.text})`, (converter.value as Converter).config(config.value as Table));
-    return this.finish(blocks, elements, keepIgnores);
+    const converted = code(`${converter.text}.config(${config.text})`, (converter.value as Converter).config(config.value as Table));
+    // Under another environment it may name plugins that nobody has looked at.
+    const mayAddPlugins = this.project.ownScripts().some(text => /\bprocess\b/u.test(text) && /\bplugins\b|plugin:/u.test(text));
+    const blocks = this.finish(converted, elements, { computesIgnores, mayAddPlugins });
+    if (!computesIgnores) return { blocks };
+    const basePath = relativePath(this.project.root, folder) || ".";
+    const helper = this.header.constant("ignores in", code(IGNORES_IN));
+    const ignores = (converted.value as Table[]).filter(block => block.ignores).map(block => ({ ...block, basePath }));
+    return { blocks, ignores: code(`${helper.text}(${this.header.literal(basePath)}, ${converted.text})`, ignores) };
   }
 
   private coreSet(set: CoreSet): Code {
     const { dropped, added } = CORE_SET_CHANGES[set];
     const current = this.header.member(code(this.header.importDefault("@eslint/js", "js")), "configs", set, "rules");
-    const group = (names: string[], severity: string, note: string): Entry[] => names.map((key, i) => ({ key, value: fromData(severity), above: i === 0 ? [note] : [] }));
-    const rules = object([spread(code(current.text, currentCoreSet(set))), ...group(dropped, "error", "Dropped from the set since:"), ...group(added, "off", "Added since:")]);
+    const group = (names: string[], severity: string, note: string): Entry[] =>
+      names.map((key, i) => ({ key, value: fromData(severity), above: i === 0 ? [note] : [] }));
+    const rules = object([
+      spread(code(current.text, currentCoreSet(set))),
+      ...group(dropped, "error", "Dropped from the set since:"),
+      ...group(added, "off", "Added since:"),
+    ]);
     const config = object([{ key: "name", value: fromData(`eslint:${set}`) }, { key: "rules", value: rules }]);
     return this.header.constant(set, config, [`eslint:${set} as ESLint 8 had it. To move on, use js.configs.${set} in its place.`]);
   }
 
   private plain(name: string, elements: Elements, folder: string): Expr | undefined {
     const [, pluginName, configName] = /^plugin:(.+)\/([^/]+)$/u.exec(name) ?? [];
-    const [plugin] = pluginName ? pluginsIn(this.project.factory.create({ plugins: [pluginName] }, { filePath: anchorIn(folder) })) : [];
+    const [plugin] = pluginName
+      ? pluginsIn(this.project.factory.create({ plugins: [pluginName] }, { filePath: anchorIn(folder) }))
+      : [];
     const flat = plugin && this.ownFlatConfig(plugin, configName, elements, folder);
     if (flat) return flat;
     // The last element is the empty config that extends it.
     const [only, ...others] = elements.slice(0, -1);
-    const { rules, env, globals, ignorePattern, noInlineConfig, parser, parserOptions, processor, reportUnusedDisableDirectives, settings } = only;
-    const extras = [env, globals, ignorePattern, noInlineConfig, parser, parserOptions, processor, reportUnusedDisableDirectives, settings];
-    if (others.length > 0 || !rules || extras.some(extra => extra !== undefined)) return undefined;
+    const { rules } = only;
+    if (others.length > 0 || !rules || KEYS_BESIDE_RULES.some(key => only[key] !== undefined)) return undefined;
     if (!plugin && !/\.(?:c?js|json)$/u.test(only.filePath)) return undefined;
     const source = plugin
       ? this.header.member(this.packages.plugin(plugin), "configs", configName)
@@ -84,18 +118,29 @@ export class Presets {
 
   /** The plugin's flat config of that name, if it does the same and registers no second copy of the plugin. */
   private ownFlatConfig(plugin: Dependency, name: string, elements: Elements, folder: string): Code | undefined {
-    if (folder !== this.project.root && elements.some(({ criteria }) => criteria?.patterns.some(({ includes }) => includes.some(({ pattern }) => pattern.includes("/"))))) return undefined;
+    if (
+      folder !== this.project.root &&
+      elements.some(({ criteria }) =>
+        criteria?.patterns.some(({ includes }) => includes.some(({ pattern }) => pattern.includes("/"))),
+      )
+    )
+      return undefined;
     const paths = [["configs", `flat/${name}`], ["configs", "flat", name], ["flatConfigs", name]];
     const keys = paths.find(each => {
       const blocks = [this.header.member(code("", plugin.original), ...each).value].flat() as (Table | undefined)[];
-      const isOwn = (block?: Table): boolean => !!block && !block.ignores && Object.entries(block.plugins ?? {}).every(([id, other]) => id === plugin.id && other === plugin.original);
+      const isOwn = (block?: Table): boolean =>
+        !!block &&
+        !block.ignores &&
+        Object.entries(block.plugins ?? {}).every(([id, other]) => id === plugin.id && other === plugin.original);
       return blocks.every(isOwn) && this.isEquivalent(blocks, `plugin:${plugin.id}/${name}`, elements, folder);
     });
     return keys && this.packages.fixedUp(this.header.member(this.packages.plugin(plugin), ...keys), [plugin]);
   }
 
   private isEquivalent(blocks: unknown[], name: string, elements: Elements, folder: string): boolean {
-    const [was, now] = [this.converter(elements, folder).extends(name), blocks].map(each => new FlatModel([{ languageOptions: { ecmaVersion: 5, sourceType: "script" } }, each], folder));
+    const [was, now] = [this.converter(elements, folder).extends(name), blocks].map(
+      each => new FlatModel([{ languageOptions: { ecmaVersion: 5, sourceType: "script" } }, each], folder),
+    );
     return SAMPLE_EXTENSIONS.map(extension => path.join(folder, `sample.${extension}`)).every(file => {
       const [before, after] = [was.behaviourOf(file), now.behaviourOf(file)];
       return before && after ? mismatchesOf(before, after, 10).length === 0 : before === after;
@@ -111,17 +156,23 @@ export class Presets {
     const worksFromRoot = isFoundFrom(root) && elements.every(({ criteria }) => !criteria) && !this.pluginHost(elements, root);
     const base = worksFromRoot ? root : folder;
     const converter = this.compat(elements, base);
-    const [text, value] = isFoundFrom(base) || !resolver.origins.has(file) ? [this.header.literal(name), name] : [this.packages.pathOf(file), file];
-    return this.finish(code(`${converter.text}.extends(${text})`, this.converter(elements, base).extends(value)), elements, false);
+    const [text, value] =
+      isFoundFrom(base) || !resolver.origins.has(file) ? [this.header.literal(name), name] : [this.packages.pathOf(file), file];
+    return this.finish(code(`${converter.text}.extends(${text})`, this.converter(elements, base).extends(value)), elements);
   }
 
-  private finish(blocks: Code, elements: Elements, keepIgnores: boolean): Code {
+  private finish(blocks: Code, elements: Elements, { computesIgnores = false, mayAddPlugins = false } = {}): Code {
     const plugins = pluginsIn(elements);
     this.packages.compatGroups.push(plugins);
-    if (keepIgnores || !elements.some(({ ignorePattern }) => ignorePattern)) return this.packages.fixedUp(blocks, plugins);
-    const helper = this.header.constant("without ignores", code("blocks => blocks.filter(block => !block.ignores)"),
-      ["FlatCompat turns ignorePatterns into a function that no later pattern can undo, so they are listed below."]);
-    return this.packages.fixedUp(code(`${helper.text}(${blocks.text})`, (blocks.value as Table[]).filter(block => !block.ignores)), plugins);
+    const hasIgnores = computesIgnores || elements.some(({ ignorePattern }) => ignorePattern);
+    return this.packages.fixedUp(hasIgnores ? this.withoutIgnores(blocks) : blocks, plugins, mayAddPlugins);
+  }
+
+  private withoutIgnores({ text, value }: Code): Code {
+    const helper = this.header.constant("without ignores", code("blocks => blocks.filter(block => !block.ignores)"), [
+      "FlatCompat would apply ignorePatterns to the whole project, so they have blocks of their own.",
+    ]);
+    return code(`${helper.text}(${text})`, (value as Table[]).filter(block => !block.ignores));
   }
 
   /** The file from which the plugins have to be resolved, where `folder` does not find them. */
@@ -141,7 +192,12 @@ export class Presets {
   }
 
   private coreSetValue(set: CoreSet): Table {
-    return { rules: { ...(legacyCoreSet(set).rules as Table), ...Object.fromEntries(CORE_SET_CHANGES[set].added.map(name => [name, "off"])) } };
+    return {
+      rules: {
+        ...(legacyCoreSet(set).rules as Table),
+        ...Object.fromEntries(CORE_SET_CHANGES[set].added.map(name => [name, "off"])),
+      },
+    };
   }
 
   private compat(elements: Elements, folder: string, isComputed = false): Code {

@@ -7,8 +7,13 @@ export type QuoteMark = "'" | '"';
 
 export function printLiteral(value: unknown, quote: QuoteMark): string {
   if (typeof value !== "string") return String(value);
-  const json = JSON.stringify(value).replace(/[\u007F-\u009F\u2028\u2029]/gu, mark => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return quote === '"' || value.includes("'") ? json : `'${json.slice(1, -1).replace(/\\./gu, escape => (escape === '\\"' ? '"' : escape))}'`;
+  const json = JSON.stringify(value).replace(
+    /[\u007F-\u009F\u2028\u2029]/gu,
+    mark => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return quote === '"' || value.includes("'")
+    ? json
+    : `'${json.slice(1, -1).replace(/\\./gu, escape => (escape === '\\"' ? '"' : escape))}'`;
 }
 
 export function printMember(object: string, key: string, quote: QuoteMark): string {
@@ -29,7 +34,8 @@ export class Printer {
     if (line !== undefined && (column + line.length < WIDTH || expr.kind === "literal" || expr.kind === "code")) return line;
     if (expr.kind === "call") {
       const [first, ...rest] = expr.args;
-      return `${expr.callee}(${[this.print(first, indent, column + expr.callee.length), ...rest.map(arg => this.print(arg, indent))].join(", ")})`;
+      const args = [this.print(first, indent, column + expr.callee.length), ...rest.map(arg => this.print(arg, indent))];
+      return `${expr.callee}(${args.join(", ")})`;
     }
     if (isCollection(expr)) return this.hugged(expr, indent, column) ?? this.tall(expr, indent);
     const { text } = expr as { text: string };
@@ -58,7 +64,15 @@ export class Printer {
   private hugged({ kind, entries, below, tall }: Collection, indent: string, column: number): string | undefined {
     const head = entries.slice(0, -1);
     const last = entries.at(-1);
-    if (kind !== "array" || tall || below?.length || head.length === 0 || last?.value.kind !== "object" || ownComments(last).length > 0) return undefined;
+    if (
+      kind !== "array" ||
+      tall ||
+      below?.length ||
+      head.length === 0 ||
+      last?.value.kind !== "object" ||
+      ownComments(last).length > 0
+    )
+      return undefined;
     const start = head.some(({ value }) => isCollection(value)) ? undefined : this.oneLine({ kind, entries: head })?.slice(0, -1);
     return start && column + start.length < WIDTH ? `${start}, ${this.tall(last.value, indent)}]` : undefined;
   }

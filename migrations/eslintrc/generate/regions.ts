@@ -3,7 +3,7 @@ import type { LegacyBehaviour } from "../legacy/legacy-behaviour.js";
 import { type LegacyProject, isInside } from "../legacy/legacy-project.js";
 import { escapeGlob } from "../model/globs.js";
 import { probesOf } from "../model/probes.js";
-import type { Rewrite } from "../project/directive-rewrite.js";
+import type { Rewrites } from "../project/directive-rewrite.js";
 import type { SourceFile } from "../project/source-file.js";
 import { EVERYWHERE } from "./block.js";
 import { type Scope, type Selector, type Selectors, anyOf, intersect, keyOf } from "./selectors.js";
@@ -25,15 +25,24 @@ export interface Region {
 }
 
 function scopesOf(project: LegacyProject, file: string): Map<string, Scope> {
-  const scopes = project.configsFor(file).flatMap(config =>
-    [null, ...new Set([...config.elements].map(({ criteria }) => criteria).filter(criteria => criteria?.test(file)))].map(criteria => ({ config, criteria })));
+  const scopes = project
+    .configsFor(file)
+    .flatMap(config =>
+      [null, ...new Set([...config.elements].map(({ criteria }) => criteria).filter(criteria => criteria?.test(file)))].map(
+        criteria => ({ config, criteria }),
+      ),
+    );
   return new Map(scopes.map(scope => [keyOf(scope), scope]));
 }
 
 /** Without those that another implies: a folder's parents, and the overrides around a nested one. */
 function narrowest(scopes: Map<string, Scope>): [string, Scope][] {
-  const implies = ([key, scope]: [string, Scope], [otherKey, other]: [string, Scope]): boolean => key !== otherKey
-    && (key.startsWith(otherKey) || (!other.criteria && !other.config.fromFlag && (scope.config.fromFlag ? false : isInside(other.config.folder, scope.config.folder))));
+  const implies = ([key, scope]: [string, Scope], [otherKey, other]: [string, Scope]): boolean =>
+    key !== otherKey &&
+    (key.startsWith(otherKey) ||
+      (!other.criteria &&
+        !other.config.fromFlag &&
+        (scope.config.fromFlag ? false : isInside(other.config.folder, scope.config.folder))));
   const all = [...scopes];
   const kept = all.filter(entry => !all.some(other => implies(other, entry)));
   return kept.length > 1 ? kept.filter(([, { config, criteria }]) => criteria || !config.fromFlag) : kept;
@@ -42,7 +51,10 @@ function narrowest(scopes: Map<string, Scope>): [string, Scope][] {
 function regionOf(project: LegacyProject, selectors: Selectors, scopes: Map<string, Scope>, sample: string): Omit<Region, "uses"> {
   const own = narrowest(scopes);
   const nameOf = ({ config, criteria }: Scope): string =>
-    [relativePath(project.root, config.folder) || "project", ...(criteria ? [criteria.patterns.at(-1)!.includes[0].pattern] : [])].join(": ");
+    [
+      relativePath(project.root, config.folder) || "project",
+      ...(criteria ? [criteria.patterns.at(-1)!.includes[0].pattern] : []),
+    ].join(": ");
   return {
     name: own.map(([, scope]) => nameOf(scope)).join(" + "),
     keys: new Set(scopes.keys()),
@@ -62,7 +74,7 @@ function usageIn(project: LegacyProject, sources: readonly SourceFile[]): Region
 }
 
 /** Each kind of file that the project has or could have, the more general first. */
-export function regionsOf(project: LegacyProject, selectors: Selectors, rewrites: ReadonlyMap<SourceFile, Rewrite>): Region[] {
+export function regionsOf(project: LegacyProject, selectors: Selectors, rewrites: Rewrites): Region[] {
   const regions = new Map<string, Region>();
   // A name that one file uses may turn up in the next, under any override, so the whole project counts.
   const uses = usageIn(project, [...rewrites.keys()]);

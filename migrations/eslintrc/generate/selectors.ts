@@ -19,9 +19,12 @@ export interface Selector {
 /** Such globs only narrow a block down; any other also makes ESLint lint the files that it matches. */
 const isUniversal = (glob: string): boolean => /^\*$|^!|\/\*{1,2}$/u.test(glob);
 
+/** The key of a nested override starts with the key of the one around it. */
 export function keyOf({ config, criteria }: Scope): string {
-  const globs = (matchers: Matcher[] | null): unknown => matchers?.map(({ pattern, negate, options }) => [pattern, negate, options.matchBase]);
-  return `${config.file}\n${criteria?.patterns.map(({ includes, excludes }) => `${JSON.stringify([globs(includes), globs(excludes)])}\n`).join("") ?? ""}`;
+  const globs = (matchers: Matcher[] | null): unknown =>
+    matchers?.map(({ pattern, negate, options }) => [pattern, negate, options.matchBase]);
+  const levels = (criteria?.patterns ?? []).map(({ includes, excludes }) => JSON.stringify([globs(includes), globs(excludes)]));
+  return [config.file, ...levels, ""].join("\n");
 }
 
 /** What is left of a glob below the folders `names`. */
@@ -37,7 +40,9 @@ function descend(glob: string, names: readonly string[]): string[] {
 export function rebase(glob: string, folder: string, root: string): string[] {
   if (folder === root) return [glob];
   if (glob.startsWith("!")) return rebase(glob.slice(1), folder, root).map(each => `!${each}`);
-  return isInside(root, folder) ? [`${escapeGlob(relativePath(root, folder))}/${glob}`] : descend(glob, relativePath(folder, root).split("/"));
+  return isInside(root, folder)
+    ? [`${escapeGlob(relativePath(root, folder))}/${glob}`]
+    : descend(glob, relativePath(folder, root).split("/"));
 }
 
 /** One glob for two, where one is a whole folder: `src/**` and `**` + `/*.ts`. */
@@ -64,7 +69,10 @@ function simplify(globs: string[]): string[] | undefined {
 export function intersect(selectors: readonly Selector[]): Selector {
   const terms = selectors.reduce<string[][]>((all, { terms: next }) =>
     all.flatMap(a => next.map(b => simplify([...a, ...b]))).filter(term => term !== undefined), [[]]);
-  return { terms: [...new Map(terms.map(term => [term.join("\n"), term])).values()], ignores: [...new Set(selectors.flatMap(({ ignores }) => ignores))] };
+  return {
+    terms: [...new Map(terms.map(term => [term.join("\n"), term])).values()],
+    ignores: [...new Set(selectors.flatMap(({ ignores }) => ignores))],
+  };
 }
 
 export const anyOf = (globs: readonly string[]): Selector => ({ terms: globs.map(glob => [glob]), ignores: [] });
@@ -80,7 +88,10 @@ export class Selectors {
 
   constructor(private readonly project: LegacyProject) {
     const { extensions, globs } = project.flags;
-    this.scriptGlobs = [...(extensions.some(each => each !== ".js") ? [extensionGlob(extensions)] : []), ...globs.map(glob => path.posix.normalize(glob))];
+    this.scriptGlobs = [
+      ...(extensions.some(each => each !== ".js") ? [extensionGlob(extensions)] : []),
+      ...globs.map(glob => path.posix.normalize(glob)),
+    ];
     const isWhole = (glob: string): boolean => /^\*\*\/\*\.(?:[\w-]+|\{[\w,-]+\})$/u.test(glob);
     this.everywhere = this.targets().filter(({ ignores }) => ignores.length === 0).flatMap(({ terms }) => terms)
       .flatMap(term => (term.length === 1 && isWhole(term[0]) ? extensionsOf(term[0])! : []));
@@ -102,9 +113,14 @@ export class Selectors {
 
   /** The files that were linted, as a limit for blocks that would add others. */
   linted(config: ConfigFile): Selector {
-    const related = this.project.configs.filter(({ folder }) => folder === config.folder || isInside(folder, config.folder) || isInside(config.folder, folder));
-    const terms = this.targets(related).flatMap(({ terms: own, ignores }) => own.map(term => [...term, ...ignores.map(glob => `!${glob}`)]));
-    const isCovered = (term: string[]): boolean => term.some(glob => extensionsOf(glob)?.every(extension => this.everywhere.includes(extension)));
+    const related = this.project.configs.filter(
+      ({ folder }) => folder === config.folder || isInside(folder, config.folder) || isInside(config.folder, folder),
+    );
+    const terms = this.targets(related).flatMap(({ terms: own, ignores }) =>
+      own.map(term => [...term, ...ignores.map(glob => `!${glob}`)]),
+    );
+    const isCovered = (term: string[]): boolean =>
+      term.some(glob => extensionsOf(glob)?.every(extension => this.everywhere.includes(extension)));
     return { terms: [[extensionGlob([...new Set(this.everywhere)])], ...terms.filter(term => !isCovered(term))], ignores: [] };
   }
 
@@ -113,7 +129,10 @@ export class Selectors {
     if (!this.known.has(key)) {
       const { terms, ignores } = this.exact(scope);
       const adds = scope.criteria && this.addsFiles(scope.criteria);
-      this.known.set(key, { ignores, terms: terms.flatMap(term => (adds ? [term.every(isUniversal) ? [...term, "**/?*"] : term] : this.limit(term, scope))) });
+      this.known.set(key, {
+        ignores,
+        terms: terms.flatMap(term => (adds ? [term.every(isUniversal) ? [...term, "**/?*"] : term] : this.limit(term, scope))),
+      });
     }
     return this.known.get(key)!;
   }
@@ -126,7 +145,11 @@ export class Selectors {
     if (term.every(isUniversal)) return [term];
     const linted = this.linted(config);
     const extensions = term.map(extensionsOf).find(Boolean);
-    const isPartlyLinted = (extension: string): boolean => linted.terms.slice(1).flat().some(glob => extensionsOf(glob)?.includes(extension));
+    const isPartlyLinted = (extension: string): boolean =>
+      linted.terms
+        .slice(1)
+        .flat()
+        .some(glob => extensionsOf(glob)?.includes(extension));
     if (!extensions || extensions.some(isPartlyLinted)) return intersect([{ terms: [term], ignores: [] }, linted]).terms;
     this.addSurplus(extensions);
     return [term];
@@ -138,12 +161,22 @@ export class Selectors {
     const globsOf = ({ pattern, options }: Matcher): string[] =>
       place(pattern === "**" ? "**/*" : options.matchBase && !pattern.includes("/") ? `**/${pattern}` : pattern);
     const parts = (criteria?.patterns ?? []).flatMap(({ includes, excludes }): Selector[] => [
-      { terms: includes.flatMap(matcher => (matcher.negate ? [globsOf(matcher).map(glob => `!${glob}`)] : globsOf(matcher).map(glob => [glob]))), ignores: [] },
+      {
+        terms: includes.flatMap(matcher =>
+          matcher.negate ? [globsOf(matcher).map(glob => `!${glob}`)] : globsOf(matcher).map(glob => [glob]),
+        ),
+        ignores: [],
+      },
       ...(excludes ?? []).map(matcher => (matcher.negate ? anyOf(globsOf(matcher)) : { terms: [[]], ignores: globsOf(matcher) })),
     ]);
     // `root: true` further down cuts this config off.
-    const cuts = config.fromFlag ? [] : configs.filter(other => !other.parent && isInside(config.folder, other.folder) && isInside(root, other.folder));
-    const home = { terms: [isInside(root, config.folder) ? place("**") : []], ignores: cuts.flatMap(({ folder }) => place("**", folder)) };
+    const cuts = config.fromFlag
+      ? []
+      : configs.filter(other => !other.parent && isInside(config.folder, other.folder) && isInside(root, other.folder));
+    const home = {
+      terms: [isInside(root, config.folder) ? place("**") : []],
+      ignores: cuts.flatMap(({ folder }) => place("**", folder)),
+    };
     return intersect([home, ...parts]);
   }
 }

@@ -6,7 +6,21 @@ import { isPathRequest, resolveFrom } from "../legacy/resolver.js";
 import { readConfigSource } from "../read/config-source.js";
 import type { ConfigSource } from "../read/source.js";
 import {
-  type Code, type Collection, type Entry, type Expr, allComments, array, code, dataOf, entryOf, evaluate, fromData, itemsOf, object, ownComments, setAt,
+  type Code,
+  type Collection,
+  type Entry,
+  type Expr,
+  allComments,
+  array,
+  code,
+  dataOf,
+  entryOf,
+  evaluate,
+  fromData,
+  itemsOf,
+  object,
+  ownComments,
+  setAt,
 } from "../read/tree.js";
 import { type Block, EVERYWHERE, configHelpers, configsOf, listOfBlocks } from "./block.js";
 import type { Header } from "./header.js";
@@ -31,8 +45,8 @@ interface Place {
 export class Translator {
   /** The `ignorePatterns` of each file as written, for their comments. */
   readonly writtenIgnores = new Map<string, Entry>();
-  /** Configs whose ignore patterns `FlatCompat` applies. */
-  readonly computedIgnores = new Set<ConfigFile>();
+  /** For configs whose ignore patterns are computed, the code that applies them. */
+  readonly computedIgnores = new Map<ConfigFile, Code>();
   /** Files of the project's own that configs extend. */
   readonly extendedFiles = new Set<string>();
   /** Whether some config is converted each time it is loaded, and so may come out differently. */
@@ -44,7 +58,12 @@ export class Translator {
   /** By config, the plugins that `FlatCompat` registers for all its files. */
   private readonly registeredByCompat = new Map<ConfigFile, Set<string>>();
 
-  constructor(private readonly project: LegacyProject, private readonly header: Header, private readonly packages: Packages, private readonly selectors: Selectors) {
+  constructor(
+    private readonly project: LegacyProject,
+    private readonly header: Header,
+    private readonly packages: Packages,
+    private readonly selectors: Selectors,
+  ) {
     this.presets = new Presets(project, header, packages);
     this.own = new OwnSettings(project, header, packages);
   }
@@ -54,21 +73,39 @@ export class Translator {
     const scope = { config, criteria: null };
     const blocks = this.fileBlocks({ file: config.file, name: this.nameOf(config), scope });
     // In eslintrc a plugin served the whole folder, even when only an override named it.
-    const inherited = config.parent ? pluginsIn(this.project.configsFor(path.join(config.parent.folder, "-")).filter(each => !each.fromFlag).flatMap(each => [...each.elements])) : [];
-    const plugins = pluginsIn(config.elements).filter(({ id }) => !inherited.some(each => each.id === id) && !this.registeredByCompat.get(config)!.has(id));
+    const inherited = config.parent
+      ? pluginsIn(
+          this.project
+            .configsFor(path.join(config.parent.folder, "-"))
+            .filter(each => !each.fromFlag)
+            .flatMap(each => [...each.elements]),
+        )
+      : [];
+    const plugins = pluginsIn(config.elements).filter(
+      ({ id }) => !inherited.some(each => each.id === id) && !this.registeredByCompat.get(config)!.has(id),
+    );
     const { body } = blocks.findLast(block => block.scope === scope)!;
     for (const plugin of plugins) setAt(body as Collection, ["plugins", plugin.id], this.packages.registered(plugin));
-    const processors = [...config.elements].filter(({ type }) => type === "implicit-processor").map(({ criteria, processor }): Block => ({
-      name: processor!, comments: [], selector: intersect([this.selectors.of({ config, criteria }), this.selectors.linted(config)]),
-      body: object([{ key: "processor", value: this.own.processor(processor!, scope) }]),
-    }));
+    const processors = [...config.elements]
+      .filter(({ type }) => type === "implicit-processor")
+      .map(({ criteria, processor }): Block => ({
+        name: processor!,
+        comments: [],
+        selector: intersect([this.selectors.of({ config, criteria }), this.selectors.linted(config)]),
+        body: object([{ key: "processor", value: this.own.processor(processor!, scope) }]),
+      }));
     return [...processors, ...blocks];
   }
 
   /** A block for settings that no file holds. */
   dataBlock(name: string, data: Table): Block {
     const scope = { config: this.project.configs[0], criteria: null };
-    return { name, comments: [], selector: EVERYWHERE, body: this.own.translate(fromData(data) as Collection, scope.config.file, scope) };
+    return {
+      name,
+      comments: [],
+      selector: EVERYWHERE,
+      body: this.own.translate(fromData(data) as Collection, scope.config.file, scope),
+    };
   }
 
   private nameOf({ folder, file, fromFlag }: ConfigFile): string {
@@ -87,9 +124,14 @@ export class Translator {
     if (!source.embedded?.length) this.sources.set(file, source);
     for (const { override, replaceWith } of source.embedded ?? []) {
       const list = listOfBlocks(this.overrideBlocks(override, place));
-      replaceWith(this.header.printer.print(list.entries.length === 1 && allComments({ value: list }).length === 0 ? list.entries[0].value : list));
+      replaceWith(
+        this.header.printer.print(
+          list.entries.length === 1 && allComments({ value: list }).length === 0 ? list.entries[0].value : list,
+        ),
+      );
     }
-    const blocks = source.config.kind === "code" ? this.computedBlocks(source, source.config, place) : this.bodyBlocks(source.config, place);
+    const blocks =
+      source.config.kind === "code" ? this.computedBlocks(source, source.config, place) : this.bodyBlocks(source.config, place);
     if (!known) source.declareCode?.();
     if (file !== scope.config.file) this.extendedFiles.add(file);
     blocks[0].comments.unshift(...source.comments);
@@ -100,16 +142,23 @@ export class Translator {
     const { file, scope } = place;
     const { folder } = scope.config;
     const elements = this.project.factory.loadFile(file, { basePath: folder });
-    const keepIgnores = Boolean(computesIgnores) && file === scope.config.file && folder === this.project.root;
     this.hasComputedConfig = true;
-    if (keepIgnores) this.computedIgnores.add(scope.config);
     for (const { filePath } of elements) if (filePath !== file) this.header.requiredFiles.add(filePath);
     // FlatCompat has one folder for both what a config extends and its patterns.
-    const blocks = this.presets.convertAtRunTime(config, elements, elements.some(({ criteria }) => criteria) ? folder : path.dirname(file), keepIgnores);
+    const base = elements.some(({ criteria }) => criteria) ? folder : path.dirname(file);
+    const { blocks, ignores } = this.presets.convertAtRunTime(
+      config,
+      elements,
+      base,
+      Boolean(computesIgnores) && file === scope.config.file,
+    );
+    if (ignores) this.computedIgnores.set(scope.config, ignores);
     this.noteCompatPlugins(elements, place);
     const converted = this.extendsBlock(place.name, [{ value: blocks }], this.limitedSelector(elements, place));
     const own = { selector: this.selectorOf(place), scope: place.shared ? undefined : scope };
-    return converted.selector === own.selector ? [{ ...converted, ...own }] : [converted, { ...own, name: `${place.name}: all files`, comments: [], body: object() }];
+    return converted.selector === own.selector
+      ? [{ ...converted, ...own }]
+      : [converted, { ...own, name: `${place.name}: all files`, comments: [], body: object() }];
   }
 
   private noteCompatPlugins(elements: Elements, { scope, shared }: Place): void {
@@ -120,7 +169,10 @@ export class Translator {
   /** To flat config, every override in a preset names more files to lint, which in eslintrc not all did. */
   private limitedSelector(elements: Elements, place: Place): Selector {
     const { criteria: outer, config } = place.scope;
-    const adds = elements.every(({ type, criteria }) => !criteria || (type === "config" && this.selectors.addsFiles(legacy().OverrideTester.and(outer, criteria)!)));
+    const adds = elements.every(
+      ({ type, criteria }) =>
+        !criteria || (type === "config" && this.selectors.addsFiles(legacy().OverrideTester.and(outer, criteria)!)),
+    );
     return adds ? this.selectorOf(place) : intersect([this.selectorOf(place), this.selectors.linted(config)]);
   }
 
@@ -132,12 +184,18 @@ export class Translator {
   /** A file of the project's own that several configs extend becomes one constant, unless it has patterns, which are relative to each. */
   private sharedConfig(file: string, place: Place): Code | undefined {
     const uses = this.project.elements.filter(({ filePath, name }) => filePath === file && name.includes("»"));
-    if (uses.length < 2 || this.project.factory.loadFile(file, { basePath: this.project.root }).some(({ criteria }) => criteria)) return undefined;
+    if (uses.length < 2 || this.project.factory.loadFile(file, { basePath: this.project.root }).some(({ criteria }) => criteria))
+      return undefined;
     if (!this.sharedConfigs.has(file)) {
       const list = listOfBlocks(this.fileBlocks({ ...place, file, name: relativePath(this.project.root, file), shared: true }));
       const callee = this.header.importNamed("eslint/config", "defineConfig");
       const words = `${path.basename(file).replace(/eslintrc|\.(?:c?js|json|ya?ml)$/gu, "").replace(/^\W*$/u, "shared")} config`;
-      this.sharedConfigs.set(file, list.entries.length > 0 ? this.header.constant(words, { kind: "call", callee, args: [list], apply: configHelpers().defineConfig }) : code("[]", []));
+      this.sharedConfigs.set(
+        file,
+        list.entries.length > 0
+          ? this.header.constant(words, { kind: "call", callee, args: [list], apply: configHelpers().defineConfig })
+          : code("[]", []),
+      );
     }
     return this.sharedConfigs.get(file);
   }
@@ -160,15 +218,23 @@ export class Translator {
         if (!file.split(path.sep).includes("node_modules")) {
           const shared = this.sharedConfig(file, place);
           if (shared) pending.push({ ...item, value: shared });
-          else addBlocks(this.fileBlocks({ ...place, file, name: relativePath(this.project.root, file), scope: { ...place.scope } }), item);
+          else
+            addBlocks(
+              this.fileBlocks({ ...place, file, name: relativePath(this.project.root, file), scope: { ...place.scope } }),
+              item,
+            );
           continue;
         }
       }
       const { blocks: value, elements, pins, usesCompat } = this.presets.get(name, place.file, place.scope.config.folder);
       if (usesCompat) this.noteCompatPlugins(elements, place);
       const selector = this.limitedSelector(elements, place);
-      const restated = Object.keys(pins).length > 0 ? [{ key: "rules", value: fromData(pins), above: ["Its own settings, restated to mean what they did in ESLint 8."] }] : [];
-      if (restated.length > 0 || selector !== this.selectorOf(place)) addBlocks([this.extendsBlock(name, [{ value }], selector, restated)], item);
+      const restated =
+        Object.keys(pins).length > 0
+          ? [{ key: "rules", value: fromData(pins), above: ["Its own settings, restated to mean what they did in ESLint 8."] }]
+          : [];
+      if (restated.length > 0 || selector !== this.selectorOf(place))
+        addBlocks([this.extendsBlock(name, [{ value }], selector, restated)], item);
       else pending.push({ ...item, value });
     }
     return { blocks, pending };
@@ -184,8 +250,14 @@ export class Translator {
     const writtenFiles = entryOf(tree, "files")?.value.written;
     blocks.push({ name, comments: [], body, selector: this.selectorOf(place), scope: shared ? undefined : scope, writtenFiles });
     const extended = entryOf(tree, "extends");
-    const listComments = (entry?: Entry): string[] => [...ownComments(entry), ...((entry?.value as Collection | undefined)?.below ?? [])];
-    blocks[0].comments.unshift(...tree.entries.filter(({ key }) => KEYS_WITHOUT_ENTRY.includes(key!)).flatMap(allComments), ...listComments(extended));
+    const listComments = (entry?: Entry): string[] => [
+      ...ownComments(entry),
+      ...((entry?.value as Collection | undefined)?.below ?? []),
+    ];
+    blocks[0].comments.unshift(
+      ...tree.entries.filter(({ key }) => KEYS_WITHOUT_ENTRY.includes(key!)).flatMap(allComments),
+      ...listComments(extended),
+    );
     const overrides = entryOf(tree, "overrides");
     const more = overrides ? this.overridesBlocks(overrides.value, place) : [];
     (more[0] ?? blocks[0]).comments.unshift(...listComments(overrides));

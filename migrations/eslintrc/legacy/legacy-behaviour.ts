@@ -29,25 +29,37 @@ export function legacyBehaviour(elements: Elements, config: Extracted, commentEn
   const enabled = Object.keys(env).filter(name => env[name])
     .map((name): Environment => elements.pluginEnvironments.get(name) ?? legacy().environments.get(name) ?? {});
   // The last environment wins, and eslintrc lists a parent's after its child's.
-  const options = [...enabled.map(({ parserOptions }) => parserOptions), config.parserOptions].reduce((base, over) => deepMerge(base, over) as Table, {})!;
+  const options = [...enabled.map(({ parserOptions }) => parserOptions), config.parserOptions].reduce(
+    (base, over) => deepMerge(base, over) as Table,
+    {},
+  )!;
   const parser = config.parser && config.parser.id !== "espree" ? config.parser : undefined;
   const globals = globalsFrom(...enabled.map(environment => environment.globals), config.globals);
   const explicitGlobals = new Set(Object.keys(config.globals ?? {}));
   const esNames = [...Object.keys(globalSets().builtin ?? {}), ...NEWEST_ES_GLOBALS].filter(name => !globals.has(name));
   const plugins = elements.flatMap(element => Object.values(element.plugins ?? {})).filter(plugin => plugin.original);
   return {
-    ...languageOf(options.sourceType ?? (/^(?:@babel\/eslint-parser|babel-eslint)$/u.test(parser?.id ?? "") ? "module" : "script"), options),
+    ...languageOf(
+      options.sourceType ?? (/^(?:@babel\/eslint-parser|babel-eslint)$/u.test(parser?.id ?? "") ? "module" : "script"),
+      options,
+    ),
     // Other parsers got no version by default, and read everything that they know.
     ecmaVersion: yearOf(options.ecmaVersion ?? (parser ? LATEST_ECMA_VERSION : 5)),
-    env, globals, explicitGlobals,
+    env,
+    globals,
+    explicitGlobals,
     driftedGlobals: new Set([...Object.keys(env).flatMap(driftOf), ...esNames].filter(name => !explicitGlobals.has(name))),
     parser: parser?.definition ?? undefined,
     parserName: parser?.id,
     processor: config.processor ? elements.pluginProcessors.get(config.processor) : undefined,
     processorName: config.processor ?? undefined,
     plugins: Object.fromEntries(plugins.map(plugin => [plugin.id, plugin.original!])),
-    rules: Object.fromEntries(Object.entries(config.rules as Record<string, unknown[]>)
-      .map(([id, [severity, ...given]]) => [id, [severityOf(severity, `Rule "${id}"`), ...given]])),
+    rules: Object.fromEntries(
+      Object.entries(config.rules as Record<string, unknown[]>).map(([id, [severity, ...given]]) => [
+        id,
+        [severityOf(severity, `Rule "${id}"`), ...given],
+      ]),
+    ),
     settings: config.settings ?? {},
     linterOptions: {
       noInlineConfig: config.noInlineConfig ?? false,

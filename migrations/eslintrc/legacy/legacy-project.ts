@@ -6,7 +6,17 @@ import { readText } from "../../../engine/workspace/read-file.js";
 import { legacyCoreSet } from "../model/rule-changes.js";
 import { type LintFlags, readLintFlags } from "../project/lint-scripts.js";
 import { type LegacyBehaviour, legacyBehaviour } from "./legacy-behaviour.js";
-import { type Cascade, type Criteria, type Element, type ElementFactory, type Elements, type Extracted, type Table, legacy, withoutOptionChecks } from "./library.js";
+import {
+  type Cascade,
+  type Criteria,
+  type Element,
+  type ElementFactory,
+  type Elements,
+  type Extracted,
+  type Table,
+  legacy,
+  withoutOptionChecks,
+} from "./library.js";
 import { loading } from "./load-error.js";
 import { Resolver, anchorIn, disarmResolutionPatch } from "./resolver.js";
 
@@ -55,16 +65,29 @@ export class LegacyProject {
     };
     disarmResolutionPatch(anchorIn(root));
     this.factory = new (legacy().ConfigArrayFactory)(options);
-    this.cascade = loading(root, () => new (legacy().CascadingConfigArrayFactory)({
-      ...options, ignorePath: flags.ignoreFile, specificConfigPath: flags.configFile, useEslintrc: flags.useEslintrc, cliConfig: this.flagConfig,
-    }));
+    this.cascade = loading(
+      root,
+      () =>
+        new (legacy().CascadingConfigArrayFactory)({
+          ...options,
+          ignorePath: flags.ignoreFile,
+          specificConfigPath: flags.configFile,
+          useEslintrc: flags.useEslintrc,
+          cliConfig: this.flagConfig,
+        }),
+    );
     this.scriptGlobs = legacy().OverrideTester.create(flags.globs.map(glob => `./${path.posix.normalize(glob)}`), [], root);
     loading(root, () => {
       this.walk(root, this.inheritedConfig());
       const [only, ...others] = this.configs;
       const repeatsTheCascade = only?.file === flags.configFile && others.length === 0;
       if (flags.configFile && !repeatsTheCascade) {
-        this.configs.push({ file: flags.configFile, folder: root, elements: this.factory.loadFile(flags.configFile, { basePath: root }), fromFlag: true });
+        this.configs.push({
+          file: flags.configFile,
+          folder: root,
+          elements: this.factory.loadFile(flags.configFile, { basePath: root }),
+          fromFlag: true,
+        });
       }
       const dependencies = this.elements.flatMap(({ parser, plugins }) => [parser, ...Object.values(plugins ?? {})]);
       const failed = dependencies.find(dependency => dependency?.error);
@@ -90,7 +113,9 @@ export class LegacyProject {
   /** The text of each JavaScript config that is the project's own. */
   ownScripts(): string[] {
     const files = new Set(this.elements.map(({ filePath }) => filePath));
-    return [...files].filter(file => /\.c?js$/u.test(file) && !this.resolver.origins.has(file) && !file.includes("node_modules")).map(readText);
+    return [...files]
+      .filter(file => /\.c?js$/u.test(file) && !this.resolver.origins.has(file) && !file.includes("node_modules"))
+      .map(readText);
   }
 
   private elementsFor(file: string): Elements {
@@ -100,7 +125,8 @@ export class LegacyProject {
   /** The configs that apply to a file, outermost first. */
   configsFor(file: string): ConfigFile[] {
     const chain = this.configs.filter(config => config.fromFlag);
-    for (let config = this.configs.findLast(each => !each.fromFlag && isInside(each.folder, file)); config; config = config.parent) chain.unshift(config);
+    for (let config = this.configs.findLast(each => !each.fromFlag && isInside(each.folder, file)); config; config = config.parent)
+      chain.unshift(config);
     return chain;
   }
 
@@ -140,7 +166,10 @@ export class LegacyProject {
   private isReachable(folder: string): boolean {
     if (folder === this.root) return true;
     if (!this.reachable.has(folder)) {
-      this.reachable.set(folder, this.isReachable(path.dirname(folder)) && !this.isIgnored(this.elementsFor(folder), folder + path.sep));
+      this.reachable.set(
+        folder,
+        this.isReachable(path.dirname(folder)) && !this.isIgnored(this.elementsFor(folder), folder + path.sep),
+      );
     }
     return this.reachable.get(folder)!;
   }

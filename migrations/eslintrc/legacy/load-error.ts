@@ -13,7 +13,8 @@ function explain(error: LoadError, root: string): string {
   const message = messageOf(error);
   const { configName = "", pluginName, importerName = "" } = error.messageData ?? {};
   const importer = /^Referenced from: (.+)$/mu.exec(message)?.[1] ?? importerName;
-  if (/^Maximum call stack/u.test(message)) return `${importer}: its configs extend each other in a circle. Update that package, or take it out of "extends".`;
+  if (/^Maximum call stack/u.test(message))
+    return `${importer}: its configs extend each other in a circle. Update that package, or take it out of "extends".`;
   if (error.messageTemplate === "plugin-missing") {
     return `${importer}: the plugin ${pluginName} is not installed. Install the project's dependencies, or take the plugin out of the config.`;
   }

@@ -53,7 +53,12 @@ export function globalSetOf(env: string): string | undefined {
 export function languageOf(sourceType: unknown, given: Table): Pick<Behaviour, "sourceType" | "parserOptions"> {
   const { globalReturn, ...features } = (given.ecmaFeatures ?? {}) as Table;
   const enabled = Object.entries(features).filter(([, on]) => on);
-  const all = { ...given, ecmaVersion: undefined, sourceType: undefined, ecmaFeatures: enabled.length > 0 ? Object.fromEntries(enabled) : undefined };
+  const all = {
+    ...given,
+    ecmaVersion: undefined,
+    sourceType: undefined,
+    ecmaFeatures: enabled.length > 0 ? Object.fromEntries(enabled) : undefined,
+  };
   return {
     sourceType: sourceType === "module" ? "module" : globalReturn || sourceType === "commonjs" ? "commonjs" : "script",
     parserOptions: Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)),

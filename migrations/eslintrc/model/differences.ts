@@ -5,7 +5,8 @@ import type { Table } from "../legacy/library.js";
 import { type Behaviour, globalSets } from "./behaviour.js";
 import { CHANGED_DEFAULTS, type Era, LIST_RULE, REMOVED_RULES, canonicalOptions } from "./rule-changes.js";
 
-export type Aspect = "rules" | "globals" | "ecmaVersion" | "sourceType" | "parser" | "parserOptions" | "settings" | "processor" | "linterOptions";
+export type Aspect =
+  "rules" | "globals" | "ecmaVersion" | "sourceType" | "parser" | "parserOptions" | "settings" | "processor" | "linterOptions";
 
 export interface Mismatch {
   readonly aspect: Aspect;
@@ -49,7 +50,8 @@ function* compareValues(aspect: Aspect, was: unknown, now: unknown, path: string
 /** A package may give `import` and `require` different objects, so a parser or processor is known by its name or its function. */
 function sameTool(a: object | undefined, b: object | undefined): boolean {
   if (!a || !b) return a === b;
-  const identify = ({ meta, parseForESLint, parse, preprocess }: Table): unknown => (meta as Table | undefined)?.name ?? parseForESLint ?? parse ?? preprocess;
+  const identify = ({ meta, parseForESLint, parse, preprocess }: Table): unknown =>
+    (meta as Table | undefined)?.name ?? parseForESLint ?? parse ?? preprocess;
   return sameValue(identify(a as Table), identify(b as Table));
 }
 

@@ -61,7 +61,10 @@ export class FlatModel {
   private readonly behaviours = new WeakMap<object, FlatBehaviour>();
 
   constructor(blocks: readonly unknown[], basePath: string) {
-    this.array = new (configArray().ConfigArray)([...ESLINT_DEFAULTS, ...blocks.flat(Infinity)], { basePath, schema: CONFIG_SCHEMA as never });
+    this.array = new (configArray().ConfigArray)([...ESLINT_DEFAULTS, ...blocks.flat(Infinity)], {
+      basePath,
+      schema: CONFIG_SCHEMA as never,
+    });
     this.array.normalizeSync();
   }
 

@@ -6,15 +6,22 @@ import { eslintRangeOf, manifestAbove, semver } from "../project/manifest.js";
 
 const moduleCache = createRequire(import.meta.url).cache;
 
-const REMOVED_API = new RegExp(String.raw`\b(?:context|ctx|ruleContext)\.(?:get(?:SourceCode|Filename|PhysicalFilename|Cwd|Scope|Ancestors|DeclaredVariables|Source\b|`
-  + String.raw`\w*Tokens?\w*|\w*Comments?\w*)|markVariableAsUsed|parser(?:Options|Path|Services))|\.(?:getSourceCode|getJSDocComment|isSpaceBetweenTokens|`
-  + String.raw`getTokenOrComment(?:Before|After))\(|\.get(?:Filename|Scope|Ancestors|Cwd)\(\)`, "u");
+const REMOVED_API = [
+  /\b(?:context|ctx|ruleContext)\.get(?:Source|Filename|PhysicalFilename|Cwd|Scope|Ancestors|Declared|\w*Token|\w*Comment)/u,
+  /\b(?:context|ctx|ruleContext)\.(?:markVariableAsUsed|parser(?:Options|Path|Services))/u,
+  /\.(?:getSourceCode|getJSDocComment|isSpaceBetweenTokens|getTokenOrComment(?:Before|After))\(/u,
+  /\.get(?:Filename|Scope|Ancestors|Cwd)\(\)/u,
+];
 const NO_PLUGIN_CODE = /[\\/]node_modules[\\/](?:eslint|typescript|@babel|@eslint(?:-community)?|@typescript-eslint)[\\/]/u;
 
 function usesRemovedApi(file: string, seen: Set<string>): boolean {
   if (seen.has(file) || (seen.size > 0 && NO_PLUGIN_CODE.test(file))) return false;
   seen.add(file);
-  return REMOVED_API.test(fs.readFileSync(file, "utf8")) || (moduleCache[file]?.children ?? []).some(child => fs.existsSync(child.filename) && usesRemovedApi(child.filename, seen));
+  const text = fs.readFileSync(file, "utf8");
+  return (
+    REMOVED_API.some(call => call.test(text)) ||
+    (moduleCache[file]?.children ?? []).some(child => fs.existsSync(child.filename) && usesRemovedApi(child.filename, seen))
+  );
 }
 
 const verdicts = new WeakMap<LegacyPlugin, boolean>();

@@ -16,8 +16,11 @@ interface Example {
 }
 
 function literalOf(segment: string): string {
-  return segment.replace(/\\(.)|\[([!^]?)(.)[^\]]*\]|[!*]\([^()]*\)|\*+|\?/gu, (text, escaped?: string, negated?: string, first?: string) =>
-    escaped ?? (first === undefined ? (text === "?" ? "x" : STEM) : negated ? "_" : first));
+  return segment.replace(
+    /\\(.)|\[([!^]?)(.)[^\]]*\]|[!*]\([^()]*\)|\*+|\?/gu,
+    (text, escaped?: string, negated?: string, first?: string) =>
+      escaped ?? (first === undefined ? (text === "?" ? "x" : STEM) : negated ? "_" : first),
+  );
 }
 
 /** Paths that a glob matches: each `**` once as no folder and once as one. */
@@ -25,8 +28,11 @@ function examplesOf(glob: string): Example[] {
   return expandAlternatives(glob.replace(/^!/u, "")).slice(0, MAX_EXAMPLES).flatMap(each => {
     const folders = each.replace(/\/$/u, "/*").replace(/(^|\/)\*\*$/u, "$1**/*").split("/");
     const last = folders.pop()!;
-    return [folders.filter(name => name !== "**"), folders]
-      .map(names => ({ folder: names.map(literalOf).join("/"), name: literalOf(last.replace(/\.\*$/u, "")), open: last.endsWith("*") }));
+    return [folders.filter(name => name !== "**"), folders].map(names => ({
+      folder: names.map(literalOf).join("/"),
+      name: literalOf(last.replace(/\.\*$/u, "")),
+      open: last.endsWith("*"),
+    }));
   });
 }
 
@@ -72,11 +78,23 @@ export function probesOf(project: LegacyProject, flatGlobs: readonly string[] = 
   const elements = [...project.elements, ...project.ignoreElements];
   const probes = new Set([
     ...configs.flatMap(config => [...overrideProbes(project, config)]),
-    ...elements.flatMap(({ ignorePattern: ignores }) => (ignores ? [...ignoreProbes(ignores.basePath, ignores.patterns.flatMap(line => ignoreGlob(line) ?? []))] : [])),
+    ...elements.flatMap(({ ignorePattern: ignores }) =>
+      ignores
+        ? [
+            ...ignoreProbes(
+              ignores.basePath,
+              ignores.patterns.flatMap(line => ignoreGlob(line) ?? []),
+            ),
+          ]
+        : [],
+    ),
     ...ignoreProbes(root, flatGlobs),
     ...files.map(file => path.join(path.dirname(file), STEM + path.extname(file))),
     ...[...project.ignoredFolders, path.join(root, `.${STEM}`)].map(folder => path.join(folder, `${STEM}.js`)),
   ]);
   for (const file of files) probes.delete(file);
-  return [...probes].filter(probe => isInside(root, probe) && project.governs(probe) && !/[\\/](?:node_modules|\.git)[\\/]|\0/u.test(probe.slice(root.length)));
+  return [...probes].filter(
+    probe =>
+      isInside(root, probe) && project.governs(probe) && !/[\\/](?:node_modules|\.git)[\\/]|\0/u.test(probe.slice(root.length)),
+  );
 }

@@ -105,7 +105,8 @@ const FIRST_OPTIONS: [value: unknown, rules: string][] = [
 const FIRST_OPTION_OF = new Map(FIRST_OPTIONS.flatMap(([value, rules]) => rules.split(/\s+/u).map(rule => [rule, value] as const)));
 
 /** Rules whose options are the things to report: without options they report nothing. */
-export const LIST_RULE = /^(?:no-restricted-(?:globals|imports|modules|properties|syntax)|id-(?:deny|black)list|padding-line-between-statements)$/u;
+export const LIST_RULE =
+  /^(?:no-restricted-(?:globals|imports|modules|properties|syntax)|id-(?:deny|black)list|padding-line-between-statements)$/u;
 
 /** Options that say "the defaults", for a rule that now has `inherited`. Undefined where they are not known. */
 export function explicitDefaults(ruleId: string, inherited: readonly unknown[], declared?: readonly unknown[]): unknown[] | undefined {
@@ -125,6 +126,7 @@ export function canonicalOptions(era: Era, ruleId: string, given: readonly unkno
     const { checkLoops } = options[0] as Table;
     return [{ checkLoops: checkLoops === true ? "all" : checkLoops === false ? "none" : checkLoops }];
   }
-  const isDefault = options.length > 0 && !CHANGED_DEFAULTS.has(ruleId) && isDeepStrictEqual(options, explicitDefaults(ruleId, options));
+  const isDefault =
+    options.length > 0 && !CHANGED_DEFAULTS.has(ruleId) && isDeepStrictEqual(options, explicitDefaults(ruleId, options));
   return isDefault ? [] : options;
 }

@@ -78,7 +78,12 @@ function* ruleEdits({ text, directives }: SourceFile, old: Behaviour): Generator
       .map(([id, severity, given]) => [id, rewrittenSetting(id, severity, given, old)]);
     for (const [id] of settings) configuredLater.add(id);
     if (JSON.stringify(kept) === JSON.stringify(settings.map(([id, , given]) => [id, given]))) continue;
-    const body = kept.map(([id, setting]) => `${id}: ${JSON.stringify(setting, null, 1).replace(/(?<=\[)\n *|\n *(?=\])/gu, "").replace(/\n */gu, " ")}`);
+    const body = kept.map(
+      ([id, setting]) =>
+        `${id}: ${JSON.stringify(setting, null, 1)
+          .replace(/(?<=\[)\n *|\n *(?=\])/gu, "")
+          .replace(/\n */gu, " ")}`,
+    );
     yield replaceDirective(text, directive, "eslint", body.join(", "));
   }
 }
@@ -91,15 +96,16 @@ function globalsComment(source: SourceFile, plain: Behaviour, withEnvs: Behaviou
   return withEnvs.rules["max-len"]?.[0] && `/* global ${names} */`.length > NARROWEST_LINE_LIMIT ? undefined : names;
 }
 
-export interface Rewrite {
+interface Rewrite {
   /** With the byte-order mark. */
   readonly text: string;
   /** What the config has to give this file, where its `eslint-env` comments did more than a `global` comment can. */
   readonly needs?: LegacyBehaviour;
 }
 
-/** A file with the comments that ESLint 10 reads differently rewritten. Without `editable`, the config takes over all that it can. */
-export function rewriteDirectives(project: LegacyProject, source: SourceFile, editable: boolean): Rewrite {
+export type Rewrites = ReadonlyMap<SourceFile, Rewrite>;
+
+function rewriteFile(project: LegacyProject, source: SourceFile, editable: boolean): Rewrite {
   const plain = project.behaviourOf(source.path);
   if (plain.linterOptions.noInlineConfig || source.directives.length === 0) return { text: source.bom + source.text };
   const withEnvs = project.behaviourOf(source.path, source.envs);
@@ -108,9 +114,20 @@ export function rewriteDirectives(project: LegacyProject, source: SourceFile, ed
     .map((directive, i) => replaceDirective(source.text, directive, "global", i === 0 ? (names ?? "") : ""));
   const edits = [...envEdits, ...ruleEdits(source, plain)].sort((a, b) => a.range[0] - b.range[0]);
   // Two removals may both take the space between them.
-  const apart = edits.map(({ range: [start, end], text }, i): Edit => ({ range: [Math.max(start, edits[i - 1]?.range[1] ?? 0), end], text }));
+  const apart = edits.map(({ range: [start, end], text }, i): Edit => ({
+    range: [Math.max(start, edits[i - 1]?.range[1] ?? 0), end],
+    text,
+  }));
   const text = source.bom + applyEdits(source.text, apart);
   if (names === undefined) return { text, needs: withEnvs };
-  const sameLanguage = withEnvs === plain || mismatchesOf(plain, withEnvs).every(({ aspect }) => aspect === "globals" || aspect === "rules");
-  return sameLanguage ? { text } : { text, needs: { ...withEnvs, env: plain.env, globals: plain.globals, driftedGlobals: plain.driftedGlobals } };
+  const sameLanguage =
+    withEnvs === plain || mismatchesOf(plain, withEnvs).every(({ aspect }) => aspect === "globals" || aspect === "rules");
+  return sameLanguage
+    ? { text }
+    : { text, needs: { ...withEnvs, env: plain.env, globals: plain.globals, driftedGlobals: plain.driftedGlobals } };
+}
+
+/** Each file with the comments that ESLint 10 reads differently rewritten. Without `editable`, the config takes over all it can. */
+export function rewriteDirectives(project: LegacyProject, sources: readonly SourceFile[], editable = true): Rewrites {
+  return new Map(sources.map(source => [source, rewriteFile(project, source, editable)]));
 }

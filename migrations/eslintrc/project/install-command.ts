@@ -29,14 +29,22 @@ function commandStart({ root, resolver }: LegacyProject): string[] {
   if (name === "yarn") return ["yarn", "add", "--dev", ...(manifest.workspaces && isClassicYarn ? ["-W"] : [])];
   // npm refuses an ESLint that a plugin or a shareable config does not list as its peer.
   const ranges = [...resolver.origins.keys()].map(file => eslintRangeOf(manifestAbove(file)));
-  return ["npm", "install", "--save-dev", ...(ranges.some(range => range && !semver().intersects(range, `^${ESLINT_VERSION}`)) ? ["--legacy-peer-deps"] : [])];
+  return [
+    "npm",
+    "install",
+    "--save-dev",
+    ...(ranges.some(range => range && !semver().intersects(range, `^${ESLINT_VERSION}`)) ? ["--legacy-peer-deps"] : []),
+  ];
 }
 
 /** The program and arguments that install what the new config imports; undefined when the project has it all. */
 export function installCommand(project: LegacyProject, imported: readonly string[]): string[] | undefined {
   const { dependencies, devDependencies } = readManifest(project.root);
   const declared = { ...(dependencies as Table), ...(devDependencies as Table) };
-  const wanted = [["eslint", ESLINT_VERSION], ...TOOL_PACKAGES.filter(name => imported.includes(name)).map(name => [name, ownCopyOf(name).version])];
+  const wanted = [
+    ["eslint", ESLINT_VERSION],
+    ...TOOL_PACKAGES.filter(name => imported.includes(name)).map(name => [name, ownCopyOf(name).version]),
+  ];
   const missing = wanted.filter(([name, version]) => {
     const installed = installedVersion(project.root, name);
     const range = semver().validRange(String(declared[name]));

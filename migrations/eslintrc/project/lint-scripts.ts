@@ -34,9 +34,30 @@ export interface LintFlags {
 export const FLAT_CONFIG_SWITCH = "ESLINT_USE_FLAT_CONFIG";
 const RUNS_ESLINT = /(?:^|\/)eslint(?:_d|\.js|@[\w.^~]+)?$/u;
 const TAKES_VALUE = new Set([
-  "-f", "-o", "--cache-file", "--cache-location", "--cache-strategy", "--config", "--env", "--ext", "--fix-type", "--format", "--global",
-  "--ignore-path", "--ignore-pattern", "--max-warnings", "--output-file", "--parser", "--parser-options", "--plugin", "--print-config",
-  "--report-unused-disable-directives-severity", "--resolve-plugins-relative-to", "--rule", "--rulesdir", "--stdin-filename",
+  "-f",
+  "-o",
+  "--cache-file",
+  "--cache-location",
+  "--cache-strategy",
+  "--config",
+  "--env",
+  "--ext",
+  "--fix-type",
+  "--format",
+  "--global",
+  "--ignore-path",
+  "--ignore-pattern",
+  "--max-warnings",
+  "--output-file",
+  "--parser",
+  "--parser-options",
+  "--plugin",
+  "--print-config",
+  "--report-unused-disable-directives-severity",
+  "--resolve-plugins-relative-to",
+  "--rule",
+  "--rulesdir",
+  "--stdin-filename",
 ]);
 
 function callOf(words: Word[]): EslintCall[] {
@@ -49,7 +70,12 @@ function callOf(words: Word[]): EslintCall[] {
     const [, given, attached] = /^(-[\w-]+)(?:=(.*))?$/su.exec(text) ?? [];
     const name = given === "-c" ? "--config" : given;
     if (!name) call.paths.push(text);
-    else call.flags.push({ name, value: attached ?? (TAKES_VALUE.has(name) && words[i + 1] ? words[++i].value : ""), range: [from, words[i].range[1]] });
+    else
+      call.flags.push({
+        name,
+        value: attached ?? (TAKES_VALUE.has(name) && words[i + 1] ? words[++i].value : ""),
+        range: [from, words[i].range[1]],
+      });
   }
   return [call];
 }

@@ -29,7 +29,10 @@ function rewriteScript(script: string, folder: string, project: LegacyProject): 
   for (const flag of eslintCallsIn(script).flatMap(call => call.flags)) {
     const { name, value, range: [start, end] } = flag;
     if (isAbsorbed(flag, folder, project)) {
-      const range = name === FLAT_CONFIG_SWITCH ? [start, script.length - script.slice(end).trimStart().length] as const : [script.slice(0, start).trimEnd().length, end] as const;
+      const range =
+        name === FLAT_CONFIG_SWITCH
+          ? ([start, script.length - script.slice(end).trimStart().length] as const)
+          : ([script.slice(0, start).trimEnd().length, end] as const);
       edits.push({ range, text: "" });
     } else if (name === "--ignore-pattern" && !value.includes("$") && (ignoreGlob(value) ?? value) !== value) {
       edits.push({ range: [start, end], text: `${name} ${quoteWord(ignoreGlob(value)!)}` });
@@ -47,12 +50,21 @@ function withoutKey(text: string, key: string): string {
   if (!property) return text;
   const index = manifest.properties.findIndex(each => each === property);
   const [previous, next] = [manifest.properties[index - 1], manifest.properties[index + 1]];
-  const [start, end] = previous ? [previous.range[1], property.range[1]] : next ? [property.range[0], next.range[0]] : [manifest.range[0] + 1, manifest.range[1] - 1];
+  const [start, end] = previous
+    ? [previous.range[1], property.range[1]]
+    : next
+      ? [property.range[0], next.range[0]]
+      : [manifest.range[0] + 1, manifest.range[1] - 1];
   return text.slice(0, start - 1) + text.slice(end - 1);
 }
 
 /** A package.json with its scripts updated and `keys` taken out, and otherwise byte for byte as it was. */
-export function rewriteManifest(project: LegacyProject, file: string, text: string, keys: readonly string[]): { text: string; stale: [script: string, flag: string][] } {
+export function rewriteManifest(
+  project: LegacyProject,
+  file: string,
+  text: string,
+  keys: readonly string[],
+): { text: string; stale: [script: string, flag: string][] } {
   const scripts = propertyOf(parseJson(text).value, "scripts")?.value;
   const edits: Edit[] = [];
   const stale: [string, string][] = [];

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { relativePath } from "../../../engine/workspace/locate.js";
 import type { PlannedChange } from "../../../engine/workspace/planned-change.js";
@@ -14,11 +15,27 @@ export interface Cleanup {
 
 const isManifest = (file: string): boolean => path.basename(file) === "package.json";
 
+/** Looks only `depth` folders down, since an ignored folder may be huge. */
+function eslintrcsIn(folder: string, depth: number): string[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true }).flatMap(entry => {
+      const child = path.join(folder, entry.name);
+      if (entry.isDirectory()) return depth > 0 && entry.name !== "node_modules" ? eslintrcsIn(child, depth - 1) : [];
+      return ESLINTRC_NAMES.includes(entry.name) ? [child] : [];
+    });
+  } catch {
+    // ESLint never had to read it either.
+    return [];
+  }
+}
+
 /** The configs and the ignore file that ESLint 8 read inside the project. */
 function replacedFiles(project: LegacyProject): string[] {
   const ignoreFiles = project.ignoreElements.map(({ filePath }) => filePath);
   const files = [...project.configs.map(({ file }) => file), ...ignoreFiles.filter(file => path.basename(file) === ".eslintignore")];
-  return [...new Set(files)].filter(file => isInside(project.root, file) && !file.includes(`${path.sep}node_modules${path.sep}`, project.root.length));
+  return [...new Set(files)].filter(
+    file => isInside(project.root, file) && !file.includes(`${path.sep}node_modules${path.sep}`, project.root.length),
+  );
 }
 
 function manifestChanges(project: LegacyProject, replaced: readonly string[], keep: boolean): Cleanup {
@@ -26,11 +43,17 @@ function manifestChanges(project: LegacyProject, replaced: readonly string[], ke
   for (const file of project.files.filter(each => isManifest(each) && project.governs(each))) {
     const before = readText(file);
     if (!before.includes("eslint")) continue;
-    const keys = keep ? [] : [...(replaced.includes(file) ? ["eslintConfig"] : []), ...(path.dirname(file) === project.root ? ["eslintIgnore"] : [])];
+    const keys = keep
+      ? []
+      : [...(replaced.includes(file) ? ["eslintConfig"] : []), ...(path.dirname(file) === project.root ? ["eslintIgnore"] : [])];
     const { text, stale } = rewriteManifest(project, file, before, keys);
     if (text !== before) cleanup.changes.push({ path: file, before, after: text });
-    cleanup.notices.push(...stale.map(([script, flag]) =>
-      `The script "${script}" in ${relativePath(project.root, file)} still has ${flag}, which ESLint 10 does not take. Move what it does into the config.`));
+    cleanup.notices.push(
+      ...stale.map(
+        ([script, flag]) =>
+          `The script "${script}" in ${relativePath(project.root, file)} still has ${flag}, which ESLint 10 does not take. Move what it does into the config.`,
+      ),
+    );
   }
   return cleanup;
 }
@@ -47,9 +70,19 @@ export function retireOldFiles(project: LegacyProject, { extendedFiles, required
   const removable = replaced.filter(file => !isManifest(file) && !requiredFiles.has(file));
   if (!keep) changes.push(...removable.map(file => ({ path: file, before: readText(file), after: null })));
   note(replaced.filter(file => requiredFiles.has(file)), "Kept, since the new config still loads them");
-  note([...extendedFiles].filter(file => !replaced.includes(file) && !requiredFiles.has(file)), "Now part of the new config; delete them if nothing else reads them");
-  note(project.files.filter(file => isOldName(file) && !replaced.includes(file) && !extendedFiles.has(file)), "Left as they are, since ESLint 8 did not read them from here");
-  note(project.configs.map(({ file }) => file).filter(file => !isInside(project.root, file)), "Outside this folder, so copied into the new config and left in place");
+  note(
+    [...extendedFiles].filter(file => !replaced.includes(file) && !requiredFiles.has(file)),
+    "Now part of the new config; delete them if nothing else reads them",
+  );
+  note(
+    project.files.filter(file => isOldName(file) && !replaced.includes(file) && !extendedFiles.has(file)),
+    "Left as they are, since ESLint 8 did not read them from here",
+  );
+  note(
+    project.configs.map(({ file }) => file).filter(file => !isInside(project.root, file)),
+    "Outside this folder, so copied into the new config and left in place",
+  );
+  note(project.ignoredFolders.flatMap(folder => eslintrcsIn(folder, 2)), "Not migrated, since their folders are ignored");
   note(project.flatFolders, "Left alone, since they have a flat config of their own");
   return { changes, notices };
 }

@@ -62,13 +62,17 @@ export class SourceFile {
 
   /** Empty for a file with no comment that a migration has to look at. */
   get directives(): Directive[] {
-    return /\/\*\s*(?:eslint(?:-env)?|globals?)\s|(?:valid|require)-jsdoc/u.test(this.text) ? findDirectives(this.parsed().comments) : [];
+    return /\/\*\s*(?:eslint(?:-env)?|globals?)\s|(?:valid|require)-jsdoc/u.test(this.text)
+      ? findDirectives(this.parsed().comments)
+      : [];
   }
 
   /** The environments of its `eslint-env` comments. */
   get envs(): string[] {
     const comments = this.text.includes("eslint-env") ? this.directives.filter(({ label }) => label === "eslint-env") : [];
-    return [...new Set(comments.flatMap(({ value }) => Object.keys(commentParser().parseListConfig(value))))].map(name => name.split(":")[0].trim());
+    return [...new Set(comments.flatMap(({ value }) => Object.keys(commentParser().parseListConfig(value))))].map(name =>
+      name.split(":")[0].trim(),
+    );
   }
 
   /** What its `global` comments declare. */
@@ -82,7 +86,9 @@ export class SourceFile {
     if (!(this.words ??= new Set(this.text.match(WORD))).has(name)) return false;
     const { names } = this.parsed();
     if (!names || names.read.has(name) || names.written.has(name) || Object.hasOwn(this.commentGlobals, name)) return true;
-    const shadowing = ["no-shadow", "@typescript-eslint/no-shadow"].some(id => rules[id]?.[0] && (rules[id][1] as { builtinGlobals?: boolean })?.builtinGlobals);
+    const shadowing = ["no-shadow", "@typescript-eslint/no-shadow"].some(
+      id => rules[id]?.[0] && (rules[id][1] as { builtinGlobals?: boolean })?.builtinGlobals,
+    );
     const redeclaring = sourceType === "script" || Boolean(rules["@typescript-eslint/no-redeclare"]?.[0]);
     return shadowing ? names.declared.has(name) : redeclaring && names.topLevel.has(name);
   }
@@ -96,7 +102,9 @@ export class SourceFile {
   private parsed(): NonNullable<SourceFile["facts"]> {
     if (!this.facts) {
       const source = parseLeniently(this.text, this.path);
-      this.facts = source ? { comments: source.ast.comments as Token[], names: namesIn(source) } : { comments: guessComments(this.text) };
+      this.facts = source
+        ? { comments: source.ast.comments as Token[], names: namesIn(source) }
+        : { comments: guessComments(this.text) };
     }
     return this.facts;
   }

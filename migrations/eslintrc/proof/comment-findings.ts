@@ -9,7 +9,9 @@ import { type Finding, shown } from "./findings.js";
 type Setting = Behaviour["rules"][string];
 
 function settingsIn(source: SourceFile): [string, Setting][] {
-  return source.directives.flatMap(directive => inlineSettings(directive) ?? []).map(([id, severity, given]) => [id, [severity, ...[given].flat().slice(1)]]);
+  return source.directives
+    .flatMap(directive => inlineSettings(directive) ?? [])
+    .map(([id, severity, given]) => [id, [severity, ...[given].flat().slice(1)]]);
 }
 
 /** Options that spell out a rule's defaults mean the same as none. */
@@ -20,10 +22,17 @@ function withoutDefaults(id: string, setting: Setting, behaviour: Behaviour): Se
 /** The comments in `after` that ESLint 10 rejects, or reads in another way than ESLint 8 read those in `before`. */
 export function* commentFindings(before: SourceFile, after: SourceFile, flat: Behaviour): Generator<Finding> {
   if (flat.linterOptions.noInlineConfig) return;
-  if (after.envs.length > 0) yield { cause: "an eslint-env comment is now an error", remedy: "Replace it with a global comment, or with a block for the file." };
+  if (after.envs.length > 0) {
+    yield {
+      cause: "an eslint-env comment is now an error",
+      remedy: "Replace it with a global comment, or with a block for the file.",
+    };
+  }
   const settings = settingsIn(after);
   for (const id of new Set([...after.directives.flatMap(switchedRules), ...settings.map(([each]) => each)])) {
-    if (REMOVED_RULES.has(id)) yield { cause: `a comment names the removed rule ${id}, which is now an error`, remedy: "Take it out of the comment." };
+    if (REMOVED_RULES.has(id)) {
+      yield { cause: `a comment names the removed rule ${id}, which is now an error`, remedy: "Take it out of the comment." };
+    }
   }
   for (const [id, setting] of new Map(settingsIn(before))) {
     const [own, ...repeats] = settings.filter(([each]) => each === id).map(([, each]) => each);

@@ -56,7 +56,9 @@ function* globalFindings(old: LegacyBehaviour, verdict: Verdict, { before, after
 }
 
 function globsIn(blocks: readonly unknown[]): string[] {
-  return (blocks as Table[]).flatMap(({ files = [], ignores = [], basePath }) => (basePath ? [] : [files, ignores].flat(2))).filter(glob => typeof glob === "string");
+  return (blocks as Table[])
+    .flatMap(({ files = [], ignores = [], basePath }) => (basePath ? [] : [files, ignores].flat(2)))
+    .filter(glob => typeof glob === "string");
 }
 
 /** Resolves the old and the new config for every file of the project and for made-up paths, and says where they differ. */
@@ -67,20 +69,28 @@ export function compare(project: LegacyProject, blocks: readonly unknown[], sour
   function* findingsFor(file: string): Generator<Finding> {
     const flat = model.behaviourOf(file);
     const wasLinted = project.isLinted(file);
-    if (wasLinted && !flat) yield { cause: "no longer linted", remedy: "Name these files under files, or take them out of the ignores." };
-    if (!wasLinted && flat) yield { cause: "newly linted", remedy: "Add these files to globalIgnores. eslintrc skipped dotfiles, .mjs and .cjs." };
+    if (wasLinted && !flat) {
+      yield { cause: "no longer linted", remedy: "Name these files under files, or take them out of the ignores." };
+    }
+    if (!wasLinted && flat) {
+      yield { cause: "newly linted", remedy: "Add these files to globalIgnores. eslintrc skipped dotfiles, .mjs and .cjs." };
+    }
     if (!wasLinted || !flat) return;
     const source = sources.get(file);
     const old = project.behaviourOf(file, source?.before.envs);
     const known = verdicts.get(old) ?? verdicts.set(old, new Map()).get(old)!;
     const verdict = known.get(flat) ?? known.set(flat, verdictOf(project, old, flat)).get(flat)!;
     yield* verdict.others;
-    yield* source ? [...globalFindings(old, verdict, source), ...commentFindings(source.before, source.after, flat)] : verdict.certainGlobals;
+    yield * source
+      ? [...globalFindings(old, verdict, source), ...commentFindings(source.before, source.after, flat)]
+      : verdict.certainGlobals;
   }
 
   const isConfig = (file: string): boolean =>
     FLAT_CONFIG_NAMES.includes(path.basename(file)) || path.basename(file).startsWith(".eslintrc") || file === project.flags.configFile;
-  const files = project.files.filter(file => project.governs(file) && (!isConfig(file) || (sources.has(file) && !file.includes("eslint.config."))));
+  const files = project.files.filter(
+    file => project.governs(file) && (!isConfig(file) || (sources.has(file) && !file.includes("eslint.config."))),
+  );
   const probes = probesOf(project, globsIn(blocks)).filter(probe => !isConfig(probe));
   const findingsOf = (paths: string[], exists: boolean): Comparison["findings"] =>
     paths.flatMap(file => [...findingsFor(file)].map(finding => ({ ...finding, file, exists })));

@@ -28,7 +28,8 @@ function locate(request: string, folder: string, tools: Tools): string {
 export async function loadFlatConfig(file: string, text: string, tools: Tools): Promise<unknown[]> {
   const source = parseScript(text, "module");
   const folder = path.dirname(file);
-  const requests = (["ImportDeclaration", "ExportNamedDeclaration", "ImportExpression"] as const).flatMap(type => source.nodesOfType(type))
+  const requests = (["ImportDeclaration", "ExportNamedDeclaration", "ImportExpression"] as const)
+    .flatMap(type => source.nodesOfType(type))
     .flatMap(({ source: request }) => (request?.type === "Literal" && !isBuiltin(String(request.value)) ? [request] : []));
   const meta = `(${JSON.stringify({ url: pathToFileURL(file).href, dirname: folder, filename: file })})`;
   const edits: Edit[] = [

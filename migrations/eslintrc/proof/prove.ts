@@ -1,9 +1,9 @@
 import { UserError, messageOf } from "../../../engine/user-error.js";
 import { LegacyProject } from "../legacy/legacy-project.js";
 import { DRIFTED_RULES, REMOVED_RULES } from "../model/rule-changes.js";
+import { labelOf, under, variantsOf } from "../model/variants.js";
 import { type Comparison, type Sources, compare } from "./compare.js";
 import type { Finding } from "./findings.js";
-import { labelOf, under, variantsOf } from "./variables.js";
 
 export interface Difference extends Finding {
   /** The project's files that it affects; absolute. */
@@ -33,7 +33,9 @@ function unavoidable(project: LegacyProject, sources: Sources): string[] {
   const behaviours = new Set([...sources.keys()].map(file => project.behaviourOf(file)));
   const isOn = (id: string): boolean => [...behaviours].some(({ rules }) => rules[id]?.[0]);
   return [
-    ...[...REMOVED_RULES].filter(isOn).map(id => `${id} was removed in ESLint 9 and no longer runs. eslint-plugin-jsdoc has rules that replace it.`),
+    ...[...REMOVED_RULES]
+      .filter(isOn)
+      .map(id => `${id} was removed in ESLint 9 and no longer runs. eslint-plugin-jsdoc has rules that replace it.`),
     ...[...DRIFTED_RULES].filter(([id]) => isOn(id)).map(([id, change]) => `${id} has changed with no way back: ${change}.`),
   ];
 }
@@ -72,5 +74,11 @@ export async function prove(project: LegacyProject, load: () => Promise<unknown[
       notices.push(`Not compared with ${label}, where the old config does not load: ${error.message}`);
     }
   }
-  return { files: sources.size, probes, variants, notices, differences: [...differences.values()].sort((a, b) => b.files.length - a.files.length) };
+  return {
+    files: sources.size,
+    probes,
+    variants,
+    notices,
+    differences: [...differences.values()].sort((a, b) => b.files.length - a.files.length),
+  };
 }

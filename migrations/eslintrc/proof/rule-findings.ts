@@ -20,11 +20,20 @@ export function* unrunnableRules(project: LegacyProject, old: Behaviour, flat: B
     if (!was && !now) {
       yield { cause: `rule ${id} does not exist, which now stops ESLint`, remedy: "Take it out of the old config, or add its plugin." };
     } else if (!now) {
-      yield { cause: `rule ${id} is on, but no plugin "${plugin}" that has it is registered`, remedy: "Add the plugin under plugins for these files." };
+      yield {
+        cause: `rule ${id} is on, but no plugin "${plugin}" that has it is registered`,
+        remedy: "Add the plugin under plugins for these files.",
+      };
     } else if (was && lostFixup(project, plugin, was, now)) {
-      yield { cause: `plugin "${plugin}" calls methods that ESLint 10 no longer has`, remedy: "Wrap it in fixupPluginRules from @eslint/compat, or update it." };
+      yield {
+        cause: `plugin "${plugin}" calls methods that ESLint 10 no longer has`,
+        remedy: "Wrap it in fixupPluginRules from @eslint/compat, or update it.",
+      };
     } else if (options.length > 0 && lacksSchema(now)) {
-      yield { cause: `rule ${id} has options but no schema, so ESLint 10 rejects them`, remedy: "Give the rule a meta.schema, or update its plugin." };
+      yield {
+        cause: `rule ${id} has options but no schema, so ESLint 10 rejects them`,
+        remedy: "Give the rule a meta.schema, or update its plugin.",
+      };
     }
   }
 }

@@ -13,7 +13,11 @@ import { attachYamlComments } from "./yaml-comments.js";
 
 function pinnedData(data: Table): Table {
   const { rules, overrides } = data as { rules?: Table; overrides?: Table[] };
-  return { ...data, ...(rules && { rules: pinnedRules(rules) }), ...(overrides && { overrides: listOf<Table>(overrides).map(pinnedData) }) };
+  return {
+    ...data,
+    ...(rules && { rules: pinnedRules(rules) }),
+    ...(overrides && { overrides: listOf<Table>(overrides).map(pinnedData) }),
+  };
 }
 
 const hasOnlyData = (text: string): boolean => parseJson(text).source.nodesOfType("Identifier").length === 0;

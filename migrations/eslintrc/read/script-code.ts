@@ -24,9 +24,14 @@ export class ScriptCode {
   constructor(readonly source: SourceCode, private readonly file: string, private readonly header: Header) {
     const { scopes } = source.scopeManager;
     this.references = scopes.flatMap(scope => scope.references);
-    this.variables = scopes.filter(scope => scope.block === source.ast).flatMap(scope => scope.variables).filter(({ defs }) => defs.length > 0);
+    this.variables = scopes
+      .filter(scope => scope.block === source.ast)
+      .flatMap(scope => scope.variables)
+      .filter(({ defs }) => defs.length > 0);
     for (const statement of source.ast.body) {
-      const isObsolete = statement.type === "ExpressionStatement" && (statement.directive || RESOLUTION_PATCH.test(requestOf(statement.expression) ?? ""));
+      const isObsolete =
+        statement.type === "ExpressionStatement" &&
+        (statement.directive || RESOLUTION_PATCH.test(requestOf(statement.expression) ?? ""));
       if (isObsolete) this.dropped.add(statement);
     }
     header.avoid(scopes.flatMap(scope => (scope.block === source.ast ? [] : scope.variables.map(({ name }) => name))));
@@ -39,7 +44,9 @@ export class ScriptCode {
 
   /** The uses of a name that the file does not declare. */
   freeUses(name: string): Node[] {
-    return this.references.filter(({ identifier, resolved }) => identifier.name === name && !resolved?.defs.length).map(({ identifier }) => identifier);
+    return this.references
+      .filter(({ identifier, resolved }) => identifier.name === name && !resolved?.defs.length)
+      .map(({ identifier }) => identifier);
   }
 
   /** Puts `text()` in the place of each use of such a name. */
@@ -94,7 +101,9 @@ export class ScriptCode {
   private endOf(statement: Node): number {
     const { body } = this.source.ast;
     const limit = body[body.indexOf(statement as never) + 1]?.range[0] ?? this.source.text.length;
-    const trailing = commentsBetween(this.source, statement.range[1], limit).findLast(comment => this.source.onSameLine(statement, comment));
+    const trailing = commentsBetween(this.source, statement.range[1], limit).findLast(comment =>
+      this.source.onSameLine(statement, comment),
+    );
     return (trailing ?? statement).range[1];
   }
 
@@ -102,13 +111,20 @@ export class ScriptCode {
   private importOf({ defs: [{ node }], name, references }: Variable): string | undefined {
     if (node.type !== "VariableDeclarator" || node.id.type !== "Identifier" || node.parent.declarations.length > 1) return undefined;
     const request = requestOf(node.init);
-    if (!request || !isBuiltin(request) || references.some(use => use.isWrite() && !use.init) || node.parent.parent !== this.source.ast) return undefined;
+    if (
+      !request ||
+      !isBuiltin(request) ||
+      references.some(use => use.isWrite() && !use.init) ||
+      node.parent.parent !== this.source.ast
+    )
+      return undefined;
     this.dropped.add(node.parent);
     return this.header.importDefault(request.replace(/^(?:node:)?/u, "node:"), name);
   }
 
   private rename(variable: Variable, name: string): void {
-    for (const use of new Set([...variable.identifiers, ...variable.references.map(({ identifier }) => identifier)])) this.replaceName(use, variable.name, name);
+    for (const use of new Set([...variable.identifiers, ...variable.references.map(({ identifier }) => identifier)]))
+      this.replaceName(use, variable.name, name);
   }
 
   private replaceName(use: Node, old: string, text: string): void {

@@ -25,7 +25,8 @@ interface Definition {
 function exportOf(script: ScriptCode): NodeOf<"AssignmentExpression"> | undefined {
   const [use, ...others] = [...script.freeUses("module"), ...script.freeUses("exports")];
   const assignment = use?.parent?.parent;
-  const isExport = assignment?.type === "AssignmentExpression" && assignment.left === use.parent && keyOf(assignment.left) === "exports";
+  const isExport =
+    assignment?.type === "AssignmentExpression" && assignment.left === use.parent && keyOf(assignment.left) === "exports";
   return isExport && others.length === 0 && assignment.parent.parent === script.source.ast ? assignment : undefined;
 }
 
@@ -39,7 +40,12 @@ function definitionOf(script: ScriptCode, { right, parent }: NodeOf<"AssignmentE
   if (right.type === "ObjectExpression") return { statement: parent, object: right, changes: [] };
   const variable = script.variables.find(({ references }) => references.some(({ identifier }) => identifier === right));
   const declarator = variable?.defs[0].node;
-  if (declarator?.type !== "VariableDeclarator" || declarator.init?.type !== "ObjectExpression" || declarator.parent.declarations.length > 1) return undefined;
+  if (
+    declarator?.type !== "VariableDeclarator" ||
+    declarator.init?.type !== "ObjectExpression" ||
+    declarator.parent.declarations.length > 1
+  )
+    return undefined;
   const { init: object, parent: statement } = declarator;
   const changes = variable!.references.filter(use => !use.init && use.identifier !== right).map(use => use.identifier.parent);
   const followable = statement.parent === script.source.ast && changes.every(change => isFollowable(change, object));
@@ -69,13 +75,19 @@ class StaticReader {
         if (listed || (node === this.definition.object && this.embedOverrides(tree, value, data))) continue;
       }
       if (!data || isChanged || !this.script.isConstant(value, this.definition.statement)) return undefined;
-      Object.assign(entry, { above: allComments(entry), beside: undefined, value: { ...fromData(data[key]), written: this.trees.code(value, data[key]) } });
+      Object.assign(entry, {
+        above: allComments(entry),
+        beside: undefined,
+        value: { ...fromData(data[key]), written: this.trees.code(value, data[key]) },
+      });
     }
     return tree;
   }
 
   private listedOverrides(node: Node, list: Collection, data: Table | undefined): boolean {
-    const overrides = (node as NodeOf<"ArrayExpression">).elements.map((item, i) => this.config(item!, (data?.overrides as Table[] | undefined)?.[i]));
+    const overrides = (node as NodeOf<"ArrayExpression">).elements.map((item, i) =>
+      this.config(item!, (data?.overrides as Table[] | undefined)?.[i]),
+    );
     if (overrides.includes(undefined)) return false;
     for (const [i, override] of overrides.entries()) list.entries[i].value = override!;
     return true;
@@ -84,16 +96,21 @@ class StaticReader {
   /** Keeps the code that builds the list, if each override that it can hold is written out somewhere in that code. */
   private embedOverrides(config: Collection, list: Node, data: Table | undefined): boolean {
     const { script, definition: { object } } = this;
-    const candidates = script.source.nodesOfType("ObjectExpression").filter(node => propertyOf(node, "files") && (contains(list, node) || !contains(object, node)));
+    const candidates = script.source
+      .nodesOfType("ObjectExpression")
+      .filter(node => propertyOf(node, "files") && (contains(list, node) || !contains(object, node)));
     const nodes = candidates.filter(node => !candidates.some(outer => outer !== node && contains(outer, node)));
     const overrides = nodes.map(node => this.config(node, undefined));
     const isWrittenOut = (actual: Table): boolean => overrides.some(override =>
       isDeepStrictEqual(dataOf(override!, "files"), actual.files) && override!.entries.length === Object.keys(actual).length);
     if (overrides.includes(undefined) || !listOf<Table>(data?.overrides).every(isWrittenOut)) return false;
-    this.embedded.push(...nodes.map((node, i) => ({
-      override: overrides[i]!,
-      replaceWith: (text: string) => script.replace(node, text.includes("`") ? text : text.replaceAll("\n", `\n${script.source.indentAt(node.range[0])}`)),
-    })));
+    this.embedded.push(
+      ...nodes.map((node, i) => ({
+        override: overrides[i]!,
+        replaceWith: (text: string) =>
+          script.replace(node, text.includes("`") ? text : text.replaceAll("\n", `\n${script.source.indentAt(node.range[0])}`)),
+      })),
+    );
     const textOf = (): string => this.trees.code(list, undefined).text;
     entryOf(config, "overrides")!.value = { kind: "code", get text() { return textOf(); }, value: data?.overrides };
     return true;
@@ -102,7 +119,9 @@ class StaticReader {
 
 /** Gives each part of the config that later code changes a variable of its own: `config.rules.x = 1` becomes `rules.x = 1`. */
 function nameChangedParts(script: ScriptCode, { changes }: Definition, header: Header): Map<string, string> {
-  const names = new Map([...new Set(changes.map(change => keyOf(change)!))].map(key => [key, header.name(key === "globals" ? "ownGlobals" : key)]));
+  const names = new Map(
+    [...new Set(changes.map(change => keyOf(change)!))].map(key => [key, header.name(key === "globals" ? "ownGlobals" : key)]),
+  );
   for (const change of changes) script.replace(change, names.get(keyOf(change)!)!);
   return names;
 }
@@ -115,8 +134,13 @@ function readStatic(script: ScriptCode, exported: Node, definition: Definition, 
   const config = reader.config(definition.object, data)!;
   for (const [key, name] of names) entryOf(config, key)!.value = code(name, data[key]);
   const declarationOf = ([key, name]: [string, string]): string => {
-    const isAssigned = definition.changes.some(change => keyOf(change) === key && (change.parent as NodeOf<"AssignmentExpression">).left === change);
-    const { text } = new TreeReader(script.source, node => script.textOf(node)).code(propertyOf(definition.object, key)!.value, undefined);
+    const isAssigned = definition.changes.some(
+      change => keyOf(change) === key && (change.parent as NodeOf<"AssignmentExpression">).left === change,
+    );
+    const { text } = new TreeReader(script.source, node => script.textOf(node)).code(
+      propertyOf(definition.object, key)!.value,
+      undefined,
+    );
     return `${isAssigned ? "let" : "const"} ${name} = ${text};`;
   };
   return {
@@ -137,10 +161,16 @@ export function readScriptConfig(file: string, text: string, data: Table, header
   if (known) return known;
 
   const isListed = (node: Node): boolean => node.type === "Property" && isPlain(new TreeReader(source).read(node.value, undefined));
-  const mentions = [...source.nodesOfType("Property"), ...source.nodesOfType("MemberExpression")].filter(node => keyOf(node) === "ignorePatterns");
+  const mentions = [...source.nodesOfType("Property"), ...source.nodesOfType("MemberExpression")].filter(
+    node => keyOf(node) === "ignorePatterns",
+  );
   const common = { comments: [], computesIgnores: !mentions.every(isListed) };
   if (exported?.right.type === "Identifier") {
-    return { ...common, config: code(script.textOf(exported.right), data), declareCode: () => script.declare(new Map([[exported.parent, ""]])) };
+    return {
+      ...common,
+      config: code(script.textOf(exported.right), data),
+      declareCode: () => script.declare(new Map([[exported.parent, ""]])),
+    };
   }
   const name = header.name("eslintrc");
   if (exported) {

@@ -22,7 +22,9 @@ export function keyOf(node: Node): string | undefined {
 }
 
 export function propertyOf(node: Node, key: string): NodeOf<"Property"> | undefined {
-  return node.type === "ObjectExpression" ? (node.properties.findLast(property => keyOf(property) === key) as NodeOf<"Property">) : undefined;
+  return node.type === "ObjectExpression"
+    ? (node.properties.findLast(property => keyOf(property) === key) as NodeOf<"Property">)
+    : undefined;
 }
 
 export function commentsBetween(source: SourceCode, start: number, end: number): Token[] {
@@ -42,7 +44,8 @@ export class TreeReader {
 
   read(node: Node, data: unknown): Expr {
     if (node.type === "Literal" && !("regex" in node) && !("bigint" in node)) return { kind: "literal", value: node.value };
-    if (node.type === "TemplateLiteral" && node.expressions.length === 0) return { kind: "literal", value: node.quasis[0].value.cooked };
+    if (node.type === "TemplateLiteral" && node.expressions.length === 0)
+      return { kind: "literal", value: node.quasis[0].value.cooked };
     if (node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "Literal") {
       return { kind: "literal", value: -Number(node.argument.value) };
     }
@@ -53,16 +56,22 @@ export class TreeReader {
 
   code(node: Node, data: unknown): Code {
     // Renaming a variable turns `{ level }` into `{ level: level2 }`, and here only the value is wanted.
-    const text = node.parent?.type === "Property" && node.parent.shorthand ? this.textOf(node).replace(/^[^:]+: /u, "") : this.textOf(node);
+    const text =
+      node.parent?.type === "Property" && node.parent.shorthand ? this.textOf(node).replace(/^[^:]+: /u, "") : this.textOf(node);
     const indent = this.source.indentAt(node.range[0]);
-    return code(node.type === "SequenceExpression" ? `(${text})` : text.includes("`") ? text : text.replaceAll(`\n${indent}`, "\n"), data);
+    return code(
+      node.type === "SequenceExpression" ? `(${text})` : text.includes("`") ? text : text.replaceAll(`\n${indent}`, "\n"),
+      data,
+    );
   }
 
   private entry(item: Node, index: number, data: unknown): Entry & { start: number } {
     const members = (data ?? {}) as Table;
-    if (item.type !== "Property" && item.type !== "SpreadElement") return { value: this.read(item, members[index]), start: item.range[0] };
+    if (item.type !== "Property" && item.type !== "SpreadElement")
+      return { value: this.read(item, members[index]), start: item.range[0] };
     const key = keyOf(item);
-    if (key === undefined || item.type !== "Property" || item.method || item.kind !== "init") return { value: this.code(item, data), start: item.range[0] };
+    if (key === undefined || item.type !== "Property" || item.method || item.kind !== "init")
+      return { value: this.code(item, data), start: item.range[0] };
     return { key, value: this.read(item.value, members[key]), start: item.value.range[0] };
   }
 
@@ -72,7 +81,11 @@ export class TreeReader {
     const commentsUpTo = (end: number, next?: Node): string[] => {
       const comments = commentsBetween(this.source, position, end);
       const [first] = comments;
-      const trails = first && entries.length > 0 && this.source.isOneLine(position, first.range[1]) && !(next && this.source.onSameLine(first, next));
+      const trails =
+        first &&
+        entries.length > 0 &&
+        this.source.isOneLine(position, first.range[1]) &&
+        !(next && this.source.onSameLine(first, next));
       if (trails) entries.at(-1)!.beside = commentLines([comments.shift()!])[0];
       return commentLines(comments);
     };

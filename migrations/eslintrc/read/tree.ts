@@ -102,7 +102,14 @@ export function setAt(root: Collection, path: readonly string[], value: Expr, no
   const parent = path.slice(0, -1).reduce(objectAt, root);
   const key = path.at(-1)!;
   const old = entryOf(parent, key);
-  const entry = { ...old, key, value, above: [...(old?.above ?? []), ...(note && !parent.entries.some(({ above }) => above?.includes(note)) ? [note] : [])] };
+  const entry = {
+    ...old,
+    key,
+    value,
+    above: [...(old?.above ?? []), ...(note && !parent.entries.some(({ above }) => above?.includes(note)) ? [note] : [])],
+  };
   const staysInPlace = old && parent.entries.slice(parent.entries.indexOf(old)).every(each => each.key !== undefined);
-  parent.entries = staysInPlace ? parent.entries.map(each => (each === old ? entry : each)) : [...parent.entries.filter(each => each !== old), entry];
+  parent.entries = staysInPlace
+    ? parent.entries.map(each => (each === old ? entry : each))
+    : [...parent.entries.filter(each => each !== old), entry];
 }

@@ -7,6 +7,8 @@ const READ = /\bprocess\.env(?:\.(\w+)|\[["'](\w+)["']\])(?:\s*[!=]==?\s*["']([\
 export interface Variant {
   readonly name: string;
   readonly value: string | undefined;
+  /** What the config compares it with, if with anything. */
+  readonly tested?: string;
 }
 
 export function labelOf({ name, value }: Variant): string {
@@ -18,7 +20,7 @@ export function variantsOf(project: LegacyProject): Variant[] {
   const variants = project.ownScripts().flatMap(text => [...text.matchAll(READ)]).map(([, dotted, quoted, tested]): Variant => {
     const name = dotted ?? quoted;
     const holds = tested === undefined ? Boolean(process.env[name]) : process.env[name] === tested;
-    return { name, value: holds ? undefined : (tested ?? "1") };
+    return { name, tested, value: holds ? undefined : (tested ?? "1") };
   });
   return [...new Map(variants.map(variant => [labelOf(variant), variant])).values()].slice(0, MOST_VARIANTS);
 }
