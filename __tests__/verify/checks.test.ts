@@ -62,6 +62,16 @@ describe("surroundings", () => {
     const concise = rewriting("ArrowFunctionExpression > BlockStatement", (fixer, block) => fixer.replaceText(block, "list"));
     expectRejection(concise, "const pick = () => { return list }\n[1].map(pick)", "broken", /read|part of it/);
   });
+  it.each([
+    ["two statements for one", (fixer, node) => fixer.replaceText(node, "first(); second();"), /outside its/],
+    ["a statement put before it", (fixer, node, source) => !source.text.includes("first") && fixer.insertTextBefore(node, "first(); "), /outside its/],
+    ["nothing", (fixer, node) => fixer.remove(node), /take its place/],
+  ])("rejects a body with no braces that gets %s", (_, fix, reason) => {
+    expectRejection(rewriting("ExpressionStatement[expression.callee.name='old']", fix), "if (a) old();\nnext();", "broken", reason);
+  });
+  it("allows a statement with no semicolon to become a block", () => {
+    expect(fixWith({ rule: replacingCall("log", () => "{}") }, "if (a) log(1)\nnext()").output).toBe("if (a) {}\nnext()");
+  });
   it("rejects a captured else", () => expectRejection(dropBraces, "if (a) { if (b) c(); } else d();", "broken", /part of it/));
   it("rejects a string that becomes a directive", () => {
     expectRejection(rewriting("DebuggerStatement", (fixer, node) => fixer.remove(node)), "debugger;\n'use strict';\nrun();", "broken", /become a directive/);
@@ -100,7 +110,7 @@ describe("comments", () => {
   it("allows one to move", () => expect(fixWith({ rule: replacingCall("same", text => `${text} /* why */`) }, "x = same(/* why */ 1);").output).toBe("x = 1 /* why */;"));
   it("allows a fix that is about the comment", () => expect(fixWith({ rule: reword("// New") }, "run(); // old").output).toBe("run(); // New"));
   it.each(["// @ts-expect-error\nuse(value);", "// eslint-disable-next-line no-undef\nuse(value);", "use(value); // eslint-disable-line no-undef"])(
-    "keeps code on the line that a pragma covers: %s", code => expectRejection(breakBefore("value"), code, "unsafe", /off the line/),
+    "keeps code on the line that a pragma covers: %s", code => expectRejection(breakBefore("value"), code, "unsafe", /off the line/, { builtIn: { "no-undef": "error" } }),
   );
   it("keeps a pragma as written", () => expectRejection(reword("// # sourceURL=a.js"), "run(); //# sourceURL=a.js", "unsafe", /tool comment/));
 });

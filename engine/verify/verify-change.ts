@@ -9,12 +9,15 @@ import { type Fault, postponeLayout } from "./fault.js";
 import { checkPragmaReach } from "./pragma-reach.js";
 import { checkSameTree } from "./same-tree.js";
 import { checkSurroundings } from "./surroundings.js";
+import { checkUntouched } from "./untouched.js";
 
 type Check = (before: SourceCode, after: SourceCode, change: Change) => Fault[];
 
 // An unchanged tree implies unchanged surroundings, bindings and scopes.
 const LAYOUT_CHECKS: Check[] = [checkDeclarations, checkSameTree, checkComments, checkPragmaReach];
-const CODE_CHECKS: Check[] = [checkDeclarations, checkDirectives, checkSurroundings, checkComments, checkPragmaReach, checkBindings, checkDynamicScope];
+const CODE_CHECKS: Check[] = [
+  checkDeclarations, checkDirectives, checkSurroundings, checkUntouched, checkComments, checkPragmaReach, checkBindings, checkDynamicScope,
+];
 
 function runChecks(checks: Check[], before: SourceCode, after: SourceCode, change: Change): Fault[] {
   const faults: Fault[] = [];

@@ -74,7 +74,7 @@ export default defineRule({
         if (prefersConciseBody(body, context.options)) {
           context.report({ node: body, messageId: "concise", fix: () => makeConcise(context.sourceCode, body) });
         }
-      } else if (style === "always" || (details?.requireReturnForObjectLiteral && body.type === "ObjectExpression")) {
+      } else if (style === "always" || (style === "as-needed" && details?.requireReturnForObjectLiteral && body.type === "ObjectExpression")) {
         context.report({ node: body, messageId: "block", fix: fixer => makeBlock(context.sourceCode, fixer, body) });
       }
     },

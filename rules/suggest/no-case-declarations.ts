@@ -8,9 +8,10 @@ const isLexical = (node: Node): boolean =>
 
 /** A function in a block of sloppy code is still visible after it. */
 function isUsedElsewhere(source: SourceCode, clause: NodeOf<"SwitchCase">): boolean {
+  const isOutside = (name: Node): boolean => !contains(clause, name) || name.range[0] < clause.consequent[0].range[0];
   return clause.consequent.some(statement => isLexical(statement)
     && (statement.type !== "FunctionDeclaration" || source.getScope(clause).isStrict)
-    && source.getDeclaredVariables(statement).some(({ references }) => references.some(({ identifier }) => !contains(clause, identifier))));
+    && source.getDeclaredVariables(statement).some(({ references }) => references.some(({ identifier }) => isOutside(identifier))));
 }
 
 export default defineRule({

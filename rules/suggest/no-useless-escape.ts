@@ -1,7 +1,7 @@
 import { fields, listOf, text } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
-import { type PatternCharacter, visitPattern } from "../helpers/regex-patterns.js";
+import { type PatternCharacter, isValidLiteral, visitPattern } from "../helpers/regex-patterns.js";
 
 const STRING_ESCAPES = "\\bfnrtuvx0123456789\r\n\u2028\u2029";
 const PATTERN_ESCAPES = "\\bcdDfnpPrsStuvwWx0123456789]";
@@ -56,12 +56,12 @@ export default defineRule({
   create(context) {
     const source = context.sourceCode;
 
-    function report(at: number, canDouble: boolean): void {
+    function report(at: number, canDouble = (): boolean => true): void {
       context.report({
         range: [at, at + 1], messageId: "useless", data: { character: String.fromCodePoint(source.text.codePointAt(at + 1)!) },
         suggest: [
           { messageId: "removeBackslash", fix: fixer => fixer.removeRange([at, at + 1]) },
-          { messageId: "doubleBackslash", fix: fixer => canDouble && fixer.insertTextBeforeRange([at, at], "\\") },
+          { messageId: "doubleBackslash", fix: fixer => canDouble() && fixer.insertTextBeforeRange([at, at], "\\") },
         ],
       });
     }
@@ -71,7 +71,7 @@ export default defineRule({
       for (let at = raw.indexOf("\\"); at >= 0; at = raw.indexOf("\\", at + 2)) {
         const escaped = raw[at + 1];
         if (escaped === quote || STRING_ESCAPES.includes(escaped) || (quote === "`" && isNeededInTemplate(raw, at))) continue;
-        report(node.range[0] + at, true);
+        report(node.range[0] + at);
       }
     }
 
@@ -83,12 +83,11 @@ export default defineRule({
       if (![...regex.pattern.matchAll(/\\(.)/gu)].some(mayBeUseless)) return;
       visitPattern(regex.pattern, regex.flags, {
         onCharacterEnter(character) {
-          const { raw, start, parent } = character;
+          const { raw, start } = character;
           if (raw.length < 2 || raw[0] !== "\\" || !isSuspect(raw[1]) || isNeededInPattern(character, regex)) return;
-          // An operand of `&&` or `--` is one character, and a second would reverse the range in `[!-\#]`.
-          const mustStaySingle = parent.type === "ClassIntersection" || parent.type === "ClassSubtraction"
-            || (parent.type === "CharacterClassRange" && parent.max === character && parent.min.value > "\\".charCodeAt(0));
-          report(literal.range[0] + 1 + start, !mustStaySingle);
+          // Doubled, it would reverse the range in `[a-\|]`, and be two operands in `[\w--\.]`.
+          const doubled = `${regex.pattern.slice(0, start)}\\${regex.pattern.slice(start)}`;
+          report(literal.range[0] + 1 + start, () => isValidLiteral(doubled, regex.flags, context.languageOptions.ecmaVersion));
         },
       });
     }

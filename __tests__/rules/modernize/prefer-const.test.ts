@@ -10,6 +10,7 @@ testRule("prefer-const", {
     { code: "let timer; const stop = () => timer; timer = 1;", options: [{ ignoreReadBeforeAssign: true }] },
   ],
   invalid: [
+    { code: "{let size;size=1}", output: "{const size=1}" },
     { code: "for (let item of list) use(item);", output: "for (const item of list) use(item);" },
     { code: "let { a, b } = pair;", errors: 2, output: "const { a, b } = pair;" },
     { code: "let { a, b } = pair; b++;" },

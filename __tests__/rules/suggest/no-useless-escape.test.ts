@@ -9,6 +9,7 @@ testRule("no-useless-escape", {
     { code: "<input pattern='\\d' />;", filename: "input.jsx" },
   ],
   invalid: [
+    { code: "mark = /[\\-!]/;", errors: suggesting("mark = /[-!]/;") },
     { code: "version = '1\\.2';", errors: suggesting("version = '1.2';", "version = '1\\\\.2';") },
     { code: "line = `${a}\n\\q`;", errors: suggesting("line = `${a}\nq`;", "line = `${a}\n\\\\q`;") },
     { code: "dot = /[\\.]/;", errors: suggesting("dot = /[.]/;", "dot = /[\\\\.]/;") },
