@@ -19,6 +19,14 @@ describe("passes", () => {
     expect(fixWith({ rule }, `${"a(".repeat(60)}1${")".repeat(60)};`).output).toBe(`${"longer(".repeat(60)}1${")".repeat(60)};`);
   });
 
+  it("lets a rule that reports one problem at a time work through them all", () => {
+    const first = rewriting("Program", (fixer, node, source) => {
+      const token = source.ast.tokens.find(({ value }) => value === "a");
+      return token && fixer.replaceText(token, "longer");
+    });
+    expect(fixWith({ first }, "a();\n".repeat(80)).output).toBe("longer();\n".repeat(80));
+  });
+
   it("keeps a byte-order mark and gives new lines the file's line end", () => {
     const rule = replacingCall("same", text => `[\n${text}]`);
     expect(fixWith({ rule }, "\uFEFFx = same(1);\r\n").output).toBe("\uFEFFx = [\r\n1];\r\n");

@@ -5,7 +5,7 @@ import type { Fault } from "../verify/fault.js";
 import { type Verified, applyVerified } from "./apply-verified.js";
 import { chooseFixes } from "./choose-fixes.js";
 import { type Fix, isFix } from "./fix.js";
-import { type AppliedFix, History, type Runaway, type Spot } from "./history.js";
+import { type AppliedFix, History, type Runaway, type Spot, spotKey } from "./history.js";
 import type { Inspector } from "./inspector.js";
 import { meets } from "./offset-map.js";
 import { withoutRepeats } from "./once.js";
@@ -39,7 +39,7 @@ interface FrozenSpot extends Spot {
 }
 
 function freeze({ kind, spots }: Runaway): FrozenSpot[] {
-  const distinct = [...new Map(spots.map(spot => [`${spot.ruleId} ${spot.origin.join()}`, spot])).values()];
+  const distinct = [...new Map(spots.map(spot => [spotKey(spot), spot])).values()];
   const allRules = [...new Set(distinct.map(({ ruleId }) => ruleId))];
   return distinct.map(spot => {
     const nearby = new Set(distinct.filter(({ origin }) => meets(origin, spot.origin)).map(({ ruleId }) => ruleId));

@@ -30,6 +30,8 @@ export interface Spot {
   readonly origin: Range;
 }
 
+export const spotKey = ({ ruleId, origin }: Spot): string => `${ruleId} ${origin.join()}`;
+
 export interface Runaway {
   readonly kind: "cycle" | "growth";
   readonly spots: Spot[];
@@ -75,25 +77,26 @@ export class History {
     const repeated = this.seen.findIndex((text, i) => this.lengths[i] === output.length && text === (i < STALLED_PASSES ? output : (digest ??= digestOf(output))));
     this.seen.push(this.seen.length < STALLED_PASSES ? output : (digest ?? digestOf(output)));
     this.lengths.push(output.length);
-    if (repeated >= 0) return { kind: "cycle", spots: this.spotsSince(repeated) };
-    const growing = this.growingPasses();
-    return growing > 0 ? { kind: "growth", spots: this.spotsSince(this.passes.length - growing) } : undefined;
+    if (repeated >= 0) return { kind: "cycle", spots: this.spotsOf(repeated) };
+    const growing = this.growingSpots();
+    return growing.length > 0 ? { kind: "growth", spots: growing } : undefined;
   }
 
-  /** How many of the latest passes show growth without end; mostly none. */
-  private growingPasses(): number {
+  /** Where the latest passes show growth without end; mostly nowhere. */
+  private growingSpots(): Spot[] {
     const { passes, lengths } = this;
-    if (lengths.length > 6 && lengths.slice(-6).every((length, i, last) => i === 0 || length > 1.4 * last[i - 1])) return 1;
-    if (passes.length < 3 * STALLED_PASSES) return 0;
-    // Real work, however deeply nested, has ever fewer fixes on offer.
+    if (lengths.length > 6 && lengths.slice(-6).every((length, i, last) => i === 0 || length > 1.4 * last[i - 1])) return this.spotsOf(-1);
+    if (passes.length >= MOST_PASSES) return this.spotsOf(-STALLED_PASSES);
+    if (passes.length < 3 * STALLED_PASSES || lengths.at(-1)! <= lengths.at(-1 - STALLED_PASSES)!) return [];
+    // Real work, however deeply nested, has ever fewer fixes on offer, or moves on to other places.
     const fewest = (from: number, to?: number): number => Math.min(...passes.slice(from, to).map(({ offered }) => offered));
-    const stalled = fewest(-STALLED_PASSES) >= fewest(-2 * STALLED_PASSES, -STALLED_PASSES);
-    const grew = lengths.at(-1)! > lengths.at(-1 - STALLED_PASSES)!;
-    return (stalled && grew) || passes.length >= MOST_PASSES ? STALLED_PASSES : 0;
+    if (fewest(-STALLED_PASSES) < fewest(-2 * STALLED_PASSES, -STALLED_PASSES)) return [];
+    const earlier = new Set(this.spotsOf(-2 * STALLED_PASSES, -STALLED_PASSES).map(spotKey));
+    return this.spotsOf(-STALLED_PASSES).filter(spot => earlier.has(spotKey(spot)));
   }
 
-  private spotsSince(pass: number): Spot[] {
-    return this.passes.slice(pass).flatMap(({ applied, spots }) => spots().map((origin, i) => ({ ruleId: applied[i].ruleId, origin })));
+  private spotsOf(from: number, to?: number): Spot[] {
+    return this.passes.slice(from, to).flatMap(({ applied, spots }) => spots().map((origin, i) => ({ ruleId: applied[i].ruleId, origin })));
   }
 }
 
