@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { convertInMemory } from "../../migrations/eslintrc/migrate.js";
 import { type Files, legacyProject } from "./migrated.js";
 
 const OLD = {
@@ -86,6 +87,19 @@ test("under an eslintrc, a bare severity in a comment still resets the rule's op
   });
   project.run(["fix"]);
   expect(project.read("a.js")).toBe("/* eslint arrow-spacing: 2 */ a => b;");
+});
+
+test("in memory, rules borrowed from ESLint 8 get no option that it does not know", () => {
+  const project = legacyProject({
+    ".eslintrc.json": { root: true, extends: "eslint:recommended" },
+    "node_modules/eslint/package.json": { name: "eslint", version: "8.57.1" },
+  });
+  expect(Object.assign({}, ...convertInMemory(project.root).slice(0, 2).map(({ rules }) => rules))).toEqual({
+    "no-constant-condition": ["off", {}],
+    "no-inner-declarations": ["off", "functions"],
+    "no-shadow-restricted-names": ["off"],
+    "no-unused-vars": ["off", { caughtErrors: "none" }],
+  });
 });
 
 test("fix works from the eslintrc, converted in memory", () => {

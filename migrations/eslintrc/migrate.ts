@@ -10,6 +10,7 @@ import { readText } from "../../engine/workspace/read-file.js";
 import { type Conversion, convert } from "./generate/generate.js";
 import { FLAT_CONFIG_NAMES, LegacyProject, NEW_CONFIG_NAME } from "./legacy/legacy-project.js";
 import { extensionGlob } from "./model/globs.js";
+import { forInstalledEslint } from "./model/older-eslint.js";
 import { type Variant, under, variantsOf } from "./model/variants.js";
 import { rewriteDirectives } from "./project/directive-rewrite.js";
 import { installCommand } from "./project/install-command.js";
@@ -17,6 +18,7 @@ import { lintedSources } from "./project/linted-sources.js";
 import { readManifest } from "./project/manifest.js";
 import { retireOldFiles } from "./project/old-files.js";
 import { SourceFile } from "./project/source-file.js";
+import { installedVersion } from "./project/tool-packages.js";
 import { loadFlatConfig } from "./proof/load-flat-config.js";
 import { type Proof, prove } from "./proof/prove.js";
 
@@ -127,5 +129,6 @@ export async function verifyMigration(folder: string): Promise<Proof> {
 /** The flat config that `planMigration` would write, for files whose comments stay as they are. */
 export function convertInMemory(root: string): Config[] {
   const project = openProject(root);
-  return convert(project, rewriteDirectives(project, lintedSources(project).sources, false)).configs;
+  const { configs } = convert(project, rewriteDirectives(project, lintedSources(project).sources, false));
+  return forInstalledEslint(configs, installedVersion(root, "eslint"));
 }

@@ -8,7 +8,7 @@ import { escapeGlob, expandAlternatives, extensionGlob, extensionsOf, ignoreGlob
 import { type Comments, type Entry, code, fromData, itemsOf, ownComments } from "../read/tree.js";
 import { type Block, EVERYWHERE, configHelpers } from "./block.js";
 import type { Header } from "./header.js";
-import { type Selectors, anyOf, intersect, rebase } from "./selectors.js";
+import { type Selector, type Selectors, anyOf, intersect, rebase } from "./selectors.js";
 import type { Translator } from "./translator.js";
 
 const entriesOf = (globs: readonly string[], note?: string): Entry[] =>
@@ -111,7 +111,8 @@ export class IgnoreBlocks {
       ? expandAlternatives(glob).filter(each => each.endsWith(extension))
       : glob.endsWith("*") ? [glob.replace(/\*\*$/u, "**/*").replace(/\.\*$/u, "") + extension] : []);
     // Those with exclusions go first, so that they do not exclude what another override brings in.
-    const targets = this.selectors.targets(configs).sort((a, b) => b.ignores.length - a.ignores.length);
+    const exclusionsOf = ({ ignores }: Selector): number => ignores.flatMap(narrowed).length;
+    const targets = this.selectors.targets(configs).sort((a, b) => exclusionsOf(b) - exclusionsOf(a));
     return targets.flatMap(({ terms, ignores }) => {
       const included = terms.flatMap(term => term.findLast(glob => extensionsOf(glob)?.includes(extension)) ?? []).flatMap(narrowed);
       return included.length > 0 ? [...included.map(glob => `!${glob}`), ...ignores.flatMap(narrowed)] : [];
