@@ -3,6 +3,7 @@ import { ConfigFileFinder, loadConfigFile } from "../engine/config/config-file.j
 import type { Config } from "../engine/config/config.js";
 import { projectRootOf } from "../engine/workspace/locate.js";
 import { EslintrcFinder, type LegacyRoot } from "../migrations/eslintrc/find-eslintrc.js";
+import { coreRules } from "./core-rules.js";
 import type { RunOptions } from "./run-options.js";
 
 /** Where a folder's config comes from. Folders with the same `file` and `basePath` share one config, loaded once. */
@@ -37,7 +38,8 @@ export class ConfigSources {
 }
 
 function legacySource({ file, root }: LegacyRoot): ConfigSource {
-  return { file, basePath: root, origin: "eslintrc", load: async () => (await import("../migrations/eslintrc/migrate.js")).convertInMemory(root) };
+  const load = async (): Promise<Config[]> => (await import("../migrations/eslintrc/migrate.js")).convertInMemory(root, coreRules);
+  return { file, basePath: root, origin: "eslintrc", load };
 }
 
 function flatSource(file: string, basePath: string): ConfigSource {

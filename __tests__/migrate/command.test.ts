@@ -94,7 +94,8 @@ test("in memory, rules borrowed from ESLint 8 get no option that it does not kno
     ".eslintrc.json": { root: true, extends: "eslint:recommended" },
     "node_modules/eslint/package.json": { name: "eslint", version: "8.57.1" },
   });
-  expect(Object.assign({}, ...convertInMemory(project.root).slice(0, 2).map(({ rules }) => rules))).toEqual({
+  const configs = convertInMemory(project.root, { get: () => "unavailable", names: () => [] });
+  expect(Object.assign({}, ...configs.slice(0, 2).map(({ rules }) => rules))).toEqual({
     "no-constant-condition": ["off", {}],
     "no-inner-declarations": ["off", "functions"],
     "no-shadow-restricted-names": ["off"],

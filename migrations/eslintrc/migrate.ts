@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { loadConfigFile } from "../../engine/config/config-file.js";
-import type { Config } from "../../engine/config/config.js";
+import type { Config, CoreRules } from "../../engine/config/config.js";
 import { UserError } from "../../engine/user-error.js";
 import { reasonOf } from "../../engine/workspace/file-fault.js";
 import { realPathOf, relativePath } from "../../engine/workspace/locate.js";
@@ -127,8 +127,8 @@ export async function verifyMigration(folder: string): Promise<Proof> {
 }
 
 /** The flat config that `planMigration` would write, for files whose comments stay as they are. */
-export function convertInMemory(root: string): Config[] {
+export function convertInMemory(root: string, coreRules: CoreRules): Config[] {
   const project = openProject(root);
   const { configs } = convert(project, rewriteDirectives(project, lintedSources(project).sources, false));
-  return forInstalledEslint(configs, installedVersion(root, "eslint"));
+  return forInstalledEslint(configs, installedVersion(root, "eslint"), coreRules);
 }

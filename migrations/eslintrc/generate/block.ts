@@ -23,7 +23,7 @@ export interface Block {
 
 export const EVERYWHERE: Selector = { terms: [[]], ignores: [] };
 
-export const isEverywhere = ({ terms, ignores }: Selector): boolean => ignores.length === 0 && terms.some(term => term.length === 0);
+const isEverywhere = ({ terms, ignores }: Selector): boolean => ignores.length === 0 && terms.some(term => term.length === 0);
 
 function sorted(entries: readonly Entry[], order: readonly string[]): Entry[] {
   return entries.toSorted((a, b) => order.indexOf(a.key!) - order.indexOf(b.key!));
@@ -51,7 +51,7 @@ function selectorEntries({ selector: { terms, ignores }, writtenFiles }: Block):
 }
 
 /** Undefined for a block that would do nothing. */
-export function expressionOf(block: Block): Expr | undefined {
+function expressionOf(block: Block): Expr | undefined {
   const { name, body, selector, scope } = block;
   if (selector.terms.length === 0) return undefined;
   if (body.kind !== "object") return body;

@@ -19,7 +19,7 @@ export interface Mismatch {
 const SEVERITY_NAMES = ["off", "warn", "error"];
 
 /** A rule's setting in a form that compares across versions. */
-export function effectiveSetting(era: Era, ruleId: string, setting: Behaviour["rules"][string] | undefined): unknown {
+function effectiveSetting(era: Era, ruleId: string, setting: Behaviour["rules"][string] | undefined): unknown {
   if (!setting || setting[0] === 0 || (era === 8 && REMOVED_RULES.has(ruleId))) return "off";
   const options = canonicalOptions(era, ruleId, setting.slice(1));
   return options.length > 0 ? [SEVERITY_NAMES[setting[0]], ...options] : SEVERITY_NAMES[setting[0]];

@@ -1,4 +1,4 @@
-import type { Config, RuleSetting } from "../../../engine/config/config.js";
+import type { Config, CoreRules, RuleSetting } from "../../../engine/config/config.js";
 import { isRecord } from "../../../engine/config/deep-merge.js";
 import { semver } from "../project/manifest.js";
 import { CHANGED_DEFAULTS } from "./rule-changes.js";
@@ -16,8 +16,9 @@ function unpinned(ruleId: string, setting: RuleSetting): RuleSetting {
 }
 
 /** A converted config for a run that borrows rules from the project's ESLint, which may still be version 8. */
-export function forInstalledEslint(configs: Config[], version: string | undefined): Config[] {
-  const tooNew = Object.entries(PIN_KNOWN_SINCE).filter(([, since]) => version && semver().lt(version, since)).map(([id]) => id);
+export function forInstalledEslint(configs: Config[], version: string | undefined, coreRules: CoreRules): Config[] {
+  const tooNew = Object.entries(PIN_KNOWN_SINCE)
+    .filter(([id, since]) => version && semver().lt(version, since) && coreRules.get(id) === "unavailable").map(([id]) => id);
   return configs.map(config => {
     const changed = tooNew.filter(id => config.rules?.[id]).map(id => [id, unpinned(id, config.rules![id]!)]);
     return changed.length > 0 ? { ...config, rules: { ...config.rules, ...Object.fromEntries(changed) } } : config;

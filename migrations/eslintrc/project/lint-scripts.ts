@@ -84,7 +84,7 @@ export function eslintCallsIn(script: string): EslintCall[] {
   return commandsOf(script).flatMap(callOf);
 }
 
-export function valuesOf(calls: readonly EslintCall[], name: string): string[] {
+function valuesOf(calls: readonly EslintCall[], name: string): string[] {
   return calls.flatMap(call => call.flags).filter(flag => flag.name === name).map(flag => flag.value);
 }
 
