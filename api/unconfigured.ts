@@ -17,13 +17,14 @@ export class ModuleKinds {
   private readonly variants = new Map<ResolvedConfig, Partial<Record<SourceType, ResolvedConfig>>>();
 
   configFor(file: string, text: string, config: ResolvedConfig): ResolvedConfig {
-    const sourceType = this.declaredKind(file) ?? moduleKindOf(text, file, config.languageOptions);
+    const sourceType = this.declaredKind(file) ?? moduleKindOf(text, file, config.languageOptions).kind;
     const variants = this.variants.get(config) ?? {};
     this.variants.set(config, variants);
     return (variants[sourceType] ??= { ...config, languageOptions: { ...config.languageOptions, sourceType } });
   }
 
-  private declaredKind(file: string): SourceType | undefined {
+  /** The kind that a file has whatever is in it. */
+  declaredKind(file: string): SourceType | undefined {
     if (/\.m[jt]s$/u.test(file)) return "module";
     if (/\.c[jt]s$/u.test(file)) return "commonjs";
     const folder = path.dirname(file);

@@ -7,6 +7,7 @@ import { addCheckCommand } from "./commands/check.js";
 import { addDefaultCommand } from "./commands/default.js";
 import { addFixCommand } from "./commands/fix.js";
 import { addFuzzCommand } from "./commands/fuzz.js";
+import { addInitCommand } from "./commands/init.js";
 import { addMigrateCommand } from "./commands/migrate.js";
 import { addReviewCommand } from "./commands/review.js";
 import { addRulesCommand } from "./commands/rules.js";
@@ -21,6 +22,7 @@ const COMMANDS = [
   addCheckCommand,
   addReviewCommand,
   addMigrateCommand,
+  addInitCommand,
   addUndoCommand,
   addRulesCommand,
   addFuzzCommand,

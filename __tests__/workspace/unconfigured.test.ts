@@ -21,11 +21,11 @@ test.each([
   ["module", "log(import.meta.url);"],
   ["module", "import a from 'a'; broken("],
 ])("%s: %s", (kind, text) => {
-  expect(moduleKindOf(text, "a.js", { ecmaVersion: 2026, sourceType: "module", parserOptions: {} })).toBe(kind);
+  expect(moduleKindOf(text, "a.js", { ecmaVersion: 2026, sourceType: "module", parserOptions: {} }).kind).toBe(kind);
 });
 
 test.each([["script", "var a: number;"], ["module", "export type A = 1;"], ["module", "import type A from 'a';"]])("TypeScript %s: %s", (kind, text) => {
-  expect(moduleKindOf(text, "a.ts", { ecmaVersion: 2026, sourceType: "module", parserOptions: {} })).toBe(kind);
+  expect(moduleKindOf(text, "a.ts", { ecmaVersion: 2026, sourceType: "module", parserOptions: {} }).kind).toBe(kind);
 });
 
 test.each([

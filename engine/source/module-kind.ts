@@ -37,19 +37,22 @@ function needsCommonJs(source: SourceCode): boolean {
   });
 }
 
-/** The module kind that a text's syntax shows. With no sign of one it is a script, whose top-level names are global. */
-export function moduleKindOf(text: string, filename: string, options: LanguageOptions): SourceType {
+/**
+ * The module kind that a text's syntax shows. With no sign of one it is a script, whose top-level names are global.
+ * `source` is the parse that showed it, if any succeeded; it may have been made as a script.
+ */
+export function moduleKindOf(text: string, filename: string, options: LanguageOptions): { kind: SourceType; source?: SourceCode } {
   let furthest = { kind: "script" as SourceType, offset: -1 };
   for (const kind of ["script", "module", "commonjs"] as const) {
     try {
       const source = parseSource(text, filename, { ...options, sourceType: kind });
-      if (source.ast.body.some(isModuleSyntax)) return "module";
-      return kind === "script" && needsCommonJs(source) ? "commonjs" : kind;
+      if (source.ast.body.some(isModuleSyntax)) return { kind: "module", source };
+      return { kind: kind === "script" && needsCommonJs(source) ? "commonjs" : kind, source };
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       // In a broken file, the kind that reads furthest gives the real error.
       if ((error.offset ?? 0) > furthest.offset) furthest = { kind, offset: error.offset ?? 0 };
     }
   }
-  return furthest.kind;
+  return { kind: furthest.kind };
 }

@@ -27,11 +27,16 @@ export class GitIgnore {
   private readonly layers = new Map<string, Layer[]>();
 
   ignores(entry: string, isFolder: boolean): boolean {
+    return this.lineIgnoring(entry, isFolder) !== undefined;
+  }
+
+  /** The line that ignores an entry, and the folder that it starts from. */
+  lineIgnoring(entry: string, isFolder: boolean): { folder: string; line: string } | undefined {
     for (const { folder, patterns } of this.layersAt(path.dirname(entry))) {
-      const { ignored, unignored } = patterns.test(relativePath(folder, entry) + (isFolder ? "/" : ""));
-      if (ignored || unignored) return ignored;
+      const { ignored, unignored, rule } = patterns.test(relativePath(folder, entry) + (isFolder ? "/" : ""));
+      if (ignored || unignored) return rule && { folder, line: rule.pattern };
     }
-    return false;
+    return undefined;
   }
 
   /** Nearest first. */
