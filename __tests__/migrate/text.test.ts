@@ -50,6 +50,12 @@ test("names, patterns and comments stay text", async () => {
   expect((await project.configFor("a.js")).settings).toEqual({ [odd]: odd });
 });
 
+test("a config in a legacy code page keeps the values that ESLint read, with a notice", async () => {
+  const project = await migrated({ ".eslintrc.json": Buffer.from('{ "root": true, "settings": { "a": "é" } }', "latin1") });
+  expect((await project.configFor("a.js")).settings).toEqual({ a: "\uFFFD" });
+  expect(project.migration.notices).toEqual([expect.stringContaining(".eslintrc.json is not UTF-8")]);
+});
+
 describe("a JavaScript config", () => {
   test("keeps its constants and conditions, beside another's of the same names", async () => {
     const project = await migrated({

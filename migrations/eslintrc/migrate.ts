@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
 import { loadConfigFile } from "../../engine/config/config-file.js";
@@ -57,6 +58,15 @@ function openProject(root: string): LegacyProject {
   return project;
 }
 
+/** ESLint read every config as UTF-8, and the new one keeps the values that it got. */
+function encodingNotices({ root, configs }: LegacyProject, text: string): string[] {
+  const garbled = text.includes("\uFFFD") ? configs.filter(({ file }) => !isUtf8(fs.readFileSync(file))) : [];
+  return garbled.map(
+    ({ file }) =>
+      `${relativePath(root, file)} is not UTF-8, so ESLint misread some characters. Correct each \uFFFD in the new config.`,
+  );
+}
+
 async function correctUnder(variant: Variant, conversion: Conversion, file: string, sources: readonly SourceFile[]): Promise<void> {
   await under(variant, async () => {
     let project, configs;
@@ -105,7 +115,7 @@ export async function planMigration(folder: string, { keep = false, force = fals
     root, proof,
     config: { path: file, before: existing.includes(file) ? readText(file) : null, after: text },
     changes: holds ? [...superseded, ...edited, ...cleanup.changes] : [],
-    notices: [...unread, ...(holds ? cleanup.notices : [])],
+    notices: [...encodingNotices(project, text), ...unread, ...(holds ? cleanup.notices : [])],
     install: installCommand(project, packages),
   };
 }
