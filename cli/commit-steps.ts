@@ -3,7 +3,6 @@ import { plural } from "../engine/plural.js";
 import { printable, printableLines } from "../engine/printable.js";
 import { BLAME_FILE, type Commit, type Committer } from "../engine/workspace/committer.js";
 import { reasonOf } from "../engine/workspace/file-fault.js";
-import { GitError } from "../engine/workspace/git.js";
 import type { WorkingCopy } from "../engine/workspace/working-copy.js";
 import { EXIT } from "./exit-status.js";
 import { type Output, stderr } from "./terminal.js";
@@ -33,10 +32,12 @@ export async function commitSteps<Part extends Unit>(
       const commit = failure ? undefined : committer.commit([...files], step.title);
       if (commit) commits.push(commit);
       if (commit && step.isLayout) layoutCommits.push(commit);
+      // A hook that formats what is committed will do so again for the next commit.
+      if (commit && !isLast) copy.reread(committer.committedAmong([...files]));
       const record = isLast && layoutCommits.length > 0 && await recordForBlame(layoutCommits, copy, committer);
       if (record) commits.push(record);
     } catch (error) {
-      failure = error instanceof GitError ? error.message : `${BLAME_FILE}: ${reasonOf(error)}`;
+      failure = reasonOf(error);
     }
   }
   if (commits.length > 0) {

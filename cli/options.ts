@@ -89,7 +89,7 @@ function notBlank(value: string): string {
 
 function parseSuggestion(value: string, earlier: SuggestionChoice[] = []): SuggestionChoice[] {
   const [, ruleId, kind] = /^([^\s:]+)(?::(.+))?$/u.exec(value) ?? [];
-  if (ruleId === undefined) throw new InvalidArgumentError("Write it as RULE or RULE:messageId, such as no-useless-escape:removeEscape.");
+  if (ruleId === undefined) throw new InvalidArgumentError("Write it as RULE or RULE:messageId, such as no-useless-escape:removeBackslash.");
   return [...earlier, { ruleId, kind }];
 }
 

@@ -18,7 +18,8 @@ interface RunOptions {
   nodeArgs?: string[];
 }
 
-const envWith = (env = {}) => ({ ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, ...env });
+export const envWith = (env = {}) =>
+  ({ ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, GIT_CONFIG_GLOBAL: os.devNull, GIT_CONFIG_NOSYSTEM: "1", ...env });
 
 /** A folder of files in which to run the built command. It is removed when the test ends. */
 export function tempProject(files: Files = {}) {
@@ -48,13 +49,20 @@ export function tempProject(files: Files = {}) {
     /** Like `run`, without waiting. */
     start: (args: string[]) => spawn(process.execPath, [CLI, ...args], { cwd: root, env: envWith() }),
     git(args: string[], { input, cwd = "." }: RunOptions = {}) {
-      const env = envWith({ GIT_CONFIG_GLOBAL: os.devNull, GIT_CONFIG_NOSYSTEM: "1" });
-      const { status, stdout, stderr } = spawnSync("git", args, { cwd: project.path(cwd), input, env });
+      const { status, stdout, stderr } = spawnSync("git", args, { cwd: project.path(cwd), input, env: envWith() });
       if (status !== 0) throw new Error(`git ${args.join(" ")}: ${stderr}`);
       return stdout.toString();
     },
   };
   project.write(files);
+  return project;
+}
+
+/** A project whose files are the first commit of a git repository, on the branch `main`. */
+export function gitProject(files: Files) {
+  const project = tempProject(files);
+  const setUp = [["init"], ["checkout", "-b", "main"], ["config", "user.name", "Test"], ["config", "user.email", "test@example.com"], ["add", "."], ["commit", "-m", "Start"]];
+  for (const args of setUp) project.git(args);
   return project;
 }
 

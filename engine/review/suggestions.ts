@@ -19,10 +19,10 @@ export function kindsOf(suggestions: readonly { messageId?: string }[]): string[
   });
 }
 
-/** The problem's suggestion of this kind or, with no kind, its only one. */
+/** The problem's suggestion of this kind or number or, with no kind, its only one. */
 export function suggestedFix({ suggestions = [] }: Problem, kind?: string): Fix | undefined {
   if (kind === undefined) return suggestions.length === 1 ? suggestions[0].fix : undefined;
-  return suggestions[kindsOf(suggestions).indexOf(kind)]?.fix;
+  return suggestions[/^\d+$/u.test(kind) ? Number(kind) - 1 : kindsOf(suggestions).indexOf(kind)]?.fix;
 }
 
 /** Applies the chosen suggestions to the problems that `text` has now. It makes no other fix, and none for problems that arise. */

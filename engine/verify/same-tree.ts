@@ -16,7 +16,8 @@ function templateWords(node: Node | null): string | undefined {
 }
 
 const isFiller = (node: Node | null): boolean =>
-  node?.type === "EmptyStatement" || (node?.type === "JSXText" && renderedText(node) === "") || templateWords(node) === "";
+  node?.type === "EmptyStatement" || (node?.type === "JSXText" && renderedText(node) === "") || templateWords(node) === ""
+  || (node?.type === "JSXExpressionContainer" && node.expression.type === "JSXEmptyExpression");
 
 /** The string that a literal, a plain template or a property's name stands for. */
 function stringOf(node: Node): string | undefined {

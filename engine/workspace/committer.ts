@@ -34,7 +34,7 @@ export class Committer {
     this.base = this.repository.ask(["rev-parse", "--verify", "--short", "HEAD"]);
   }
 
-  /** Commits those of `files` that git sees as changed, if any, and nothing else. Hooks run. Throws a `GitError`. */
+  /** Commits those of `files` that git sees as changed, if any. Hooks run. Throws if git or a hook refuses. */
   commit(files: readonly string[], title: string): Commit | undefined {
     const ours = new Set(files.map(file => this.repository.nameOf(file)));
     const names = this.dirtyNames().filter(name => ours.has(name));
@@ -44,12 +44,19 @@ export class Committer {
     const onFiles = (...args: string[]): string => this.repository.run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], pathspecs);
     onFiles("add");
     try {
-      onFiles("commit", "--quiet", "--only", `--message=${title}`);
+      this.repository.run(["commit", "--quiet", `--message=${title}`]);
     } catch (error) {
       onFiles("reset", "--quiet");
       throw error;
     }
     return { hash: this.repository.run(["rev-parse", "HEAD"]).trim(), title };
+  }
+
+  /** Those of `files` whose present content git holds. */
+  committedAmong(files: readonly string[]): string[] {
+    const tracked = new Set(this.repository.list(["ls-files"]));
+    for (const name of this.dirtyNames()) tracked.delete(name);
+    return files.filter(file => tracked.has(this.repository.nameOf(file)));
   }
 
   /** The change that adds commits to the list which `git blame` looks past. */

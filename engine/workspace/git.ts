@@ -4,7 +4,7 @@ import { codeOf } from "./file-fault.js";
 import { realPathOf, relativePath } from "./locate.js";
 
 /** Git refused. The message is what it, or a hook, printed. */
-export class GitError extends UserError {}
+class GitError extends UserError {}
 
 function git(cwd: string, args: readonly string[], input?: string): string {
   const { status, stdout, stderr, error } = spawnSync("git", args, { cwd, input, encoding: "utf8", maxBuffer: Infinity });
@@ -26,7 +26,7 @@ export class Repository {
     }
   }
 
-  /** Runs git at the root, and returns what it printed. Throws a `GitError`. */
+  /** Runs git at the root, and returns what it printed. Throws a `UserError` with git's words. */
   run(args: readonly string[], input?: string): string {
     return git(this.root, args, input);
   }

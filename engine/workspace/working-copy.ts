@@ -1,5 +1,6 @@
 import type { FileFault } from "./file-fault.js";
 import type { PlannedChange } from "./planned-change.js";
+import { readText } from "./read-file.js";
 import type { WriteSession } from "./write-session.js";
 
 /** Moves files between the versions that one run tries out. Each version is given as a change to the original. */
@@ -22,6 +23,11 @@ export class WorkingCopy {
     for (const fault of await this.session.write(moves)) this.faults.set(fault.path, fault);
     for (const version of writable) if (!this.faults.has(version.path)) this.onDisk.set(version.path, version);
     return versions.flatMap(({ path }) => this.faults.get(path) ?? []);
+  }
+
+  /** Takes what another program has made of these files as the state to move on from. It will be overwritten. */
+  reread(paths: readonly string[]): void {
+    for (const path of paths) this.onDisk.set(path, { ...this.onDisk.get(path)!, after: readText(path) });
   }
 
   /** Puts these versions on disk, and the original of every other file. */
