@@ -1,13 +1,13 @@
 import fs from "node:fs";
-import { NEW, OLD, POW, POW_CONFIG, configWith, gitProject, tempProject } from "../support/temp-project.js";
+import { CHAINED, CHAINED_RULES, NEW, OLD, POW, POW_CONFIG, configWith, gitProject, tempProject } from "../support/temp-project.js";
 
 const BLAME = ".git-blame-ignore-revs";
 const FILES = {
-  "eslint.config.mjs": `${configWith({ "no-var": 2, "prefer-arrow-callback": 2, "arrow-body-style": 2, [POW]: 2, "object-shorthand": 2, semi: 2, quotes: 2 })}\n`,
-  "src/a.js": "var a = Math.pow(2, 3)\nf('x', function () { return 1 })\n",
+  "eslint.config.mjs": `${configWith({ "no-var": 2, ...CHAINED, [POW]: 2, "object-shorthand": 2, semi: 2, quotes: 2 }, CHAINED_RULES)}\n`,
+  "src/a.js": "var a = Math.pow(2, 3)\nf('x', x.one)\n",
   "src/-[b]*.js": "var b = 1;\nb++;\n",
 };
-const TITLES = ["Start", "Fix no-var", "Fix prefer-arrow-callback", `Fix ${POW}`, "Fix arrow-body-style", "Fix the layout",
+const TITLES = ["Start", "Fix local/to-two", "Fix no-var", `Fix ${POW}`, "Fix local/to-three", "Fix the layout",
   `Record the layout commit in ${BLAME}`];
 
 const titles = project => project.git(["log", "--reverse", "--format=%s"]).trim().split("\n");
@@ -28,10 +28,10 @@ describe("--commit", () => {
     const layout = project.git(["rev-parse", "HEAD~"]);
     expect(project.snapshot()).toEqual({ ...plainResult(), [BLAME]: `# Fix the layout\n${layout}` });
     expect([5, 4, 3, 2].map(back => project.git(["show", `HEAD~${back}:src/a.js`]))).toEqual([
-      "const a = Math.pow(2, 3)\nf('x', function () { return 1 })\n",
-      "const a = Math.pow(2, 3)\nf('x', () => { return 1 })\n",
-      "const a = 2 ** 3\nf('x', () => { return 1 })\n",
-      "const a = 2 ** 3\nf('x', () => 1)\n",
+      "var a = Math.pow(2, 3)\nf('x', x.two)\n",
+      "let a = Math.pow(2, 3)\nf('x', x.two)\n",
+      "let a = 2 ** 3\nf('x', x.two)\n",
+      "let a = 2 ** 3\nf('x', x.three)\n",
     ]);
     project.git(/Undo with: git (.*)/u.exec(run.stdout)[1].split(" "));
     expect(project.snapshot()).toEqual(FILES);

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { runShellCommand } from "../../engine/workspace/shell-command.js";
-import { NEW, OLD, POW, POW_CONFIG, configWith, tempProject } from "../support/temp-project.js";
+import { CHAINED, CHAINED_RULES, NEW, OLD, POW, POW_CONFIG, configWith, tempProject } from "../support/temp-project.js";
 
 it("isolates one planted breaking fix among a thousand", () => {
   const sources = Array.from({ length: 20 }, (_, file) => Array.from({ length: 50 }, (_, line) => `exports.a${line} = twice(${file * 50 + line});\n`).join(""));
@@ -26,12 +26,10 @@ it("isolates one planted breaking fix among a thousand", () => {
 });
 
 it.each([["off"], ["2"]])("blames the fix that builds on another, and keeps that other, with --concurrency %s", concurrency => {
-  const call = value => `f(function () { return ${value}; });\n`;
-  const project = tempProject({ "a.mjs": call(1) + call(2), "b.mjs": call(3) });
-  const only = ["--only", "prefer-arrow-callback,arrow-body-style"];
-  const { stdout } = project.run(["fix", ...only, "--concurrency", concurrency, "--test", "grep -q 'return 2' a.mjs"]);
-  expect(stdout).toContain("a.mjs:2  arrow-body-style");
-  expect([project.read("a.mjs"), project.read("b.mjs")]).toEqual(["f(() => 1);\nf(() => { return 2; });\n", "f(() => 3);\n"]);
+  const project = tempProject({ "eslint.config.mjs": configWith(CHAINED, CHAINED_RULES), "a.js": "a.one;\nb.one;\n", "b.js": "c.one;\n" });
+  const { stdout } = project.run(["fix", "--concurrency", concurrency, "--test", "! grep -q b.three a.js"]);
+  expect(stdout).toContain("a.js:2  local/to-three");
+  expect([project.read("a.js"), project.read("b.js")]).toEqual(["a.three;\nb.two;\n", "c.three;\n"]);
 });
 
 it("runs twice when all is well, and keeps the test's output out of a report", () => {

@@ -78,3 +78,10 @@ export const POW = "prefer-exponentiation-operator";
 export const POW_CONFIG = { "eslint.config.mjs": configWith({ [POW]: "error" }) };
 export const OLD = "f(Math.pow(2, 3));\n";
 export const NEW = "f(2 ** 3);\n";
+
+/** Two local rules, of which the second has work only after the first: `one` becomes `two`, and `two` becomes `three`. */
+export const CHAINED = { "local/to-two": "error", "local/to-three": "error" };
+export const CHAINED_RULES = `Object.fromEntries([["one", "two"], ["two", "three"]].map(([from, to]) => ["to-" + to, {
+  meta: { fixable: "code" },
+  create: context => ({ Identifier: node => node.name === from && context.report({ node, message: to, fix: fixer => fixer.replaceText(node, to) }) }),
+}]))`;

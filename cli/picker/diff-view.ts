@@ -66,7 +66,7 @@ function rowsOf({ sign, number }: Line, spans: readonly Span[], digits: number, 
     const body = row.map(({ text, isMarked }) => (isMarked && isPartlyMarked ? colors.inverse(text) : text)).join("");
     const shown = `${colors.dim(String(index === 0 ? number : "").padStart(digits))} ${paint(`${sign} ${body}`)}`;
     const carets = row.map(({ text, isMarked }) => (isMarked ? "^" : " ").repeat(widthOf(text))).join("").trimEnd();
-    return isPartlyMarked && carets && !colors.isColorSupported ? [shown, gutter + carets] : [shown];
+    return isPartlyMarked && carets && !colors.isColorSupported ? [shown, gutter + carets] : [body ? shown : shown.trimEnd()];
   });
 }
 

@@ -5,11 +5,13 @@ import { isPragma } from "../source/pragmas.js";
 import { countUpTo } from "../source/sorted-offsets.js";
 import type { SourceCode } from "../source/source-code.js";
 
-const WHOLE_FILE_PRAGMA = /^[\s*]*(?:eslint(?:-disable|-enable|-env)?\s|globals?\s|exported\s|js[hl]int\s|@ts-(?:no)?check|@(?:no)?flow|@jsx|\/)/u;
+/** Pragmas about the file, a region or their own line. */
+const UNATTACHED =
+  /^[\s*]*(?:eslint(?:-disable(?:-line)?|-enable|-env)?(?:\s|$)|globals?\s|exported\s|js[hl]int\s|@ts-(?:no)?check|@(?:no)?flow|@jsx|\/)/u;
 
 /** Whether another tool reads this comment as being about the line below it. */
 const guardsNextLine = (comment: Token): boolean =>
-  comment.type !== "Shebang" && ((isPragma(comment) && !WHOLE_FILE_PRAGMA.test(comment.value)) || /(?:disable|ignore)[\w-]*-next\b/u.test(comment.value));
+  comment.type !== "Shebang" && ((isPragma(comment) && !UNATTACHED.test(comment.value)) || /(?:disable|ignore)[\w-]*-next\b/u.test(comment.value));
 
 const insertion = (offset: number, text: string): Edit => ({ range: [offset, offset], text });
 
