@@ -39,8 +39,8 @@ export class FixSet implements ChangeSet<FixUnit> {
 
   /** `outcomes` are those of `tasks`, from a project that lists its fixes. */
   constructor(private readonly project: Project, tasks: readonly FileTask[], outcomes: readonly FileOutcome[]) {
-    const { suggestions, suppress } = project.options;
-    const stepOf = ruleSteps(ruleId => (suggestions ? `Apply the suggestions of ${ruleId}` : `Fix ${ruleId}`));
+    const { suggestions, suppress, stepTitle } = project.options;
+    const stepOf = ruleSteps(ruleId => stepTitle ?? (suggestions ? `Apply the suggestions of ${ruleId}` : `Fix ${ruleId}`));
     // A formatter's fixes are not all of the layout kind, and must stay together.
     const layoutRules = new Set(outcomes.flatMap(({ fixes = [] }) => fixes.filter(({ kind }) => kind === "layout").map(({ ruleId }) => ruleId)));
     this.files = outcomes.map((whole, index) => {

@@ -40,8 +40,8 @@ export async function openReview(project: Project, file: FoundFile): Promise<Ope
 }
 
 /** The decisions of a review, which can be made again in part. */
-export function reviewSet(reviews: readonly FixReview[]): ChangeSet<DecisionUnit> {
-  const stepOf = ruleSteps(ruleId => `Fix ${ruleId}`);
+export function reviewSet(reviews: readonly FixReview[], stepTitle?: string): ChangeSet<DecisionUnit> {
+  const stepOf = ruleSteps(ruleId => stepTitle ?? `Fix ${ruleId}`);
   const all = reviews.flatMap(review => review.decisions.map((decision): DecisionUnit => {
     const { effect, offer: { maker, line } } = decision;
     return { review, decision, maker, line, path: review.path, step: effect === "code" ? stepOf(maker) : effect === "layout" ? LAYOUT_STEP : COMMENT_STEP };

@@ -26,6 +26,8 @@ export interface RunOptions {
   readonly suppress?: boolean;
   /** Give each outcome its `fixes`. */
   readonly listsFixes?: boolean;
+  /** The subject of the commit, in a run of one rule. */
+  readonly stepTitle?: string;
   readonly concurrency?: number | "auto" | "off";
   /** Give each clean file's outcome a `cleanKey`. */
   readonly cache?: boolean;

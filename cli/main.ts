@@ -4,12 +4,14 @@ import { printableLines } from "../engine/printable.js";
 import { UserError } from "../engine/user-error.js";
 import manifest from "../package.json" with { type: "json" };
 import { addCheckCommand } from "./commands/check.js";
+import { addCodemodCommand } from "./commands/codemod.js";
 import { addDefaultCommand } from "./commands/default.js";
 import { addFixCommand } from "./commands/fix.js";
 import { addFuzzCommand } from "./commands/fuzz.js";
 import { addInitCommand } from "./commands/init.js";
 import { addMigrateCommand } from "./commands/migrate.js";
 import { addReviewCommand } from "./commands/review.js";
+import { addRewriteCommand } from "./commands/rewrite.js";
 import { addRulesCommand } from "./commands/rules.js";
 import { addUndoCommand } from "./commands/undo.js";
 import { EXIT, RejectedChanges } from "./exit-status.js";
@@ -23,6 +25,8 @@ const COMMANDS = [
   addReviewCommand,
   addMigrateCommand,
   addInitCommand,
+  addCodemodCommand,
+  addRewriteCommand,
   addUndoCommand,
   addRulesCommand,
   addFuzzCommand,

@@ -21,12 +21,12 @@ function parseRuleSetting(setting: string): Config["rules"] {
   throw new UserError(`Cannot read --rule "${setting}". Write it like "no-var: error" or "quotes: [error, single]".`);
 }
 
-/** The project in the current folder, as the flags describe it. */
-export function openProject(flags: ChoosingFlags & ConfigFlags, more: Partial<RunOptions> = {}): Project {
+/** A run in the current folder, as the flags describe it. */
+export function runOptionsOf(flags: ChoosingFlags & ConfigFlags, more: Partial<RunOptions> = {}): RunOptions {
   const cwd = process.cwd();
   const { config, preset, rule, only, skip, unsafe, ignorePattern, inlineConfig, locale } = flags;
   if (config !== undefined && !fs.existsSync(config)) throw new UserError(`There is no config file "${config}".${pathHint(cwd, config)}`);
-  return new Project({
+  return {
     cwd, only, skip, unsafe, locale,
     configFile: config && path.resolve(config),
     presets: preset,
@@ -34,7 +34,11 @@ export function openProject(flags: ChoosingFlags & ConfigFlags, more: Partial<Ru
     ignorePatterns: ignorePattern,
     allowInlineConfig: inlineConfig,
     ...more,
-  });
+  };
+}
+
+export function openProject(flags: ChoosingFlags & ConfigFlags, more?: Partial<RunOptions>): Project {
+  return new Project(runOptionsOf(flags, more));
 }
 
 function someOf(names: string[]): string {
@@ -64,10 +68,15 @@ export function announceConfigs({ usedConfigs, options }: Project): void {
   announceSkipped([...usedConfigs.keys()].flatMap(({ skippedRules }) => skippedRules));
 }
 
-/** The files that the arguments, `--since` and `--shard` choose. Announces their configs. */
-export async function chooseFiles(project: Project, paths: readonly string[], { since, shard }: ChoosingFlags): Promise<FoundFile[]> {
-  let files = await project.findFiles(paths);
-  announceConfigs(project);
-  if (since !== undefined) files = (await import("../engine/workspace/changed-lines.js")).changedSince(files, since, project.options.cwd);
+/** Those of the files that `--since` and `--shard` choose. */
+export async function narrowFiles(files: FoundFile[], { since, shard }: ChoosingFlags): Promise<FoundFile[]> {
+  if (since !== undefined) files = (await import("../engine/workspace/changed-lines.js")).changedSince(files, since, process.cwd());
   return shard ? files.filter((_, position) => position % shard.count === shard.index - 1) : files;
+}
+
+/** The files that the arguments, `--since` and `--shard` choose. Announces their configs. */
+export async function chooseFiles(project: Project, paths: readonly string[], flags: ChoosingFlags): Promise<FoundFile[]> {
+  const files = await project.findFiles(paths);
+  announceConfigs(project);
+  return narrowFiles(files, flags);
 }

@@ -37,6 +37,10 @@ export interface FixFlags extends LandingFlags {
   suppress?: boolean;
 }
 
+export interface CodemodFlags extends LandingFlags, Pick<ChoosingFlags, "since" | "shard">, Pick<ConfigFlags, "config" | "ignorePattern"> {
+  interactive?: boolean;
+}
+
 export interface ReportFlags {
   format?: string;
   outputFile?: string;
@@ -111,11 +115,16 @@ export function addChoosingOptions(command: Command): Command {
   return addPlaceOptions(addRuleOptions(command).option("--unsafe", "also apply fixes that may change behaviour"));
 }
 
-export function addConfigOptions(command: Command): Command {
+/** The options of the config that decide which files are taken. */
+function addFileConfigOptions(command: Command): Command {
   return command.optionsGroup("Config:")
     .option("-c, --config <file>", "use this flat config and look for no other")
+    .option("--ignore-pattern <glob>", "leave out these files (repeatable)", repeated);
+}
+
+export function addConfigOptions(command: Command): Command {
+  return addFileConfigOptions(command)
     .option("--rule <setting>", "set a rule, as in 'quotes: [error, single]' (repeatable)", repeated)
-    .option("--ignore-pattern <glob>", "leave out these files (repeatable)", repeated)
     .option("--no-inline-config", "ignore eslint comments in the code")
     .option("--locale <tag>", "show messages in this language where a translation exists, as in de or zh-Hans");
 }
@@ -131,6 +140,11 @@ export function addWritingOptions(command: Command): Command {
 export function addLandingOptions(command: Command): Command {
   return addWritingOptions(command)
     .addOption(new Option("--commit", "make one git commit for each rule or transform; needs a clean tree").conflicts("diff"));
+}
+
+/** The options of `codemod` and `rewrite`. */
+export function addCodemodOptions(command: Command): Command {
+  return addFileConfigOptions(addLandingOptions(addPlaceOptions(command)).option("-i, --interactive", "review the changes one by one"));
 }
 
 function addFixOptions(command: Command): Command {

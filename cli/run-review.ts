@@ -56,19 +56,23 @@ function summary(kept: readonly Unit[], { diff }: ReviewFlags, isCommitted: bool
   return [headline, ...countsByRule(new Map([...groupBy(kept, ({ maker }) => maker)].map(([maker, units]) => [maker, units.length])))].join("\n");
 }
 
-/** The work of `review`. */
-export async function runReview(paths: readonly string[], flags: ReviewFlags): Promise<void> {
-  const output = pickerOutput(flags, NO_TERMINAL);
-  const project = openProject(flags);
-  const files = await chooseFiles(project, paths, flags);
+/** Asks about each fix and suggestion in the files, and writes those that are chosen. */
+export async function reviewFiles(project: Project, files: readonly FoundFile[], flags: LandingFlags, output: Output): Promise<void> {
   let reviews: FixReview[] = [];
   const { kept, faults, isCommitted } = await land(flags, output, async save => {
     reviews = await survey(project, files, output);
     await pick(reviews, save, output);
     if (reviews.length > 0) output.line();
-    return reviewSet(reviews);
+    return reviewSet(reviews, project.options.stepTitle);
   });
   for (const { path, reason } of faults) output.line(`${nameOf(path)}  ${output.colors.red("not written.")} ${printable(reason)}`);
   if (faults.length > 0) process.exitCode = EXIT.problems;
   if (reviews.length > 0) output.line(summary(kept, flags, isCommitted, output));
+}
+
+/** The work of `review`. */
+export async function runReview(paths: readonly string[], flags: ReviewFlags): Promise<void> {
+  const output = pickerOutput(flags, NO_TERMINAL);
+  const project = openProject(flags);
+  await reviewFiles(project, await chooseFiles(project, paths, flags), flags, output);
 }

@@ -17,7 +17,8 @@ const ACTIONS = new Set([
   "AwaitExpression", "YieldExpression", "Decorator", "JSXElement", "JSXFragment",
 ]);
 
-function isAction(node: Node): boolean {
+/** Whether the node itself calls, writes, iterates or waits. */
+export function isAction(node: Node): boolean {
   if (node.type === "SpreadElement") return node.parent.type !== "ObjectExpression";
   return ACTIONS.has(node.type) || (node.type === "UnaryExpression" && node.operator === "delete");
 }

@@ -77,7 +77,12 @@ class Resolution {
   }
 }
 
+/** Untouched names keep their meaning. */
+export function checkResolution(before: SourceCode, after: SourceCode, change: Change): Fault[] {
+  return new Resolution(before, after, change).faults();
+}
+
 /** Untouched names keep their meaning, and no use of a name newly throws. */
 export function checkBindings(before: SourceCode, after: SourceCode, change: Change): Fault[] {
-  return [...new Resolution(before, after, change).faults(), ...checkHazards(before, after, change)];
+  return [...checkResolution(before, after, change), ...checkHazards(before, after, change)];
 }
