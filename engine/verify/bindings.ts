@@ -73,7 +73,7 @@ class Resolution {
     const { name, parent } = identifier;
     const throws = !is && !globalsOf(this.after.languageOptions).has(name) && !(parent.type === "UnaryExpression" && parent.operator === "typeof");
     const reason = is ? `\`${name}\` would refer to another declaration` : `\`${name}\` would no longer be declared where it is used`;
-    return { check: "bindings", verdict: throws ? "broken" : "unsafe", reason, suspects };
+    return { check: "bindings", verdict: throws ? "broken" : "unsafe", name, reason, suspects };
   }
 }
 

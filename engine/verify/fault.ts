@@ -7,6 +7,8 @@ export interface Fault {
   readonly check: CheckName;
   /** One line for the user. */
   readonly reason: string;
+  /** The variable that it is about, if any. */
+  readonly name?: string;
   /** A broken result is never applied; an unsafe one is, on request. */
   readonly verdict: "broken" | "unsafe";
   /** The fixes that may be the cause, the likeliest first. A lone suspect is guilty; with none, the loop bisects. */

@@ -7,18 +7,19 @@ const SPLITTERS = [/[^\n]*\n|[^\n]+/gu, /[\p{ID_Continue}$]+|\s+|[^]/gu];
 const MAX_EDIT_LENGTH = 3000;
 
 function refine({ range: [start, end], text }: Edit, before: string, splitter: RegExp): Edit[] {
-  const parts = diffArrays(before.slice(start, end).match(splitter) ?? [], text.match(splitter) ?? [], { maxEditLength: MAX_EDIT_LENGTH });
+  const [olds, news] = [before.slice(start, end), text].map((side): string[] => side.match(splitter) ?? []);
+  // Lines that differ only in their indent must pair up, or their words would pair up with strangers.
+  const parts = diffArrays(olds.map(piece => piece.trim()), news.map(piece => piece.trim()), { maxEditLength: MAX_EDIT_LENGTH });
   if (!parts) return [{ range: [start, end], text }];
   const edits: Edit[] = [];
-  let at = start;
-  for (const { added, removed, value } of parts) {
-    const part = value.join("");
-    const next = added ? at : at + part.length;
-    if (added || removed) {
-      const open = edits.at(-1)?.range[1] === at ? edits.pop() : undefined;
-      edits.push({ range: [open?.range[0] ?? at, next], text: (open?.text ?? "") + (added ? part : "") });
+  let [at, oldIndex, newIndex, isOpen] = [start, 0, 0, false];
+  for (const { added, removed, count } of parts) {
+    for (let step = 0; step < count; step++) {
+      const [old, fresh] = [added ? "" : olds[oldIndex++], removed ? "" : news[newIndex++]];
+      const open = isOpen && (added || removed) ? edits.pop() : undefined;
+      if (old !== fresh) edits.push({ range: [open?.range[0] ?? at, at + old.length], text: (open?.text ?? "") + fresh });
+      [at, isOpen] = [at + old.length, added || removed];
     }
-    at = next;
   }
   return edits;
 }
@@ -26,5 +27,5 @@ function refine({ range: [start, end], text }: Edit, before: string, splitter: R
 /** Small edits that turn one text into the other, each of whole words. */
 export function editsBetween(before: string, after: string): Edit[] {
   const whole: Edit[] = [{ range: [0, before.length], text: after }];
-  return SPLITTERS.reduce((edits, splitter) => edits.flatMap(edit => refine(edit, before, splitter)), whole);
+  return SPLITTERS.reduce((edits, splitter) => edits.flatMap(edit => refine(edit, before, splitter)), whole).map(edit => ({ ...edit, verbatim: true }));
 }

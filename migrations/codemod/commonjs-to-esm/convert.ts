@@ -1,6 +1,5 @@
 import type { Edit } from "../../../engine/fix/fix.js";
 import type { Node } from "../../../engine/source/ast.js";
-import { editedText } from "../guard.js";
 import { isPathSpecifier } from "../project/loads.js";
 import { exportEdits } from "./export-edits.js";
 import { importEdits } from "./import-edits.js";
@@ -62,11 +61,11 @@ function frameEdits(writer: Writer, importsOnly: ReadonlySet<Node>): Edit[] {
   return closing.length > 0 ? [...edits, { range: [text.length, text.length], text: `${text.endsWith("\n") ? "" : "\n"}\n${closing.join("\n")}\n` }] : edits;
 }
 
-/** A file's text under the plan: an ES module, or CommonJS that follows the renamed files. */
-export function newTextOf(plan: Plan, file: ParsedFile): string {
+/** The edits that make a file an ES module or, where it stays as it is, follow the renamed files. */
+export function editsFor(plan: Plan, file: ParsedFile): Edit[] {
   const writer = new Writer(file);
-  if (!plan.isConverted(file)) return editedText(file.source, renameEdits(plan, writer));
+  if (!plan.isConverted(file)) return renameEdits(plan, writer);
   const { edits: imports, importsOnly } = importEdits(plan, writer);
   const [wrappers, exports] = [wrapperEdits(plan, writer), exportEdits(writer, plan.shapeOf(file), plan.isNamed(file))];
-  return editedText(file.source, [...frameEdits(writer, importsOnly), ...imports, ...wrappers, ...exports, ...renameEdits(plan, writer)]);
+  return [...frameEdits(writer, importsOnly), ...imports, ...wrappers, ...exports, ...renameEdits(plan, writer)];
 }

@@ -1,12 +1,11 @@
 import path from "node:path";
-import { ParseError } from "../../../engine/source/parse-error.js";
 import { UserError, messageOf } from "../../../engine/user-error.js";
 import type { PlannedChange } from "../../../engine/workspace/planned-change.js";
 import type { CodemodResult, Note } from "../codemod.js";
-import { checkResult } from "../guard.js";
+import { checkResult, editedText } from "../guard.js";
 import type { FileTree } from "../project/file-tree.js";
-import { parseScript, unparsableNote } from "../project/script.js";
-import { newTextOf } from "./convert.js";
+import { unparsableNote } from "../project/script.js";
+import { editsFor } from "./convert.js";
 import { manifestChanges } from "./layout.js";
 import { type ModuleFile, type ParsedFile, readModule, usesCommonJs } from "./module-file.js";
 import { Plan } from "./plan.js";
@@ -22,18 +21,14 @@ function checkManifests(files: readonly string[], tree: FileTree): void {
   }
 }
 
-function faultOf({ source, path: file }: ParsedFile, text: string): string | undefined {
-  const parsed = parseScript(file, text, "module");
-  return parsed instanceof ParseError ? `the result does not parse: ${parsed.message}` : checkResult(source, file, text)[0]?.reason;
-}
-
 /** The new text of each file that may be edited. A file that fails the checks stays, which may change the others. */
 function verifiedTexts(plan: Plan, editable: readonly ParsedFile[]): Map<ModuleFile, string> {
   for (;;) {
-    const texts = new Map(editable.map(file => [file, newTextOf(plan, file)]));
-    const faults = editable.filter(plan.isConverted).flatMap(file => [faultOf(file, texts.get(file)!) ?? []].flat().map(reason => ({ file, reason })));
-    if (faults.length === 0) return texts;
-    for (const { file, reason } of faults) plan.giveUpOn(file, { reason });
+    const edits = new Map(editable.map(file => [file, editsFor(plan, file)]));
+    const faults = editable.filter(plan.isConverted)
+      .flatMap(file => checkResult(file.source, file.path, edits.get(file)!, "module").slice(0, 1).map(finding => ({ file, finding })));
+    if (faults.length === 0) return new Map(editable.map(file => [file, editedText(file.source, edits.get(file)!)]));
+    for (const { file, finding } of faults) plan.giveUpOn(file, finding);
   }
 }
 

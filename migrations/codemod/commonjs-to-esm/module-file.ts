@@ -28,7 +28,7 @@ export type ParsedFile = ModuleFile & { readonly source: SourceCode };
 export function readModule(tree: FileTree, path: string, isChosen: boolean): ModuleFile {
   const text = tree.read(path) ?? "";
   const first = parseScript(path, text);
-  const source = first instanceof ParseError || first.ast.sourceType === "module" ? first : parseScript(path, text, "commonjs");
+  const source = first instanceof ParseError || first.languageOptions.sourceType !== "script" ? first : parseScript(path, text, "commonjs");
   if (source instanceof ParseError) {
     const targets = [...text.matchAll(/["'](\.\.?\/[^"'\n]*)["']/gu)].flatMap(([, specifier]) => resolveSpecifier(tree, path, specifier) ?? []);
     return { path, text, error: source, isChosen, isEsm: false, loads: [], targets };

@@ -5,6 +5,7 @@ import { messageOf } from "../../../engine/user-error.js";
 import type { Codemod, CodemodResult, Note } from "../codemod.js";
 import { type Finding, checkResult } from "../guard.js";
 import { parseScript } from "../project/script.js";
+import { editsBetween } from "../text-edits.js";
 import { FileStyle } from "./file-style.js";
 import type { Transform } from "./load-transform.js";
 
@@ -64,7 +65,7 @@ async function transformFile(transform: Transform, settings: TransformSettings, 
   if (typeof output !== "string") return failure("the transform returned something other than text. Does it call toSource()?");
 
   const after = style.finish(output.replace(/^\uFEFF/u, ""));
-  const findings = source instanceof ParseError ? checkForeignResult(j, after, source) : checkResult(source, file, after);
+  const findings = source instanceof ParseError ? checkForeignResult(j, after, source) : checkResult(source, file, editsBetween(text, after));
   const broken = findings.find(({ isBroken }) => isBroken);
   if (broken) return failure(broken.reason, broken.line);
   const warnings = findings.map(({ reason, line }): Note => ({ kind: "warning", path: file, line, text: reason }));

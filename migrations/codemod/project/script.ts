@@ -9,15 +9,16 @@ import type { Note } from "../codemod.js";
 const optionsFor = (sourceType: SourceType): LanguageOptions =>
   ({ ecmaVersion: LATEST_ECMA_VERSION, sourceType, parserOptions: { ecmaFeatures: { jsx: true } } });
 
-function kindOf(file: string, text: string): SourceType {
-  if (/\.m[jt]s$/u.test(file)) return "module";
-  return /\.c[jt]s$/u.test(file) ? "commonjs" : moduleKindOf(text, file, optionsFor("module"));
+function parse(file: string, text: string, given?: SourceType): SourceCode {
+  const declared = given ?? (/\.m[jt]s$/u.test(file) ? "module" : /\.c[jt]s$/u.test(file) ? "commonjs" : undefined);
+  const { kind, source } = declared ? { kind: declared, source: undefined } : moduleKindOf(text, file, optionsFor("module"));
+  return source?.languageOptions.sourceType === kind ? source : parseSource(text, file, optionsFor(kind));
 }
 
 /** Parses the latest syntax, whatever a config says, since a codemod may bring in just that. A fault is returned, not thrown. */
 export function parseScript(file: string, text: string, sourceType?: SourceType): SourceCode | ParseError {
   try {
-    return parseSource(text, file, optionsFor(sourceType ?? kindOf(file, text)));
+    return parse(file, text, sourceType);
   } catch (error) {
     if (error instanceof ParseError) return error;
     throw error;

@@ -91,11 +91,10 @@ class Conversion {
   private verifiedChanges(): Map<Script, PlannedChange> {
     const changes = new Map<Script, PlannedChange>();
     for (const [script, plans] of groupBy(this.plans, plan => plan.script)) {
-      const textWith = (some: ClassPlan[]): string => editedText(script.source, some.flatMap(classEdits));
-      const faultOf = (some: ClassPlan[]): string | undefined => checkResult(script.source, script.path, textWith(some))[0]?.reason;
+      const faultOf = (some: ClassPlan[]): string | undefined => checkResult(script.source, script.path, some.flatMap(classEdits))[0]?.reason;
       const fault = faultOf(plans);
       if (fault) this.refuse(plans.find((_, index) => faultOf(plans.slice(0, index + 1)))!, fault);
-      else changes.set(script, { path: script.path, before: this.tree.read(script.path)!, after: textWith(plans) });
+      else changes.set(script, { path: script.path, before: this.tree.read(script.path)!, after: editedText(script.source, plans.flatMap(classEdits)) });
     }
     return changes;
   }
