@@ -20,7 +20,8 @@ const WIDTH = 100;
 function announceLeftOut({ machineMade, faulty }: LeftOut): void {
   if (machineMade.length > 0) notice(`Learned nothing from ${plural(machineMade.length, "minified or generated file")}.`);
   for (const { path, reason } of faulty.slice(0, MOST_FAULTS_SHOWN)) notice(`Left out ${nameOf(path)}: ${reason}`);
-  if (faulty.length > MOST_FAULTS_SHOWN) notice(`Left out ${plural(faulty.length - MOST_FAULTS_SHOWN, "more file")} that cannot be read or parsed.`);
+  const rest = faulty.length - MOST_FAULTS_SHOWN;
+  if (rest > 0) notice(`Left out ${plural(rest, "more file")} that cannot be read or parsed.`);
 }
 
 function printLeftOff(verdicts: readonly Verdict[], output: Output): void {
@@ -63,7 +64,9 @@ export async function runInit(paths: readonly string[], flags: InitFlags): Promi
   const output = flags.diff ? stderr : stdout;
   printLeftOff(verdicts, output);
   for (const file of shadowed) notice(`For the files in this folder, the new config takes the place of ${nameOf(file)}.`);
-  if (lacksParser) notice("ESLint needs typescript-eslint to read the TypeScript files; the config says how to add it. fixpoint needs nothing.");
+  if (lacksParser) notice("ESLint passes over the TypeScript files until you add typescript-eslint; the config says how.");
   const done = `${nameOf(change.path)} with ${plural(count, "rule")}, inferred from ${basis}.`;
-  output.line(flags.diff ? `Would write ${done}` : `Wrote ${done} Undo with: fixpoint undo\nSee what differs from it with: fixpoint fix --diff`);
+  if (flags.diff) return output.line(`Would write ${done}`);
+  output.line(`Wrote ${done} Undo with: fixpoint undo`);
+  output.line("See what differs from it with: fixpoint fix --diff");
 }

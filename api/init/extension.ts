@@ -46,15 +46,18 @@ async function sampleOf(project: Project, voters: readonly string[]): Promise<Sa
 }
 
 /** Lints every file as the extended config would, and keeps the rules that report nothing. */
-async function costless(verdicts: readonly Verdict[], files: readonly FoundFile[], options: RunOptions, leftOut: LeftOut): Promise<Verdict[]> {
+async function costless(
+  verdicts: readonly Verdict[], files: readonly FoundFile[], options: RunOptions, leftOut: LeftOut,
+): Promise<Verdict[]> {
   if (verdicts.length === 0) return [];
   const rules: Config["rules"] = Object.fromEntries(verdicts.map(({ ruleId, options: setting }) => [ruleId, ["error", ...setting]]));
   const reporting = new Set<string | null>();
   for await (const { result } of runFiles(new Project({ ...options, rules, only: Object.keys(rules) }), files)) {
-    for (const { ruleId, fatal, message } of result?.messages ?? []) {
-      reporting.add(ruleId);
-      if (fatal && !leftOut.faulty.some(fault => fault.path === result!.filePath)) leftOut.faulty.push({ path: result!.filePath, reason: message });
-    }
+    if (!result) continue;
+    const { filePath: path, messages } = result;
+    for (const { ruleId } of messages) reporting.add(ruleId);
+    const failure = messages.find(({ fatal }) => fatal);
+    if (failure && !leftOut.faulty.some(fault => fault.path === path)) leftOut.faulty.push({ path, reason: failure.message });
   }
   return verdicts.filter(({ ruleId }) => !reporting.has(ruleId));
 }

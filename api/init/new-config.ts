@@ -37,7 +37,7 @@ function refuseIfConfigured(sources: ConfigSources, cwd: string): void {
 async function filesIn(paths: readonly string[], options: RunOptions): Promise<FoundFile[]> {
   const found = await new Project({ ...options, configFile: false }).findFiles(paths);
   const other = found.find(file => file.named && !isScriptName(file.path));
-  if (other) throw new UserError(`"${shownPath(options.cwd, other.path)}" is neither JavaScript nor TypeScript, so there is no style to learn from it.`);
+  if (other) throw new UserError(`"${shownPath(options.cwd, other.path)}" is neither JavaScript nor TypeScript. Leave it out.`);
   return found;
 }
 

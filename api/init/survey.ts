@@ -58,17 +58,19 @@ export class Survey {
   targetFor(file: string, sourceType: SourceType): LintTarget {
     // By extension alone, since a named file may be ignored or lie elsewhere.
     const config = this.flat.configFor(path.join(this.cwd, `any${path.extname(file)}`))!;
-    return { filename: file, physicalFilename: file, cwd: this.cwd, config: { ...config, languageOptions: { ...config.languageOptions, sourceType } } };
+    const languageOptions = { ...config.languageOptions, sourceType };
+    return { filename: file, physicalFilename: file, cwd: this.cwd, config: { ...config, languageOptions } };
   }
 
   /** Parses a file once, and only if it `votes` or its name and text leave its dialect open. Throws a `ParseError`. */
   private examine(file: string, text: string, votes: boolean): { dialect: Dialect; source?: SourceCode } {
     const typeScript = isTypeScriptFile(file);
     const declared = this.kinds.declaredKind(file) ?? (typeScript ? "module" : undefined);
-    const shown = declared ? { kind: declared } : moduleKindOf(text, file, this.targetFor(file, "script").config.languageOptions);
+    const { languageOptions } = this.targetFor(file, declared ?? "script").config;
+    const shown = declared ? { kind: declared } : moduleKindOf(text, file, languageOptions);
     const mayHaveJSX = !typeScript && /<\/|\/>/u.test(text);
     const needsTree = votes || mayHaveJSX || !declared;
-    const source = shown.source ?? (needsTree ? parseSource(text, file, this.targetFor(file, shown.kind).config.languageOptions) : undefined);
+    const source = shown.source ?? (needsTree ? parseSource(text, file, { ...languageOptions, sourceType: shown.kind }) : undefined);
     const hasJSX = file.endsWith(".jsx") || (mayHaveJSX && hasJSXNodes(source!));
     return { dialect: { name: relativePath(this.cwd, file), sourceType: shown.kind, hasJSX }, source };
   }

@@ -31,6 +31,8 @@ const blockOf = (data: object): Entry => ({ value: { ...fromData(data) as Collec
 
 const print = (collection: Collection): string => new Printer("\"").print(collection);
 
+const filesEntry = (glob: string): Entry => ({ key: "files", value: fromData([glob]) });
+
 function rulesEntry(verdicts: readonly Verdict[]): Entry {
   const entries = verdicts.filter(({ outcome }) => outcome === "on").map(({ ruleId, options, evidence }) =>
     ({ key: ruleId, value: fromData(options.length > 0 ? ["error", ...options] : "error"), beside: describeEvidence(evidence) }));
@@ -39,7 +41,7 @@ function rulesEntry(verdicts: readonly Verdict[]): Entry {
 
 /** One block, to add to a config that is there already. Without `glob`, it is for whatever that config lints. */
 export function printExtension(verdicts: readonly Verdict[], glob?: string): string {
-  return print(tall([...(glob ? [{ key: "files", value: fromData([glob]) }] : []), rulesEntry(verdicts)]));
+  return print(tall([...(glob ? [filesEntry(glob)] : []), rulesEntry(verdicts)]));
 }
 
 /** A config that imports nothing but the project's own TypeScript parser, so that it loads whichever tool is installed. */
@@ -53,7 +55,7 @@ export function printConfig(verdicts: readonly Verdict[], { ignores, dialects, p
   const typeScript = dialects.map(({ name }) => name).filter(isTypeScriptFile);
   if (parser) {
     const languageOptions = object([{ key: "parser", value: code(parser.parser) }]);
-    blocks.push({ value: tall([{ key: "files", value: fromData([globFor(typeScript)]) }, { key: "languageOptions", value: languageOptions }]) });
+    blocks.push({ value: tall([filesEntry(globFor(typeScript)), { key: "languageOptions", value: languageOptions }]) });
   } else if (typeScript.length > 0) {
     rules.above = [
       "fixpoint applies these rules to TypeScript too. ESLint passes over it until you install typescript-eslint,",

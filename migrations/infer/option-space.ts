@@ -77,7 +77,7 @@ export class OptionSpace {
     return [...listed, ...(CUSTOMARY_VALUES[this.ruleId] ?? []).map(custom => step(...custom))];
   }
 
-  /** From `"never"` to `{ anonymous: "always", named: "never", asyncArrow: "never" }`, where a key left out would mean something else. */
+  /** From `"never"` to `{ anonymous: "always", named: "never", asyncArrow: "never" }`. A key left out would not mean "never". */
   private stepsByKind(shape: Shape): Refinement[] {
     const leaves = this.leavesOf(shape).filter(([, value]) => this.mainValues.includes(value));
     return leaves.map(([key, value]) => ({
@@ -92,7 +92,8 @@ export class OptionSpace {
   private leavesOf(shape: Shape): [key: string, value: unknown][] {
     return Object.entries(shape).filter(([key]) => isTriedKey(key)).flatMap(([key, schema]) => {
       const plain = this.valuesOf(schema, LEVELS);
-      const values = plain.length > 0 ? plain : shapesOf(schema).flatMap(inner => this.leavesOf(inner).map(leaf => Object.fromEntries([leaf])));
+      const nested = shapesOf(schema).flatMap(inner => this.leavesOf(inner).map(leaf => Object.fromEntries([leaf])));
+      const values = plain.length > 0 ? plain : nested;
       return values.map((value): [string, unknown] => [key, value]);
     });
   }

@@ -23,6 +23,8 @@ const diluted = (counter: PlaceCounter): PlaceCounter => ({ ...counter, isDilute
 
 const lines: Count = ({ lineTable }) => lineTable.count - 1;
 const dots = nodes(["MemberExpression"], ({ computed }) => !computed);
+const operations = nodes(["BinaryExpression", "LogicalExpression", "AssignmentExpression", "ConditionalExpression"]);
+const initializers = nodes(["VariableDeclarator"], ({ init }) => Boolean(init));
 const endsInReturn = (node: Node): boolean => (node.type === "BlockStatement" ? node.body.at(-1) : node)?.type === "ReturnStatement";
 const isArgument = (node: Node): boolean => "arguments" in node.parent! && node.parent.arguments.some(argument => argument === node);
 
@@ -42,9 +44,8 @@ export const PLACE_COUNTERS: Record<string, PlaceCounter | undefined> = {
   "prefer-arrow-callback": besides(nodes(["ArrowFunctionExpression"], isArgument)),
   "prefer-const": besides(nodes(["VariableDeclaration"], ({ kind }) => kind === "const")),
   "prefer-exponentiation-operator": besides(nodes(["BinaryExpression"], ({ operator }) => operator === "**")),
-  "prefer-object-has-own": besides(nodes(["MemberExpression"], ({ property }) => property.type === "Identifier" && property.name === "hasOwn")),
+  "prefer-object-has-own": besides(nodes(["MemberExpression"], ({ property }) => "name" in property && property.name === "hasOwn")),
   "prefer-object-spread": besides(nodes(["ObjectExpression"], ({ properties }) => properties.some(({ type }) => type === "SpreadElement"))),
   "prefer-template": besides(nodes(["TemplateLiteral"], ({ expressions }) => expressions.length > 0)),
-  "space-infix-ops": among(source => nodes(["BinaryExpression", "LogicalExpression", "AssignmentExpression", "ConditionalExpression"])(source)
-    + nodes(["VariableDeclarator"], ({ init }) => Boolean(init))(source)),
+  "space-infix-ops": among(source => operations(source) + initializers(source)),
 };

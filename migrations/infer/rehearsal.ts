@@ -24,7 +24,9 @@ export function withoutConflicts(verdicts: readonly Verdict[], sample: readonly 
       const restless = fixWith(kept, source.text, target).withheld.filter(({ kind }) => kind === "unstable");
       // Only the rule that reports the text as it stands is withheld; its opponent is named in the reason.
       const named = new Set(restless.flatMap(({ reason }) => reason.split(" ")));
-      const [weakest] = kept.filter(({ ruleId, outcome }) => outcome === "on" && named.has(ruleId)).sort((a, b) => a.evidence.agreeing - b.evidence.agreeing);
+      const [weakest] = kept
+        .filter(({ ruleId, outcome }) => outcome === "on" && named.has(ruleId))
+        .sort((a, b) => a.evidence.agreeing - b.evidence.agreeing);
       if (!weakest) break;
       kept = kept.map(verdict => (verdict === weakest ? { ...verdict, outcome: "conflict" } : verdict));
     }

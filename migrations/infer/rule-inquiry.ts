@@ -96,7 +96,10 @@ export class RuleInquiry {
     if (overall.places < FEWEST_PLACES) return verdict("unseen", overall);
     if (counter ? overall.share <= 1 - CLEAR : NEVER_FORBIDDEN.has(ruleId) && options[0] === "never") return verdict("against", overall);
     if (overall.share < (counter?.isDiluted ? CLEAR_WHEN_DILUTED : CLEAR)) return verdict("split", overall);
-    const [closest] = rivals.map(rival => contest(own, rival)).filter(({ places }) => places >= FEWEST_PLACES).sort((a, b) => a.share - b.share);
+    const [closest] = rivals
+      .map(rival => contest(own, rival))
+      .filter(({ places }) => places >= FEWEST_PLACES)
+      .sort((a, b) => a.share - b.share);
     if (closest && closest.share < CLEAR) return verdict("split", closest);
     // Trailing commas in 40 of 400 tall lists are not 1% of the places, however many calls fit on a line.
     const holdsMostProblems = closest && closest.places - closest.agreeing > countOf(own) / 2;

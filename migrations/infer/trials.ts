@@ -41,7 +41,9 @@ export class Trials {
   private triedOf({ ruleId, rule, settings }: Trial): Tried[] {
     return settings.map(options => {
       const id = `${ruleId} ${JSON.stringify(options)}`;
-      if (!this.tried.has(id)) this.tried.set(id, { enabled: { id, rule, severity: 2, options: resolveOptions(ruleId, rule, options) }, reports: new Map() });
+      if (!this.tried.has(id)) {
+        this.tried.set(id, { enabled: { id, rule, severity: 2, options: resolveOptions(ruleId, rule, options) }, reports: new Map() });
+      }
       return this.tried.get(id)!;
     });
   }
