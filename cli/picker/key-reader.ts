@@ -1,4 +1,5 @@
 import readline from "node:readline";
+import { setImmediate } from "node:timers/promises";
 
 /** What Ctrl-C, Ctrl-D and the loss of the terminal read as. */
 export const INTERRUPT = "interrupt";
@@ -16,6 +17,14 @@ export class KeyReader {
   /** Whether Ctrl-C is waiting, for work that takes long. */
   get isInterrupted(): boolean {
     return this.typed.includes(INTERRUPT);
+  }
+
+  /** Whether the person has yet to press a key. */
+  async isIdle(): Promise<boolean> {
+    // Input is read when the event loop next polls, which is certain only after two turns.
+    await setImmediate();
+    await setImmediate();
+    return this.typed.length === 0;
   }
 
   async next(): Promise<string> {

@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import { groupBy } from "../../engine/group-by.js";
 import { plural } from "../../engine/plural.js";
 import type { Output } from "../terminal.js";
@@ -38,17 +37,29 @@ export class Walk {
     return { columns: Math.max(columns || 80, 40), rows: rows || 24, colors };
   }
 
-  private async read(prompt: string): Promise<string> {
+  private async read(prompt: string, question?: Question): Promise<string> {
     this.output.write(prompt);
+    if (question) await this.rehearse(question);
     const key = await this.keys.next();
     this.output.line(key === INTERRUPT ? "^C" : key);
     return key;
   }
 
+  /** While the person reads, works out the next question for `y` and for `n`, so that a file which keeps its results has them ready. */
+  private async rehearse({ file, offer, view, position }: Question): Promise<void> {
+    const next = this.entries.slice(position).find(entry => this.answers.isOpen(entry));
+    if (next?.file !== file || !await this.keys.isIdle()) return;
+    const restore = file.checkpoint();
+    file.take([offer], view.options[0].kind);
+    file.view(next.offer);
+    restore();
+    if (await this.keys.isIdle()) file.view(next.offer);
+  }
+
   private async ask(question: Question): Promise<Next> {
     this.output.write(questionText(question, this.screen));
     for (;;) {
-      const next = await this.obey(await this.read(promptText(question, this.screen)), question);
+      const next = await this.obey(await this.read(promptText(question, this.screen), question), question);
       if (next !== "stay") return next;
     }
   }
@@ -93,9 +104,7 @@ export class Walk {
       this.answers.settle(written);
       count += written.length;
       if (file !== current) file.release?.();
-      // Lets a Ctrl-C in.
-      await setImmediate();
-      if (this.keys.isInterrupted) return "quit";
+      if (!await this.keys.isIdle() && this.keys.isInterrupted) return "quit";
     }
     this.output.line(`Applied ${plural(count, "change")}.`);
     return "move";

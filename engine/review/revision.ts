@@ -30,6 +30,9 @@ interface Inspected {
   readonly trials: Map<Fix, Verified<Document>>;
 }
 
+/** Each holds a tree. This many cover the options of one problem and the next. */
+const MOST_TRIALS_KEPT = 4;
+
 const placeOf = ({ ruleId, messageId, message }: Problem, origin: Range): Place => ({ ruleId, messageId, message, origin });
 
 const keyOf = ({ ruleId, origin, message }: Place): string => `${ruleId} ${origin.join()} ${message}`;
@@ -39,6 +42,9 @@ const distance = (a: Range, b: Range): number => Math.abs(a[0] - b[0]) + Math.ab
 export class Revision {
   private current: Version;
   private inspected?: Inspected;
+  /** So that a step which was rehearsed and taken back costs nothing when it is taken for real. */
+  private readonly byDocument = new WeakMap<Document, Inspected>();
+  private readonly byVersion = new WeakMap<Version, WeakRef<Inspected>>();
   private readonly knownKeys = new Set<string>();
 
   constructor(readonly inspector: Inspector, original: string) {
@@ -50,7 +56,7 @@ export class Revision {
   }
 
   set version(version: Version) {
-    if (version !== this.current) this.release();
+    if (version !== this.current) this.inspected = this.byVersion.get(version)?.deref();
     this.current = version;
   }
 
@@ -102,13 +108,16 @@ export class Revision {
   attempt(fix: Fix): Verified<Document> {
     const { document, trials } = this.inspect();
     if (!trials.has(fix)) trials.set(fix, applyVerified(this.inspector, document, [fix], true));
+    if (trials.size > MOST_TRIALS_KEPT) trials.delete(trials.keys().next().value!);
     return trials.get(fix)!;
   }
 
   /** Moves on to a verified result. Give its `problems` if it has been linted. */
   advance({ after, change, problems }: { after: Document; change: Change; problems?: Problem[] }): void {
+    this.byVersion.set(this.current, new WeakRef(this.inspect()));
     this.current = { text: change.output, maps: [...this.current.maps, change.map] };
-    this.inspected = { document: after, problems, trials: new Map() };
+    this.inspected = this.byDocument.get(after) ?? { document: after, problems, trials: new Map() };
+    this.byDocument.set(after, this.inspected);
   }
 
   /** Applies to each place, once, the fix that `fixOf` picks for its problem. */
