@@ -16,6 +16,8 @@ import { lineOfError, parseScript } from "./project/script.js";
 /** An objection to a file's new text. */
 export interface Finding {
   readonly reason: string;
+  /** The variable that it is about, if any. */
+  readonly name?: string;
   /** In the old text. */
   readonly line?: number;
   /** The new code must fail, so it is never written. */
@@ -64,8 +66,8 @@ function compare(before: SourceCode, after: SourceCode, edits: readonly Edit[]):
   // Each edit is a fix of its own, so that a fault's suspects tell its place.
   const change = new Change(before, ordered(before, edits).map(edit =>
     ({ ruleId: "codemod", edits: [edit], span: edit.range, reported: [-1, -1], kind: "code", exclusive: false })));
-  const findingOf = ({ reason, suspects: [suspect] }: Fault, isBroken: boolean): Finding =>
-    ({ reason, line: suspect && before.lineOf(suspect.span[0]), isBroken });
+  const findingOf = ({ reason, name, suspects: [suspect] }: Fault, isBroken: boolean): Finding =>
+    ({ reason, name, line: suspect && before.lineOf(suspect.span[0]), isBroken });
   // Where code has moved, a diff may pair a name with its twin from another function.
   const captures = checkResolution(before, after, change).filter(({ name }) => spreadOf(before, name!) !== spreadOf(after, name!));
   const findings = [

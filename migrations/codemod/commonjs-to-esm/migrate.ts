@@ -25,8 +25,11 @@ function checkManifests(files: readonly string[], tree: FileTree): void {
 function verifiedTexts(plan: Plan, editable: readonly ParsedFile[]): Map<ModuleFile, string> {
   for (;;) {
     const edits = new Map(editable.map(file => [file, editsFor(plan, file)]));
-    const faults = editable.filter(plan.isConverted)
-      .flatMap(file => checkResult(file.source, file.path, edits.get(file)!, "module").slice(0, 1).map(finding => ({ file, finding })));
+    const faults = editable.filter(plan.isConverted).flatMap(file => {
+      // The calls that stay are meant to get a `require` of the file's own.
+      const finding = checkResult(file.source, file.path, edits.get(file)!, "module").find(({ name }) => name !== "require");
+      return finding ? [{ file, finding }] : [];
+    });
     if (faults.length === 0) return new Map(editable.map(file => [file, editedText(file.source, edits.get(file)!)]));
     for (const { file, finding } of faults) plan.giveUpOn(file, finding);
   }
@@ -36,7 +39,8 @@ function leftNotes(plan: Plan, file: ModuleFile): Note[] {
   const { path: name, text, error, source, loads } = file;
   if (error) return [unparsableNote(name, text, error)];
   const obstacle = plan.stays.get(file);
-  if (obstacle) return usesCommonJs(file) ? [{ kind: "left", path: name, line: obstacle.line, text: `stays CommonJS: ${obstacle.reason}` }] : [];
+  if (!usesCommonJs(file) && !name.endsWith(".js")) return [];
+  if (obstacle) return [{ kind: "left", path: name, line: obstacle.line, text: `stays CommonJS: ${obstacle.reason}` }];
   return loads.filter(load => plan.kept.has(load)).map(load => ({
     kind: "left", path: name, line: source!.lineOf(load.node.range[0]), text: `${source!.getText(load.node)} stays a call: ${plan.kept.get(load)}`,
   }));

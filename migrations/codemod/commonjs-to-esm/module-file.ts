@@ -39,7 +39,8 @@ export function readModule(tree: FileTree, path: string, isChosen: boolean): Mod
 
 /** The uses of one of the names that Node gives a CommonJS file. */
 export function wrapperUses({ source }: ParsedFile, name: string): Identifier[] {
-  return (source.scopeManager.scopes[0].set.get(name)?.references ?? []).map(({ identifier }) => identifier as Identifier);
+  const { set, through } = source.scopeManager.scopes[0];
+  return (set.get(name)?.references ?? through.filter(({ identifier }) => identifier.name === name)).map(({ identifier }) => identifier as Identifier);
 }
 
 export function usesCommonJs(file: ModuleFile): boolean {

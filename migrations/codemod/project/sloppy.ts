@@ -99,5 +99,5 @@ const sloppyUses = perFile((source): SloppyUse[] => [
 
 /** The first place inside `within` that would behave differently in strict mode. Early errors are the parser's to find. */
 export function sloppyUseIn(source: SourceCode, within: Node): SloppyUse | undefined {
-  return sloppyUses(source).find(({ node }) => within.type === "Program" || contains(within, node));
+  return sloppyUses(source).find(({ node }) => within.type === "Program" || (node !== within && contains(within, node)));
 }

@@ -103,7 +103,8 @@ function removal(source: SourceCode, statement: Node, gone: readonly Node[]): Ed
   const joins = next && !gone.includes(next) && needsSemicolonBefore(source, statement, source.getFirstToken(next)!.value);
   // Code that follows on the same line must not end up in a comment.
   const keepsSpace = joins || (next && source.onSameLine({ range }, next));
-  return { range: [keepsSpace ? range[0] : before?.range[1] ?? 0, range[1]], text: joins ? ";" : "" };
+  if (!before) return { range: [range[0], next && !gone.includes(next) ? source.getTokenAfter({ range }, { includeComments: true })!.range[0] : range[1]], text: "" };
+  return { range: [keepsSpace ? range[0] : before.range[1], range[1]], text: joins ? ";" : "" };
 }
 
 /** The entries of `Foo.prototype = {...}` that are no methods become assignments, where the literal stood. */

@@ -42,6 +42,8 @@ const BODY: Frame = { kind: "statements", opening: "async function* _() {", clos
 const MODULE: Frame = { kind: "statements", opening: "", closing: "" };
 
 const HOLE_NAME = /^(?:\$[A-Z_][A-Z\d_]*|\$\$\$(?:[A-Z_][A-Z\d_]*)?)$/u;
+/** Only a string can stand there, so the hole is read as one. */
+const HOLE_AS_MODULE = /(?<=\b(?:from|import)\s+)\$[A-Z_][A-Z\d_]*(?=\s*(?:;|$))/gmu;
 const SHELLS = /^(?:ExpressionStatement|Property|PropertyDefinition|JSXAttribute|ImportSpecifier|ExportSpecifier|TSTypeReference)$/u;
 /** Errors that only the code around a match could settle. */
 const NEEDS_CONTEXT = /super|break|continue|label|private|already been declared|not defined/iu;
@@ -50,8 +52,14 @@ const DECLARATION = /^\s*(?:(?:async\s+)?function[\s*]+|class\s+(?!extends\b))[\
 /** `$_` and `$$$` match anything, and keep nothing. */
 export const isAnonymous = ({ name }: Hole): boolean => name === "$_" || name === "$$$";
 
+function nameOf(node: Node): string {
+  if (node.type === "Identifier" || node.type === "JSXIdentifier") return node.name;
+  if (node.type === "JSXText") return node.value.trim();
+  return node.type === "Literal" && (node.parent as { source?: Node }).source === node && node.parent.type !== "ImportExpression" ? String(node.value) : "";
+}
+
 function holeOf(source: SourceCode, node: Node): Hole | undefined {
-  const name = node.type === "Identifier" || node.type === "JSXIdentifier" ? node.name : node.type === "JSXText" ? node.value.trim() : "";
+  const name = nameOf(node);
   if (!HOLE_NAME.test(name)) return undefined;
   const parent = node.parent!;
   const isShell = SHELLS.test(parent.type) && source.getText(parent).replace(/\s*;$/u, "") === name;
@@ -84,7 +92,7 @@ export function parseTemplate(text: string, role: "pattern" | "replacement"): Te
   for (const frame of DECLARATION.test(text) ? [BODY, MODULE] : [EXPRESSION, BODY, MODULE]) {
     for (const filename of ["template.tsx", "template.ts"]) {
       try {
-        const parsed = parseIn(frame, text, filename);
+        const parsed = parseIn(frame, frame === MODULE ? text.replace(HOLE_AS_MODULE, '"$&"') : text, filename);
         const found = parsed.source.tree.nodes.flatMap(node => holeOf(parsed.source, node) ?? []);
         // A shorthand property has its name twice.
         const holes = [...new Map(found.map(hole => [hole.node.range[0], hole])).values()].sort((a, b) => a.node.range[0] - b.node.range[0]);
