@@ -6,6 +6,7 @@ import type { PlannedChange } from "../engine/workspace/planned-change.js";
 import type { Replay } from "./fix-scope.js";
 import type { Project } from "./project.js";
 import type { FileOutcome, FileTask } from "./run-file.js";
+import { runFiles } from "./run-files.js";
 import { runPooled } from "./run-pool.js";
 import { COMMENT_STEP, LAYOUT_STEP, ruleSteps } from "./steps.js";
 
@@ -21,6 +22,9 @@ interface FixedFile {
   /** Bisecting changes one file's part at a time, so the others' last results serve again. */
   latest?: { key: string; outcome: FileOutcome };
 }
+
+/** Threads start cold for each of the many replays, while this one stays warm. */
+const FEWEST_CHARACTERS_FOR_THREADS = 3_000_000;
 
 const meanPass = (units: readonly FixUnit[]): number => units.reduce((sum, { fix }) => sum + fix!.pass, 0) / units.length;
 
@@ -77,7 +81,9 @@ export class FixSet implements ChangeSet<FixUnit> {
       stale.push({ file, key, replay: { text: change!.before!, kept: keptFixes, leftOut, suppress } });
     }
     let index = 0;
-    for await (const outcome of runPooled(this.project, stale.map(({ file, replay }) => ({ ...file.task, replay })))) {
+    const isSmall = stale.reduce((sum, { replay }) => sum + replay.text.length, 0) < FEWEST_CHARACTERS_FOR_THREADS;
+    const run = isSmall && typeof this.project.options.concurrency !== "number" ? runFiles : runPooled;
+    for await (const outcome of run(this.project, stale.map(({ file, replay }) => ({ ...file.task, replay })))) {
       const { file, key } = stale[index++];
       file.latest = { key, outcome };
     }

@@ -1,10 +1,9 @@
 import type { FileFault } from "../engine/workspace/file-fault.js";
-import type { FoundFile } from "../engine/workspace/find-files.js";
 import type { PlannedChange } from "../engine/workspace/planned-change.js";
 import { BATCH_FILES } from "../engine/workspace/replace-files.js";
 import { failedResult } from "./lint-result.js";
 import type { Project } from "./project.js";
-import { type FileOutcome, type FixFilter, runFile } from "./run-file.js";
+import { type FileOutcome, type FileTask, type FixFilter, runFile } from "./run-file.js";
 
 /** Where changes go: to the disk through a `WriteSession`, or into a patch. */
 export interface Destination {
@@ -15,7 +14,7 @@ export interface Destination {
 const BATCH_CHARACTERS = 2_000_000;
 
 /** One outcome for each file, in order. None is kept, so memory does not grow with the number of files. */
-export async function* runFiles(project: Project, files: readonly FoundFile[], filter?: FixFilter): AsyncGenerator<FileOutcome> {
+export async function* runFiles(project: Project, files: readonly FileTask[], filter?: FixFilter): AsyncGenerator<FileOutcome> {
   for (const file of files) yield await runFile(project, file, filter);
 }
 

@@ -5,7 +5,7 @@ import { BLAME_FILE, type Commit, type Committer } from "../engine/workspace/com
 import { reasonOf } from "../engine/workspace/file-fault.js";
 import type { WorkingCopy } from "../engine/workspace/working-copy.js";
 import { EXIT } from "./exit-status.js";
-import { type Output, stderr } from "./terminal.js";
+import { type Output, notice, stderr } from "./terminal.js";
 
 const SHORT_HASH = 7;
 
@@ -26,6 +26,7 @@ export async function commitSteps<Part extends Unit>(
   for (const [index, { step }] of kept.entries()) {
     const isLast = index === kept.length - 1;
     if (!isLast && (failure || kept[index + 1].step === step)) continue;
+    if (stderr.isTerminal) notice(`Preparing the commit: ${step.title}`);
     await copy.switchTo(await changeSet.changesOf(kept.slice(0, index + 1)));
     for (const { path } of copy.changes) files.add(path);
     try {

@@ -14,10 +14,14 @@ export interface SummaryContext {
 function headline({ fixCounts, silenced, changedFiles, files, isCommitted }: Tally, { mode, seconds, colors }: SummaryContext): string {
   const time = `(${seconds.toFixed(1)} s)`;
   if (changedFiles === 0) return `Changed nothing in ${plural(files, "file")} ${time}.`;
-  const fixed = plural([...fixCounts.values()].reduce((sum, count) => sum + count, 0), "problem");
-  const amount = `${fixed}${silenced > 0 ? ` and ${mode === "diff" ? "suppress" : "suppressed"} ${grouped(silenced)}` : ""} in ${plural(changedFiles, "file")}`;
-  if (mode === "diff") return `${colors.bold(`Would fix ${amount}`)} ${time}. Nothing was written.`;
-  return `${colors.bold(colors.green(`Fixed ${amount}`))} ${time}.${mode === "written" && !isCommitted ? " Undo with: fixpoint undo" : ""}`;
+  const fixed = [...fixCounts.values()].reduce((sum, count) => sum + count, 0);
+  const [fix, suppress] = mode === "diff" ? ["Would fix", "suppress"] : ["Fixed", "suppressed"];
+  const deeds = fixed === 0 && silenced > 0
+    ? `${mode === "diff" ? "Would suppress" : "Suppressed"} ${plural(silenced, "problem")}`
+    : `${fix} ${plural(fixed, "problem")}${silenced > 0 ? ` and ${suppress} ${grouped(silenced)}` : ""}`;
+  const amount = `${deeds} in ${plural(changedFiles, "file")}`;
+  if (mode === "diff") return `${colors.bold(amount)} ${time}. Nothing was written.`;
+  return `${colors.bold(colors.green(amount))} ${time}.${mode === "written" && !isCommitted ? " Undo with: fixpoint undo" : ""}`;
 }
 
 export function countsByRule(fixCounts: ReadonlyMap<string, number>): string[] {

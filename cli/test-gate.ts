@@ -41,7 +41,7 @@ export class TestGate {
     return result.passed;
   }
 
-  /** Runs work whose changes stand or fall together. It may write each file once. */
+  /** Runs work whose changes stand or fall together. */
   async allOrNothing<Result>(destination: Destination, work: (destination: Destination) => Promise<Result>): Promise<Result> {
     const copy = new WorkingCopy(destination);
     const result = await work(copy);

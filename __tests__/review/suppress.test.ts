@@ -18,6 +18,7 @@ const CASES = {
   "after-comment.js": [`/* a\n*/ ${LOG};\n`, `/* a\n*/ ${LOG}; // ${LINE}\n`],
   "template.js": [`f(\`a\n b \${${LOG}} c\n\`);\n`, `f(\`a\n b \${${LOG} /* ${LINE} */ } c\n\`);\n`],
   "inside-template.js": ["f(`a\n\\d\n`);\n", "f( /* eslint-disable no-useless-escape */ `a\n\\d\n` /* eslint-enable no-useless-escape */ );\n"],
+  "one-region.js": ["f(`\\d\n\\d\n`);\n", "f( /* eslint-disable no-useless-escape */ `\\d\n\\d\n` /* eslint-enable no-useless-escape */ );\n"],
   "child.jsx": [`<p>\n  {${LOG}}\n</p>;\n`, `<p>\n  {/* ${NEXT} */}\n  {${LOG}}\n</p>;\n`],
   "flush-child.tsx": [`<>\n{${LOG}}\n</>;\n`, `<>\n{/* ${NEXT} */}\n{${LOG}}\n</>;\n`],
   "attribute.jsx": [`<p\n  a={${LOG}}\n/>;\n`, `<p\n  // ${NEXT}\n  a={${LOG}}\n/>;\n`],
@@ -32,7 +33,7 @@ it("puts a working comment wherever a problem remains, and a second run adds non
   const only = ["--only", "no-console,no-eq-null,no-useless-escape"];
   const { status, stdout } = project.run(["fix", "--suppress", ...only]);
   expect(Object.fromEntries(Object.keys(CASES).map(name => [name, project.read(name)]))).toEqual(side(1));
-  expect([status, stdout]).toEqual([0, expect.stringContaining("suppressed 21 in 19 files")]);
+  expect([status, stdout]).toEqual([0, expect.stringContaining("Suppressed 23 problems in 20 files")]);
   expect(project.run(["fix", "--suppress", ...only]).stdout).toContain("Changed nothing");
 });
 

@@ -106,14 +106,14 @@ export class CommentPlaces {
     return fixOf([this.childBorders.has(end) ? this.block(end, words) : insertion(last.range[1], ` // ${words}`)]);
   }
 
-  /** For a line that lies wholly inside a template, a comment or JSX text. */
+  /** For a line that lies wholly inside a template, a comment or JSX text. Only this fix is `exclusive`. */
   private around(line: number, rules: string): Fix | undefined {
     const { lineTable, text } = this.source;
     const first = this.lastStartingBefore(lineTable.startOf(line) + 1);
     const last = this.holderOf(lineTable.endOf(line)) ?? this.items[countUpTo(this.starts, lineTable.endOf(line))];
     if (!first || first.type === "Shebang") return undefined;
     const closing = last?.type === "Line" ? last.range[0] : last?.range[1];
-    const enable = `eslint-enable ${rules}`;
-    return fixOf([this.block(first.range[0], `eslint-disable ${rules}`), ...(closing === undefined || closing === text.length ? [] : [this.block(closing, enable)])]);
+    const ending = closing === undefined || closing === text.length ? [] : [this.block(closing, `eslint-enable ${rules}`)];
+    return { ...fixOf([this.block(first.range[0], `eslint-disable ${rules}`), ...ending]), exclusive: true };
   }
 }

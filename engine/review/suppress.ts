@@ -19,7 +19,7 @@ export interface Silenced {
 }
 
 /** A comment can bring up a problem of its own, such as a line that is too long. */
-const MOST_ROUNDS = 4;
+const MOST_ROUNDS = 8;
 
 const isSilenceable = ({ ruleId, fatal }: Problem): boolean => ruleId !== null && !fatal;
 
@@ -40,7 +40,10 @@ export function silence(inspector: Inspector, document: Document, problems: read
     return { line, ruleIds, fixes: places.fixesFor(line, ruleIds) };
   });
   while ((lines = lines.filter(({ fixes }) => fixes.length > 0)).length > 0) {
-    const { result, rejected } = applyVerified(inspector, document, chooseFixes(lines.map(({ fixes }) => fixes[0]), source.text.length), false);
+    const firsts = lines.map(({ fixes }) => fixes[0]);
+    // Regions go in alone, since they may make the comments for other lines needless.
+    const regions = firsts.filter(({ exclusive }) => exclusive);
+    const { result, rejected } = applyVerified(inspector, document, chooseFixes(regions.length > 0 ? regions : firsts, source.text.length), false);
     const left = result?.after.lint(PHASES) ?? [];
     const quiet = new Set(result?.after.suppressed.map(({ problem }) => `${problem.ruleId} ${lineOf(result.change.map.oldRange(problem.range))}`));
     const placed = new Set(result?.change.fixes);

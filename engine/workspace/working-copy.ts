@@ -21,7 +21,9 @@ export class WorkingCopy {
     const writable = versions.filter(({ path }) => !this.faults.has(path));
     const moves = writable.map(({ path, before, after }) => ({ path, before: this.onDisk.has(path) ? this.onDisk.get(path)!.after : before, after }));
     for (const fault of await this.session.write(moves)) this.faults.set(fault.path, fault);
-    for (const version of writable) if (!this.faults.has(version.path)) this.onDisk.set(version.path, version);
+    for (const version of writable.filter(({ path }) => !this.faults.has(path))) {
+      this.onDisk.set(version.path, { ...this.onDisk.get(version.path) ?? version, after: version.after });
+    }
     return versions.flatMap(({ path }) => this.faults.get(path) ?? []);
   }
 
