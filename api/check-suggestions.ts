@@ -9,7 +9,8 @@ export function checkSuggestions({ options: { suggestions = [] }, usedConfigs }:
     const rule = [...usedConfigs.keys()].map(config => findRule(ruleId, config)).find(found => typeof found === "object");
     if (!rule) continue;
     if (!rule.meta?.hasSuggestions) {
-      throw new UserError(`The rule "${ruleId}" makes no suggestions.${rule.meta?.fixable ? ` Apply its fixes with: fixpoint fix --only ${ruleId}` : ""}`);
+      const remedy = rule.meta?.fixable ? ` Apply its fixes with: fixpoint fix --only ${ruleId}` : "";
+      throw new UserError(`The rule "${ruleId}" makes no suggestions.${remedy}`);
     }
     const ids = Object.keys(rule.meta.messages ?? {});
     if (kind !== undefined && !/^\d+$/u.test(kind) && !ids.includes(kind.replace(/#\d+$/u, ""))) {

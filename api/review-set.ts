@@ -44,10 +44,12 @@ export function reviewSet(reviews: readonly FixReview[], stepTitle?: string): Ch
   const stepOf = ruleSteps(ruleId => stepTitle ?? `Fix ${ruleId}`);
   const all = reviews.flatMap(review => review.decisions.map((decision): DecisionUnit => {
     const { effect, offer: { maker, line } } = decision;
-    return { review, decision, maker, line, path: review.path, step: effect === "code" ? stepOf(maker) : effect === "layout" ? LAYOUT_STEP : COMMENT_STEP };
+    const step = { code: stepOf(maker), comment: COMMENT_STEP, layout: LAYOUT_STEP }[effect];
+    return { review, decision, maker, line, step, path: review.path };
   }));
   return {
-    units: ["code", "comment", "layout"].flatMap(effect => [...groupBy(all.filter(({ decision }) => decision.effect === effect), ({ maker }) => maker).values()].flat()),
+    units: ["code", "comment", "layout"]
+      .flatMap(effect => [...groupBy(all.filter(({ decision }) => decision.effect === effect), ({ maker }) => maker).values()].flat()),
     changesOf: kept => [...groupBy(kept, ({ review }) => review)]
       .map(([review, units]) => ({ path: review.path, before: review.original, after: review.textWith(units.map(({ decision }) => decision)) })),
   };

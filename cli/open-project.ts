@@ -6,14 +6,13 @@ import type { RunOptions } from "../api/run-options.js";
 import { SkippedRules } from "../api/skipped-rules.js";
 import type { Config } from "../engine/config/config.js";
 import { lazyPackage } from "../engine/lazy-package.js";
+import { someOf } from "../engine/plural.js";
 import { UserError } from "../engine/user-error.js";
 import { type FoundFile, pathHint } from "../engine/workspace/find-files.js";
 import type { ChoosingFlags, ConfigFlags } from "./options.js";
 import { nameOf, notice } from "./terminal.js";
 
 const pluginKit = lazyPackage<typeof import("@eslint/plugin-kit")>("@eslint/plugin-kit");
-
-const MOST_NAMES_SHOWN = 5;
 
 function parseRuleSetting(setting: string): Config["rules"] {
   const parsed = new (pluginKit().ConfigCommentParser)().parseJSONLikeConfig(setting.trim().replace(/^\{(.*)\}$/su, "$1"));
@@ -39,11 +38,6 @@ export function runOptionsOf(flags: ChoosingFlags & ConfigFlags, more: Partial<R
 
 export function openProject(flags: ChoosingFlags & ConfigFlags, more?: Partial<RunOptions>): Project {
   return new Project(runOptionsOf(flags, more));
-}
-
-function someOf(names: string[]): string {
-  const rest = names.length - MOST_NAMES_SHOWN;
-  return names.slice(0, MOST_NAMES_SHOWN).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
 
 const skippedRules = new SkippedRules();

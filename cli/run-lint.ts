@@ -26,7 +26,9 @@ function checkFlags(paths: readonly string[], flags: LintFlags): void {
   const { stdin, stdinFilename, diff, format, outputFile } = flags;
   const needsFiles = (["test", "commit", "since"] as const).find(name => flags[name] !== undefined);
   if (stdin && needsFiles) throw new UserError(`--${needsFiles} works on files, so it cannot go with --stdin.`);
-  if (flags.suppress && flags.inlineConfig === false) throw new UserError("--suppress writes comments that --no-inline-config would ignore. Drop one of the two.");
+  if (flags.suppress && flags.inlineConfig === false) {
+    throw new UserError("--suppress writes comments that --no-inline-config would ignore. Drop one of the two.");
+  }
   if (stdin && paths.length > 0) throw new UserError("--stdin takes no paths. Give the code's name with --stdin-filename.");
   if (!stdin && stdinFilename !== undefined) throw new UserError("--stdin-filename needs --stdin.");
   if (diff && format !== undefined && outputFile === undefined) throw new UserError("--diff and --format would both go to stdout. Add: --output-file FILE");

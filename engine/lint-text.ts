@@ -90,7 +90,8 @@ function changed(inspector: Inspector, text: string, options: FixTextOptions): S
   const settled = suppress ? suppressRemaining(inspector, fixed, both(scope, suppress)!) : fixed;
   if (!scope) return settled;
   const isInScope = (problem: Problem): boolean => scope(problem, settled.originOf(problem.range));
-  return { ...settled, problems: settled.problems.filter(isInScope), withheld: new Map([...settled.withheld].filter(([problem]) => isInScope(problem))) };
+  const withheld = new Map([...settled.withheld].filter(([problem]) => isInScope(problem)));
+  return { ...settled, problems: settled.problems.filter(isInScope), withheld };
 }
 
 /** Fixes a text to its fixed point, and reports what is left. */
@@ -101,7 +102,8 @@ export function fixText(text: string, target: LintTarget, options: FixTextOption
     // A parser with a type checker remembers the last text that it saw, for the files that import this one.
     if (withheld.size > 0 && target.config.languageOptions.parser) inspector.parse(fullText(document));
     const left = [...withheld].map(([{ ruleId, location: { start } }, withholding]) => ({ ruleId, line: start.line, column: start.column + 1, ...withholding }));
-    return { ...outcomeOf(target, inspector, document, problems, withheld), output: fullText(document), applied, withheld: left.sort(byPosition), passes, silenced };
+    const outcome = outcomeOf(target, inspector, document, problems, withheld);
+    return { ...outcome, output: fullText(document), applied, withheld: left.sort(byPosition), passes, silenced };
   } catch (error) {
     return { ...unparsable(error, text), output: text, applied: [], withheld: [], passes: 0 };
   }

@@ -61,7 +61,11 @@ export function tempProject(files: Files = {}) {
 /** A project whose files are the first commit of a git repository, on the branch `main`. */
 export function gitProject(files: Files) {
   const project = tempProject(files);
-  const setUp = [["init"], ["checkout", "-b", "main"], ["config", "user.name", "Test"], ["config", "user.email", "test@example.com"], ["add", "."], ["commit", "-m", "Start"]];
+  const setUp = [
+    ["init"], ["checkout", "-b", "main"], ["config", "user.name", "Test"], ["config", "user.email", "test@example.com"],
+    ["add", "."], ["commit", "-m", "Start"],
+  ];
+
   for (const args of setUp) project.git(args);
   return project;
 }

@@ -8,7 +8,8 @@ const COLUMNS = [["safe", "safe"], ["unsafe", "unsafe"], ["suggestion", "suggest
 const COUNT_WIDTH = 8;
 const ALL = "All of these";
 
-const cells = (texts: readonly string[]): string => texts.map((text, index) => text.padStart(Math.max(COUNT_WIDTH, COLUMNS[index][1].length + 2))).join("");
+const cells = (texts: readonly string[]): string =>
+  texts.map((text, index) => text.padStart(Math.max(COUNT_WIDTH, COLUMNS[index][1].length + 2))).join("");
 
 const countsOf = (offers: readonly Offer[]): string =>
   cells(COLUMNS.map(([risk]) => offers.filter(offer => offer.risk === risk).length).map(count => (count > 0 ? grouped(count) : "-")));

@@ -31,7 +31,8 @@ function heading({ file, view, position, total }: Question, { columns, colors }:
 export function questionText(question: Question, screen: Screen): string {
   const { file, offer, view: { message, url, options } } = question;
   const { columns, rows, colors } = screen;
-  const prose = (text: string, paint: (text: string) => string = String): string[] => wrapped(printable(text), "", columns).split("\n").map(line => paint(line));
+  const prose = (text: string, paint: (text: string) => string = String): string[] =>
+    wrapped(printable(text), "", columns).split("\n").map(line => paint(line));
   const risk = offer.risk === "suggestion" ? offer.risk : options[0].caution ? "unsafe" : "safe";
   const head = ["", heading(question, screen), `${colors.cyan(printable(offer.maker))} (${risk})`, ...prose(message)];
   if (url) head.push(colors.dim(printable(url)));
@@ -53,7 +54,9 @@ export function questionText(question: Question, screen: Screen): string {
 /** Each key that fits the question, with its word in the prompt and its line in the help. */
 function keysFor({ file, offer, view: { options } }: Question): [key: string, word: string, help: string][] {
   const keys: ([string, string, string] | false)[] = [
-    options.length > 1 ? [`1-${Math.min(options.length, 9)}`, "choose", "apply that option; y applies the first"] : ["y", "apply", "apply this change"],
+    options.length > 1
+      ? [`1-${Math.min(options.length, 9)}`, "choose", "apply that option; y applies the first"]
+      : ["y", "apply", "apply this change"],
     ["n", "skip", "skip it"],
     ["a", "all", `apply it and all the rest of ${printable(offer.maker)}`],
     ["f", "file", "apply it and all the rest in this file, of those under review"],

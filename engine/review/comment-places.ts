@@ -90,7 +90,8 @@ export class CommentPlaces {
     const isPinned = previous > 0 ? this.commentsOn(previous).some(guardsNextLine) : this.commentsOn(line).some(isPragma);
     const holder = this.holderOf(start);
     // A comment between two lines of JSX text would take the space from between their words.
-    const isAtTextEdge = holder?.type === "JSXText" && [text.slice(holder.range[0], start), text.slice(start, holder.range[1])].some(side => side.trim() === "");
+    const isAtTextEdge = holder?.type === "JSXText"
+      && [text.slice(holder.range[0], start), text.slice(start, holder.range[1])].some(side => side.trim() === "");
     if (isPinned || (holder && !isAtTextEdge)) return undefined;
     const words = `eslint-disable-next-line ${rules}`;
     const comment = holder || this.childBorders.has(start) ? `{/* ${words} */}` : `// ${words}`;

@@ -55,7 +55,8 @@ export class FixReview implements Reviewable<ProblemOffer> {
       const place = this.revision.remember(problem);
       if (!fix && !problem.suggestions?.length) return [];
       const risk = !fix ? "suggestion" : fix.unsafe || faults.has(fix) ? "unsafe" : "safe";
-      return { ...place, risk, maker: problem.ruleId ?? (fix ?? problem.suggestions![0].fix).ruleId, line: problem.location.start.line };
+      const maker = problem.ruleId ?? (fix ?? problem.suggestions![0].fix).ruleId;
+      return { ...place, risk, maker, line: problem.location.start.line };
     });
     this.others = problems.length - this.offers.length;
   }

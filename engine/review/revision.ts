@@ -88,7 +88,8 @@ export class Revision {
   /** The present problem of each place that still has one. */
   find<Named extends Place>(places: readonly Named[]): Map<Named, Problem> {
     const rules = new Set(places.map(({ ruleId }) => ruleId));
-    const present = this.problems.filter(({ ruleId }) => rules.has(ruleId)).map(problem => ({ problem, ...placeOf(problem, this.originOf(problem.range)) }));
+    const present = this.problems.filter(({ ruleId }) => rules.has(ruleId))
+      .map(problem => ({ problem, ...placeOf(problem, this.originOf(problem.range)) }));
     const byKey = new Map(present.map(each => [keyOf(each), each]));
     // An edit at a problem's edge moves its range, and one nearby may reword its message.
     const moved = new Set(present.filter(each => !this.knownKeys.has(keyOf(each))));
@@ -132,7 +133,9 @@ export class Revision {
         if (fix) owners.set(fix, place);
       }
       const chosen = compatibleFixes([...owners.keys()], this.document.text.length);
-      const { result, rejected } = unsafe && chosen.length === 1 ? this.attempt(chosen[0]) : applyVerified(this.inspector, this.document, chosen, unsafe);
+      const { result, rejected } = unsafe && chosen.length === 1
+        ? this.attempt(chosen[0])
+        : applyVerified(this.inspector, this.document, chosen, unsafe);
       for (const [fix, fault] of rejected) outcome.rejected.set(owners.get(fix)!, fault);
       for (const fix of result?.change.fixes ?? []) outcome.applied.set(owners.get(fix)!, fix.kind);
       if (result) this.advance(result);

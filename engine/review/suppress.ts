@@ -48,7 +48,8 @@ export function silence(inspector: Inspector, document: Document, problems: read
     const quiet = new Set(result?.after.suppressed.map(({ problem }) => `${problem.ruleId} ${lineOf(result.change.map.oldRange(problem.range))}`));
     const placed = new Set(result?.change.fixes);
     // A problem about the whole file stays on line 1, above a comment for the next line.
-    const failed = lines.filter(({ line, ruleIds, fixes: [fix] }) => rejected.has(fix) || (placed.has(fix) && !ruleIds.every(id => quiet.has(`${id} ${line}`))));
+    const failed = lines.filter(({ line, ruleIds, fixes: [fix] }) =>
+      rejected.has(fix) || (placed.has(fix) && !ruleIds.every(id => quiet.has(`${id} ${line}`))));
     if (result && failed.length === 0) return { ...result, problems: left };
     for (const { fixes } of failed) fixes.shift();
   }

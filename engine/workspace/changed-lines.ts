@@ -25,7 +25,8 @@ function baseOf(repository: Repository, ref: string): string {
   const commit = repository.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
   if (commit === undefined || !/^[\da-f]+$/u.test(commit)) {
     const names = repository.run(["for-each-ref", "--format=%(refname:short)"]).split("\n");
-    throw new UserError(`--since needs a commit, branch or tag, and git knows none called "${ref}".${didYouMean(ref, ["HEAD", ...names.filter(Boolean)])}`);
+    const hint = didYouMean(ref, ["HEAD", ...names.filter(Boolean)]);
+    throw new UserError(`--since needs a commit, branch or tag, and git knows none called "${ref}".${hint}`);
   }
   // What the other branch has gained since this one left it is no change of this one's.
   return repository.ask(["merge-base", commit, "HEAD"]) ?? commit;
@@ -35,7 +36,8 @@ function changedLinesByName(patch: string): Map<string, Range[]> {
   const byName = new Map<string, Range[]>();
   for (const section of patch.split(/(?:^|\n)diff --git /u)) {
     const name = /\n\+\+\+ ([^\n]*)/u.exec(section)?.[1];
-    const runs = [...section.matchAll(/\n@@ \S+ \+(\d+)(?:,(\d+))? @@/gu)].map(([, first, count = "1"]): Range => [Number(first), Number(first) + Number(count)]);
+    const runs = [...section.matchAll(/\n@@ \S+ \+(\d+)(?:,(\d+))? @@/gu)]
+      .map(([, first, count = "1"]): Range => [Number(first), Number(first) + Number(count)]);
     if (name !== undefined) byName.set(unquoted(name), runs.filter(([first, end]) => end > first));
   }
   return byName;

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { someOf } from "../plural.js";
 import { dominantLineEnd } from "../source/line-table.js";
 import { UserError } from "../user-error.js";
 import { Repository } from "./git.js";
@@ -13,8 +14,6 @@ export interface Commit {
   readonly title: string;
 }
 
-const MOST_NAMES_SHOWN = 5;
-
 /** Makes a run's commits. The constructor refuses a repository that is not ready for them. */
 export class Committer {
   /** The commit that the run started from; absent in a repository that has none. */
@@ -25,8 +24,7 @@ export class Committer {
     this.repository = new Repository(cwd, "--commit");
     const dirty = this.dirtyNames();
     if (dirty.length > 0) {
-      const names = dirty.slice(0, MOST_NAMES_SHOWN).join(", ") + (dirty.length > MOST_NAMES_SHOWN ? ` and ${dirty.length - MOST_NAMES_SHOWN} more` : "");
-      throw new UserError(`--commit needs a clean working tree, and git has no commit of the changes to ${names}.\nCommit them, or run: git stash -u`);
+      throw new UserError(`--commit needs a clean working tree. Not committed: ${someOf(dirty)}.\nCommit them, or run: git stash -u`);
     }
     if (["GIT_AUTHOR_IDENT", "GIT_COMMITTER_IDENT"].some(name => this.repository.ask(["var", name]) === undefined)) {
       throw new UserError("--commit needs to know who you are. Set user.name and user.email with: git config");
