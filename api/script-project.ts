@@ -15,7 +15,11 @@ export class ScriptProject extends Project {
 
 /** The same files, with one rule in the place of the config's. A rule cannot be sent to a thread, so there are none. */
 export class OneRuleProject extends ScriptProject {
-  constructor(options: RunOptions, private readonly id: string, private readonly rule: Rule) {
+  constructor(
+    options: RunOptions,
+    private readonly id: string,
+    private readonly rule: Rule,
+  ) {
     super({ ...options, concurrency: "off", allowInlineConfig: false });
   }
 

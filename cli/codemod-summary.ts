@@ -26,12 +26,14 @@ function headline({ files, changedFiles, diff, isCommitted }: CodemodSummary, { 
   const time = `(${process.uptime().toFixed(1)} s)`;
   if (changedFiles === 0) return `Changed nothing in ${plural(files, "file")} ${time}.`;
   if (diff) return `${colors.bold(`Would change ${plural(changedFiles, "file")}`)} ${time}. Nothing was written.`;
-  return `${colors.bold(colors.green(`Changed ${plural(changedFiles, "file")}`))} ${time}.${isCommitted ? "" : " Undo with: fixpoint undo"}`;
+  const undo = isCommitted ? "" : " Undo with: fixpoint undo";
+  return `${colors.bold(colors.green(`Changed ${plural(changedFiles, "file")}`))} ${time}.${undo}`;
 }
 
 function noteLine({ kind, path, line, maker, text }: MakerNote, { colors }: Output): string {
   const label = { failed: `${colors.red("not changed")}  `, warning: `${colors.yellow("warning")}  `, left: "", info: "" }[kind];
-  return `${colors.dim(`${nameOf(path)}${line ? `:${line}` : ""}`)}  ${label}${printable(text)}${maker ? colors.dim(`  ${printable(maker)}`) : ""}`;
+  const place = colors.dim(`${nameOf(path)}${line ? `:${line}` : ""}`);
+  return `${place}  ${label}${printable(text)}${maker ? colors.dim(`  ${printable(maker)}`) : ""}`;
 }
 
 /** Prints the notes by file, and then the totals. */

@@ -11,7 +11,9 @@ import { notice } from "./terminal.js";
  * plugins are not installed, is no reason to stop.
  */
 export async function openScripts(
-  open: (options: Pick<RunOptions, "configFile">) => ScriptProject, paths: readonly string[], flags: CodemodFlags,
+  open: (options: Pick<RunOptions, "configFile">) => ScriptProject,
+  paths: readonly string[],
+  flags: CodemodFlags,
 ): Promise<{ project: ScriptProject; files: FoundFile[] }> {
   let project = open({});
   try {

@@ -1,5 +1,14 @@
 import { Console } from "node:console";
-import { type ChooseUnits, type Codemod, type CodemodUnit, type MakerNote, ReviewableUnit, loadCodemod, runChain, stacked } from "../api/codemod.js";
+import {
+  type ChooseUnits,
+  type Codemod,
+  type CodemodUnit,
+  type MakerNote,
+  ReviewableUnit,
+  loadCodemod,
+  runChain,
+  stacked,
+} from "../api/codemod.js";
 import { readFound } from "../api/run-file.js";
 import { ScriptProject } from "../api/script-project.js";
 import type { FoundFile } from "../engine/workspace/find-files.js";
@@ -32,7 +41,9 @@ async function usable(project: ScriptProject, found: readonly FoundFile[]): Prom
       continue;
     }
     tally.add(read);
-    for (const { fatal, message } of read.result?.messages ?? []) notes.push({ kind: fatal ? "failed" : "left", path: file.path, maker: "", text: message });
+    for (const { fatal, message } of read.result?.messages ?? []) {
+      notes.push({ kind: fatal ? "failed" : "left", path: file.path, maker: "", text: message });
+    }
   }
   announceLeftOut(tally);
   return { files, notes };

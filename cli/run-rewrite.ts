@@ -28,7 +28,12 @@ function notesOn({ result, withheld = [] }: FileOutcome): MakerNote[] {
   const others = result?.messages.filter(({ ruleId, fatal }) => fatal || ruleId !== RULE_ID) ?? [];
   return [
     ...others.map(({ fatal, line, message }): MakerNote => ({ ...base, line, kind: fatal ? "failed" : "left", text: message })),
-    ...withheld.map(({ line, kind, reason }): MakerNote => ({ ...base, line, kind: "left", text: `left as is${kind === "unsafe" ? " (unsafe)" : ""}: ${reason}` })),
+    ...withheld.map(({ line, kind, reason }): MakerNote => ({
+      ...base,
+      line,
+      kind: "left",
+      text: `left as is${kind === "unsafe" ? " (unsafe)" : ""}: ${reason}`,
+    })),
   ];
 }
 
@@ -59,5 +64,9 @@ export async function runRewrite(rewrite: RewriteOptions, paths: readonly string
   const { changedFiles, fixCounts, unsafeFixes } = tally;
   const counts = new Map([...fixCounts.values()].map(total => [total === 1 ? "match rewritten" : "matches rewritten", total]));
   printSummary({ files: tally.files, changedFiles, counts, notes, diff, isCommitted: landed?.isCommitted ?? false }, output);
-  if (unsafeFixes > 0) output.line(`${plural(unsafeFixes, "match is", "matches are")} unsafe to rewrite. Choose with --interactive, or take all with --unsafe.`);
+  if (unsafeFixes > 0) {
+    output.line(
+      `${plural(unsafeFixes, "match is", "matches are")} unsafe to rewrite. Choose with --interactive, or take all with --unsafe.`,
+    );
+  }
 }

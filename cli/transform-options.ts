@@ -20,9 +20,13 @@ function isSlip(name: string, flag: string): boolean {
 
 /** An option that was meant to keep the files from being written must not go to the transform in silence. */
 function checkName(word: string, name: string): void {
-  if (/^(?:d|dry|dry-run|p|print)$/u.test(name)) throw new UserError(`There is no option ${word}. To see the changes and write nothing, use: --diff`);
+  if (/^(?:d|dry|dry-run|p|print)$/u.test(name)) {
+    throw new UserError(`There is no option ${word}. To see the changes and write nothing, use: --diff`);
+  }
   const meant = ["diff", "test", "commit", "interactive"].find(flag => isSlip(name, flag));
-  if (meant && !word.includes("=")) throw new UserError(`There is no option ${word}. Did you mean --${meant}? For a transform, write: ${word}=true`);
+  if (meant && !word.includes("=")) {
+    throw new UserError(`There is no option ${word}. Did you mean --${meant}? For a transform, write: ${word}=true`);
+  }
 }
 
 /** Tells paths from the options for a transform, which are read as jscodeshift reads them: as JSON where that works. */
@@ -40,7 +44,7 @@ export function splitWords(words: readonly string[]): { paths: string[]; options
     checkName(word, name);
     const takesNext = !negation && given === undefined && next !== undefined && !next.startsWith("-") && !isPath(next);
     const text = takesNext ? words[++index] : given;
-    values.set(name, [...values.get(name) ?? [], text === undefined ? !negation : valueOf(text)]);
+    values.set(name, [...(values.get(name) ?? []), text === undefined ? !negation : valueOf(text)]);
   }
   return { paths, options: Object.fromEntries([...values].map(([name, list]) => [name, list.length > 1 ? list : list[0]])) };
 }

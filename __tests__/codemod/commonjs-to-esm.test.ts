@@ -119,6 +119,16 @@ it("keeps the names of files that are loaded by a computed name", async () => {
   expect(read("main.js")).toContain("createRequire");
 });
 
+it("takes a wholly computed name to mean the files that a string names, or that nothing else loads", async () => {
+  const { read, reasons } = await convert({
+    "main.js": 'const { n } = require("./plain");\nconst a = require("./a");\nfor (const name of ["./a"]) console.log(require(name) === a, n);\n',
+    "a.js": "module.exports = {};\n",
+    "plain.js": PLAIN["plain.js"],
+  });
+  expect(reasons).toContain("may load it by a computed name");
+  expect(read("plain.mjs")).toBe("export const n = 1;\n");
+});
+
 it("uses .mjs where files outside the run keep the package CommonJS", async () => {
   const manifest = '{ "scripts": { "start": "node ./main.js --fast" } }';
   const { read, reasons } = await convert({ "package.json": manifest, "main.js": SHOW, "a.js": "module.exports = 1;\n", ...PLAIN }, ["main.js", "a.js", "plain.js"]);

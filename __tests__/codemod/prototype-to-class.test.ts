@@ -112,6 +112,8 @@ it.each([
   [`${BASE}for (var key in new A(1)) console.log(key);`, "not enumerable"],
   [`${BASE}function list(o) { for (var key in o) console.log(key); }\nvar a = new A(1);\nlist(a);`, "not enumerable"],
   [`${BASE}console.log(Object.assign({}, A.prototype));`, "not enumerable"],
+  [`${BASE}function make() { return new A(1); }\nfor (var key in make()) console.log(key);`, "not enumerable"],
+  [`${BASE}var get = () => A;\nconsole.log(get()(1));`, "called without `new`"],
   [`${BASE}console.log(Object.keys(A.prototype));`, "not enumerable"],
   [`${BASE}A.prototype = { g: function () {} };\nconsole.log(new A().f);`, "before its prototype is replaced"],
   [`${BASE}function B() { this.y = 1; A.call(this); }\n${LINK}console.log(new B());`, "`this` before"],

@@ -112,8 +112,8 @@ describe("the file's style", () => {
 });
 
 it("runs on syntax that only the transform's parser reads", () => {
-  const { stdout, read } = transform('module.exports = file => file.source + "b();";', { "a.js": "let a: ?T;" }, ["--parser", "flow"]);
-  expect([read("a.js"), stdout]).toEqual(["let a: ?T;b();", expect.stringContaining("not checked")]);
+  const { stdout, read } = transform('module.exports = file => file.source + "b();";', { "a.js": "/* @flow */ let a: ?T;" }, ["--parser", "flow"]);
+  expect([read("a.js"), stdout]).toEqual(["/* @flow */ let a: ?T;b();", expect.stringContaining("not checked")]);
 });
 
 it.each([

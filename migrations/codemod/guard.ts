@@ -1,7 +1,7 @@
 import { Change } from "../../engine/fix/change.js";
 import { type Edit, applyEdits } from "../../engine/fix/fix.js";
 import { groupBy } from "../../engine/group-by.js";
-import type { Reference } from "../../engine/source/ast.js";
+import type { Reference, Scope } from "../../engine/source/ast.js";
 import type { SourceType } from "../../engine/source/language-options.js";
 import { dominantLineEnd } from "../../engine/source/line-table.js";
 import { ParseError } from "../../engine/source/parse-error.js";
@@ -27,7 +27,8 @@ export interface Finding {
 /** Edits in the order of the text, with the file's line end for each "\n". */
 function ordered(source: SourceCode, edits: readonly Edit[]): Edit[] {
   const lineEnd = dominantLineEnd(source.text);
-  return edits.map(edit => (edit.verbatim ? edit : { range: edit.range, text: edit.text.replace(/\r?\n/gu, lineEnd) }))
+  return edits
+    .map(edit => (edit.verbatim ? edit : { range: edit.range, text: edit.text.replace(/\r?\n/gu, lineEnd) }))
     .sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
 }
 
@@ -38,13 +39,22 @@ export function editedText(source: SourceCode, edits: readonly Edit[]): string {
 
 /** How the uses of some names divide among their declarations. Moving code about leaves this as it is; a capture does not. */
 function spreadOf({ scopeManager }: SourceCode, ...names: string[]): string {
-  const uses = scopeManager.scopes.flatMap(({ references }) => references).filter(({ identifier, init }) => !init && names.includes(identifier.name));
+  const uses = scopeManager.scopes
+    .flatMap(({ references }) => references)
+    .filter(({ identifier, init }) => !init && names.includes(identifier.name));
   const groups = groupBy(uses, ({ resolved }) => (resolved?.defs.length ? resolved : undefined));
-  return [...groups].map(([variable, { length }]) => `${variable ? "" : "free "}${length}`).sort().join();
+  const depthOf = (scope: Scope | null): number =>
+    scope && scope.block.type !== "Program" ? 1 + depthOf(scope.variableScope.upper) : 0;
+  return [...groups]
+    .map(([variable, { length }]) => `${variable ? depthOf(variable.scope.variableScope) : "free"} ${length}`)
+    .sort()
+    .join();
 }
 
 function referencesByStart({ scopeManager }: SourceCode): Map<number, Reference> {
-  return new Map(scopeManager.scopes.flatMap(({ references }) => references.map(reference => [reference.identifier.range[0], reference])));
+  return new Map(
+    scopeManager.scopes.flatMap(({ references }) => references.map(reference => [reference.identifier.range[0], reference])),
+  );
 }
 
 /** A fix is checked on the names that it does not touch. A transform that renames a variable must also keep its uses. */
@@ -58,20 +68,41 @@ function capturedRenames(before: SourceCode, after: SourceCode, { map }: Change)
     const isRenamed = after.getTokenByRangeStart(at)?.value === name;
     if (!isRenamed || now.resolved.identifiers.some(({ range }) => range[0] === at)) return [];
     if (spreadOf(before, name, identifier.name) === spreadOf(after, name, identifier.name)) return [];
-    return [{ reason: `\`${identifier.name}\`, renamed to \`${name}\`, would refer to another declaration`, line: before.lineOf(start), isBroken: false }];
+    return [
+      {
+        reason: `\`${identifier.name}\`, renamed to \`${name}\`, would refer to another declaration`,
+        line: before.lineOf(start),
+        isBroken: false,
+      },
+    ];
   });
 }
 
 function compare(before: SourceCode, after: SourceCode, edits: readonly Edit[]): Finding[] {
   // Each edit is a fix of its own, so that a fault's suspects tell its place.
-  const change = new Change(before, ordered(before, edits).map(edit =>
-    ({ ruleId: "codemod", edits: [edit], span: edit.range, reported: [-1, -1], kind: "code", exclusive: false })));
-  const findingOf = ({ reason, name, suspects: [suspect] }: Fault, isBroken: boolean): Finding =>
-    ({ reason, name, line: suspect && before.lineOf(suspect.span[0]), isBroken });
+  const change = new Change(
+    before,
+    ordered(before, edits).map(edit => ({
+      ruleId: "codemod",
+      edits: [edit],
+      span: edit.range,
+      reported: [-1, -1],
+      kind: "code",
+      exclusive: false,
+    })),
+  );
+  const findingOf = ({ reason, name, suspects: [suspect] }: Fault, isBroken: boolean): Finding => ({
+    reason,
+    name,
+    line: suspect && before.lineOf(suspect.span[0]),
+    isBroken,
+  });
   // Where code has moved, a diff may pair a name with its twin from another function.
   const captures = checkResolution(before, after, change).filter(({ name }) => spreadOf(before, name!) !== spreadOf(after, name!));
   const findings = [
-    ...[checkDeclarations, checkHazards].flatMap(check => check(before, after, change)).map(fault => findingOf(fault, fault.verdict === "broken")),
+    ...[checkDeclarations, checkHazards]
+      .flatMap(check => check(before, after, change))
+      .map(fault => findingOf(fault, fault.verdict === "broken")),
     // A name that loses its declaration may be meant to become a global, as when an import of `expect` is dropped.
     ...[...checkComments(before, after, change), ...captures].map(fault => findingOf(fault, false)),
   ];

@@ -19,7 +19,8 @@ export async function loadCodemod(given: string, cwd: string, settings: Transfor
   if (builtIn) return { name: given, run: await builtIn() };
   const file = path.resolve(cwd, given);
   if (!fs.existsSync(file)) {
-    const hint = didYouMean(given, BUILT_IN.keys()) || pathHint(cwd, given) || ` Give a file, or one of: ${[...BUILT_IN.keys()].join(", ")}.`;
+    const hint =
+      didYouMean(given, BUILT_IN.keys()) || pathHint(cwd, given) || ` Give a file, or one of: ${[...BUILT_IN.keys()].join(", ")}.`;
     throw new UserError(`There is no transform "${given}".${hint}`);
   }
   let text;
@@ -28,6 +29,9 @@ export async function loadCodemod(given: string, cwd: string, settings: Transfor
   } catch (error) {
     throw new UserError(`Cannot read the transform "${given}". ${reasonOf(error)}`);
   }
-  const [{ loadTransform }, { asCodemod }] = await Promise.all([import("./jscodeshift/load-transform.js"), import("./jscodeshift/run-transform.js")]);
+  const [{ loadTransform }, { asCodemod }] = await Promise.all([
+    import("./jscodeshift/load-transform.js"),
+    import("./jscodeshift/run-transform.js"),
+  ]);
   return { ...asCodemod(given, await loadTransform(file, text), settings), file };
 }

@@ -16,12 +16,23 @@ export class ReviewableUnit implements Reviewable {
   private readonly after: string;
   private readonly caution?: string;
 
-  constructor(readonly unit: CodemodUnit, cwd: string) {
+  constructor(
+    readonly unit: CodemodUnit,
+    cwd: string,
+  ) {
     const { changes, notes, maker } = unit;
-    const side = (which: "before" | "after"): string => (changes.length === 1 ? (changes[0][which] ?? "")
-      : changes.map(change => (change[which] === null ? "" : `==> ${printable(shownPath(cwd, change.path))} <==\n${change[which]}\n`)).join(""));
+    const side = (which: "before" | "after"): string =>
+      changes.length === 1
+        ? (changes[0][which] ?? "")
+        : changes
+            .map(change => (change[which] === null ? "" : `==> ${printable(shownPath(cwd, change.path))} <==\n${change[which]}\n`))
+            .join("");
     [this.path, this.original, this.after] = [changes[0].path, side("before"), side("after")];
-    this.caution = notes.filter(({ kind }) => kind === "warning").map(({ text }) => text).join("; ") || undefined;
+    this.caution =
+      notes
+        .filter(({ kind }) => kind === "warning")
+        .map(({ text }) => text)
+        .join("; ") || undefined;
     this.offers = [{ maker, risk: this.caution ? "unsafe" : "safe" }];
   }
 

@@ -9,7 +9,11 @@ const MAX_EDIT_LENGTH = 3000;
 function refine({ range: [start, end], text }: Edit, before: string, splitter: RegExp): Edit[] {
   const [olds, news] = [before.slice(start, end), text].map((side): string[] => side.match(splitter) ?? []);
   // Lines that differ only in their indent must pair up, or their words would pair up with strangers.
-  const parts = diffArrays(olds.map(piece => piece.trim()), news.map(piece => piece.trim()), { maxEditLength: MAX_EDIT_LENGTH });
+  const parts = diffArrays(
+    olds.map(piece => piece.trim()),
+    news.map(piece => piece.trim()),
+    { maxEditLength: MAX_EDIT_LENGTH },
+  );
   if (!parts) return [{ range: [start, end], text }];
   const edits: Edit[] = [];
   let [at, oldIndex, newIndex, isOpen] = [start, 0, 0, false];
@@ -27,5 +31,8 @@ function refine({ range: [start, end], text }: Edit, before: string, splitter: R
 /** Small edits that turn one text into the other, each of whole words. */
 export function editsBetween(before: string, after: string): Edit[] {
   const whole: Edit[] = [{ range: [0, before.length], text: after }];
-  return SPLITTERS.reduce((edits, splitter) => edits.flatMap(edit => refine(edit, before, splitter)), whole).map(edit => ({ ...edit, verbatim: true }));
+  return SPLITTERS.reduce((edits, splitter) => edits.flatMap(edit => refine(edit, before, splitter)), whole).map(edit => ({
+    ...edit,
+    verbatim: true,
+  }));
 }

@@ -22,8 +22,9 @@ export interface Binding {
 function picksOf(pattern: Node): Binding["picks"] {
   if (pattern.type !== "ObjectPattern") return undefined;
   const picks = pattern.properties.map(entry =>
-    (entry.type === "Property" && entry.value.type === "Identifier" ? [staticName(entry), entry.value.name] : []));
-  return picks.every(([exported]) => isIdentifierName(exported)) ? picks as [string, string][] : undefined;
+    entry.type === "Property" && entry.value.type === "Identifier" ? [staticName(entry), entry.value.name] : [],
+  );
+  return picks.every(([exported]) => isIdentifierName(exported)) ? (picks as [string, string][]) : undefined;
 }
 
 function readsThrough(use: Node): readonly string[] | undefined {
@@ -49,9 +50,13 @@ export function bindingOf({ source }: ParsedFile, { node }: Load): Binding {
   if (holder.type !== "VariableDeclarator" || !variables.every(isConstant)) return usage([node]);
   const { id } = holder;
   if (!member && id.type === "Identifier") {
-    return { holder, local: id.name, ...usage(variables[0].references.filter(({ init }) => !init).map(({ identifier }) => identifier)) };
+    return {
+      holder,
+      local: id.name,
+      ...usage(variables[0].references.filter(({ init }) => !init).map(({ identifier }) => identifier)),
+    };
   }
   const name = member && staticName(member);
   const picks = !member ? picksOf(id) : id.type === "Identifier" && isIdentifierName(name) ? [[name, id.name] as const] : undefined;
-  return { ...picks && { holder, picks }, ...usage([node]) };
+  return { ...(picks && { holder, picks }), ...usage([node]) };
 }

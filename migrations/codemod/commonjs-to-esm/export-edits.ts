@@ -18,8 +18,18 @@ function isVisible({ source }: ParsedFile, name: string, places: readonly Node[]
 /** Takes the semicolon off a statement that now ends in a declaration's brace. */
 const withoutSemicolon = (statement: Node, value: Node): Edit => ({ range: [value.range[1], statement.range[1]], text: "" });
 
-function namedExport(writer: Writer, name: string, { left, right, parent: statement }: NodeOf<"AssignmentExpression">, reads: Node[]): Edit[] {
-  const { file, file: { source }, names, semicolon } = writer;
+function namedExport(
+  writer: Writer,
+  name: string,
+  { left, right, parent: statement }: NodeOf<"AssignmentExpression">,
+  reads: Node[],
+): Edit[] {
+  const {
+    file,
+    file: { source },
+    names,
+    semicolon,
+  } = writer;
   const head = (text: string, end = outerRange(source, right)[0]): Edit => writer.replace([statement!.range[0], end], text);
   const readAs = (local: string): Edit[] => reads.map(({ range }) => ({ range, text: local }));
   if (isSettledName(file, right) && isVisible(file, right.name, reads)) {
@@ -27,7 +37,9 @@ function namedExport(writer: Writer, name: string, { left, right, parent: statem
   }
   const isBare = outerRange(source, right)[0] === right.range[0];
   const isDeclarable = isBare && (right.type === "FunctionExpression" || right.type === "ClassExpression");
-  const holders = source.scopeManager.scopes.filter(({ set, through }) => set.has(name) || through.some(({ identifier }) => identifier.name === name));
+  const holders = source.scopeManager.scopes.filter(
+    ({ set, through }) => set.has(name) || through.some(({ identifier }) => identifier.name === name),
+  );
   if (isDeclarable && right.id?.name === name && holders.every(({ block }) => contains(right, block))) {
     return [head("export "), withoutSemicolon(statement!, right), ...readAs(name)];
   }
@@ -36,7 +48,9 @@ function namedExport(writer: Writer, name: string, { left, right, parent: statem
     const exported = `\nexport { ${local} as ${name} }${semicolon}`;
     return [{ range: left.range, text: `const ${local}` }, writer.after(statement!, exported), ...readAs(local)];
   }
-  if (!isDeclarable || right.type !== "FunctionExpression" || right.id) return [{ range: left.range, text: `export const ${name}` }, ...readAs(name)];
+  if (!isDeclarable || right.type !== "FunctionExpression" || right.id) {
+    return [{ range: left.range, text: `export const ${name}` }, ...readAs(name)];
+  }
   const opening = source.getFirstToken(right, ({ value }) => value === "(")!;
   const keyword = `${right.async ? "async " : ""}function${right.generator ? "*" : ""}`;
   return [head(`export ${keyword} ${name}`, opening.range[0]), withoutSemicolon(statement!, right), ...readAs(name)];
@@ -45,20 +59,30 @@ function namedExport(writer: Writer, name: string, { left, right, parent: statem
 function namedExports(writer: Writer, { main, uses, named }: ExportShape): Edit[] {
   const { source } = writer.file;
   if (main) {
-    const entries = [...named! as ReadonlyMap<string, NodeOf<"Property">>].filter(([, entry]) => !entry.shorthand);
+    const entries = [...(named! as ReadonlyMap<string, NodeOf<"Property">>)].filter(([, entry]) => !entry.shorthand);
     return [
       writer.replace([main.statement.range[0], main.value.range[0]], "export "),
       { range: [main.value.range[1], outerRange(source, main.value)[1]], text: "" },
       ...entries.map(([name, entry]) => writer.replace(entry.range, specifierText(source.getText(entry.value), name))),
     ];
   }
-  return [...named! as ReadonlyMap<string, NodeOf<"AssignmentExpression">>].flatMap(([name, assignment]) => namedExport(
-    writer, name, assignment, uses.map(use => use.parent!).filter(member => member !== assignment.left && staticName(member) === name),
-  ));
+  return [...(named! as ReadonlyMap<string, NodeOf<"AssignmentExpression">>)].flatMap(([name, assignment]) =>
+    namedExport(
+      writer,
+      name,
+      assignment,
+      uses.map(use => use.parent!).filter(member => member !== assignment.left && staticName(member) === name),
+    ),
+  );
 }
 
 function defaultExport(writer: Writer, { main, uses }: ExportShape): Edit[] {
-  const { file, file: { source }, names, semicolon } = writer;
+  const {
+    file,
+    file: { source },
+    names,
+    semicolon,
+  } = writer;
   const usedAs = (name: string): Edit[] => uses.map(use => writer.replaceName(use, name));
   if (!main) {
     const name = names.fresh(nameFor(file.path));
@@ -72,20 +96,29 @@ function defaultExport(writer: Writer, { main, uses }: ExportShape): Edit[] {
   const exportBelow = (name: string): Edit => writer.after(statement, `\nexport default ${name}${semicolon}`);
   const known = variable ?? (isSettledName(file, value) ? value.name : undefined);
   if (known !== undefined && isVisible(file, known, uses)) {
-    return [...variable ? [head(""), exportBelow(known)] : [head("export default ")], ...usedAs(known)];
+    return [...(variable ? [head(""), exportBelow(known)] : [head("export default ")]), ...usedAs(known)];
   }
   // After `export default`, a function or a class is a declaration: its name would be in scope, and `()` would not call it.
   const startsDeclaration = /^(?:function|class|async\s+function)\b/u.test(source.text.slice(valueStart, valueStart + 20));
   const { id } = value as { id?: NodeOf<"Identifier"> | null };
   const isOutside = (node: Node): boolean => !contains(value, node);
-  const clashes = id && source.scopeManager.scopes.some(({ references, set }) => set.get(id.name)?.identifiers.some(isOutside)
-    || references.some(({ identifier }) => identifier.name === id.name && isOutside(identifier)));
+  const clashes =
+    id &&
+    source.scopeManager.scopes.some(
+      ({ references, set }) =>
+        set.get(id.name)?.identifiers.some(isOutside) ||
+        references.some(({ identifier }) => identifier.name === id.name && isOutside(identifier)),
+    );
   if (uses.length === 0 && (!startsDeclaration || (id !== undefined && !clashes))) {
-    return [head("export default "), ...startsDeclaration ? [withoutSemicolon(statement, value)] : []];
+    return [head("export default "), ...(startsDeclaration ? [withoutSemicolon(statement, value)] : [])];
   }
   const name = names.fresh(nameFor(file.path));
   if (!variable) return [head(`const ${name} = `), exportBelow(name), ...usedAs(name)];
-  return [head(""), writer.after(statement, `\nconst ${name} = ${variable}${semicolon}\nexport default ${name}${semicolon}`), ...usedAs(name)];
+  return [
+    head(""),
+    writer.after(statement, `\nconst ${name} = ${variable}${semicolon}\nexport default ${name}${semicolon}`),
+    ...usedAs(name),
+  ];
 }
 
 /** Turns a file's exports into named ones or, where its object must live on, into a default export. */

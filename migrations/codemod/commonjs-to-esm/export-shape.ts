@@ -27,7 +27,11 @@ function assignmentTo({ parent, range }: Node): Assignment | undefined {
 /** Whether a name at the top level has its one value by the time that it is read there. */
 export function isSettledName({ source }: ParsedFile, node: Node): node is NodeOf<"Identifier"> {
   const variable = node.type === "Identifier" ? variableOf(source, node) : undefined;
-  return variable !== undefined && isConstant(variable) && (variable.defs[0].type === "FunctionName" || variable.defs[0].name.range[0] < node.range[0]);
+  return (
+    variable !== undefined &&
+    isConstant(variable) &&
+    (variable.defs[0].type === "FunctionName" || variable.defs[0].name.range[0] < node.range[0])
+  );
 }
 
 function needsObject({ source }: ParsedFile, value: Node): boolean {
@@ -36,14 +40,17 @@ function needsObject({ source }: ParsedFile, value: Node): boolean {
   return isFunction(target) && usesThis(source, target) && !/^\p{Lu}/u.test(value.type === "Identifier" ? value.name : "");
 }
 
-const isExportName = (name: string | undefined): name is string => isIdentifierName(name) && !/^(?:default|__esModule|__proto__|then)$/u.test(name);
+const isExportName = (name: string | undefined): name is string =>
+  isIdentifierName(name) && !/^(?:default|__esModule|__proto__|then)$/u.test(name);
 
 function namedInLiteral(file: ParsedFile, value: Node): ExportShape["named"] {
   if (value.type !== "ObjectExpression" || value.properties.length === 0) return undefined;
   const named = new Map<string, NodeOf<"Property">>();
   for (const entry of value.properties) {
     const name = staticName(entry);
-    if (entry.type !== "Property" || !isExportName(name) || !isSettledName(file, entry.value) || needsObject(file, entry.value)) return undefined;
+    if (entry.type !== "Property" || !isExportName(name) || !isSettledName(file, entry.value) || needsObject(file, entry.value)) {
+      return undefined;
+    }
     named.set(name, entry);
   }
   return named.size === value.properties.length ? named : undefined;
@@ -62,7 +69,10 @@ function namedByAssignment(file: ParsedFile, uses: readonly Node[]): ExportShape
   }
   const isReady = (member: Node): boolean => {
     const assignment = named.get(staticName(member)!);
-    return assignment !== undefined && (assignment.left === member || assignment.range[1] < member.range[0] || closest(member, isFunction) !== undefined);
+    return (
+      assignment !== undefined &&
+      (assignment.left === member || assignment.range[1] < member.range[0] || closest(member, isFunction) !== undefined)
+    );
   };
   return members.every(member => isReady(member!)) ? named : undefined;
 }
@@ -70,7 +80,9 @@ function namedByAssignment(file: ParsedFile, uses: readonly Node[]): ExportShape
 /** `module.exports = value`, perhaps as `exports = module.exports = value` or in a declaration. */
 function mainExportOf(file: ParsedFile, assignment: Assignment): (ExportShape["main"] & { targets: Node[] }) | undefined {
   const isLink = (node: Node | undefined): node is Assignment =>
-    node?.type === "AssignmentExpression" && node.operator === "=" && /^(?:module\.)?exports$/u.test(file.source.getText(node.left));
+    node?.type === "AssignmentExpression" &&
+    node.operator === "=" &&
+    /^(?:module\.)?exports$/u.test(file.source.getText(node.left));
   let chain = assignment;
   while (isLink(chain.parent)) chain = chain.parent;
   const targets: Node[] = [chain.left];
@@ -78,14 +90,20 @@ function mainExportOf(file: ParsedFile, assignment: Assignment): (ExportShape["m
   for (; isLink(value); value = value.right) targets.push(value.left);
   const { parent } = chain;
   if (isTopLevel(chain)) return { statement: parent, chain, value, targets };
-  const isDeclared = parent.type === "VariableDeclarator" && parent.id.type === "Identifier" && parent.parent.parent.type === "Program"
-    && isConstant(file.source.getDeclaredVariables(parent)[0]);
+  const isDeclared =
+    parent.type === "VariableDeclarator" &&
+    parent.id.type === "Identifier" &&
+    parent.parent.parent.type === "Program" &&
+    isConstant(file.source.getDeclaredVariables(parent)[0]);
   return isDeclared ? { statement: parent.parent, chain, value, targets, variable: file.source.getText(parent.id) } : undefined;
 }
 
 export function exportShapeOf(file: ParsedFile): ExportShape | Obstacle {
   const obstacle = (node: Node, reason: string): Obstacle => ({ reason, line: file.source.lineOf(node.range[0]) });
-  const [viaModule, bare] = [wrapperUses(file, "module").flatMap(use => memberOn(use, "exports") ?? []), wrapperUses(file, "exports")];
+  const [viaModule, bare] = [
+    wrapperUses(file, "module").flatMap(use => memberOn(use, "exports") ?? []),
+    wrapperUses(file, "exports"),
+  ];
   const [replaced, again] = viaModule.filter(isWritten);
   if (again) return obstacle(again, "it assigns `module.exports` more than once");
   const assignment = replaced && assignmentTo(replaced);
@@ -96,8 +114,9 @@ export function exportShapeOf(file: ParsedFile): ExportShape | Obstacle {
   if (rebound) return obstacle(rebound, "it assigns to `exports` itself");
   if (!main) return { uses, named: namedByAssignment(file, uses) };
 
-  const isStale = (use: Node): boolean => (use.type === "Identifier" && !main.targets.some(({ type }) => type === "Identifier"))
-    || (use.range[0] < main.chain.range[1] && !closest(use, isFunction));
+  const isStale = (use: Node): boolean =>
+    (use.type === "Identifier" && !main.targets.some(({ type }) => type === "Identifier")) ||
+    (use.range[0] < main.chain.range[1] && !closest(use, isFunction));
   const stale = uses.find(isStale);
   if (stale) return obstacle(stale, "it uses the exports object that `module.exports =` replaces");
   return { main, uses, named: uses.length === 0 && !main.variable ? namedInLiteral(file, main.value) : undefined };

@@ -21,7 +21,10 @@ function hasNames(plan: Plan, load: Load, { picks }: Binding): boolean {
   if (!picks) return false;
   if (!isBuiltin(load.specifier!)) return plan.isNamed(plan.files.get(load.target ?? ""));
   // A named import of Node's own modules does not see a patch to the module.
-  return !plan.order.isMutated(load) && picks.every(([name]) => Object.keys(createRequire(import.meta.url)(load.specifier!)).includes(name));
+  return (
+    !plan.order.isMutated(load) &&
+    picks.every(([name]) => Object.keys(createRequire(import.meta.url)(load.specifier!)).includes(name))
+  );
 }
 
 function importFor(plan: Plan, writer: Writer, load: Load): Import {
@@ -34,7 +37,10 @@ function importFor(plan: Plan, writer: Writer, load: Load): Import {
   if (hasNames(plan, load, binding)) {
     const list = picks.map(([exported, local]) => (exported === local ? local : `${exported} as ${local}`));
     const { id } = holder as NodeOf<"VariableDeclarator">;
-    const asWritten = id.type === "ObjectPattern" && picks.every(([exported, local]) => exported === local) && !file.source.getText(id).includes(":");
+    const asWritten =
+      id.type === "ObjectPattern" &&
+      picks.every(([exported, local]) => exported === local) &&
+      !file.source.getText(id).includes(":");
     const isPlain = asWritten && file.source.getCommentsInside(id).length === 0;
     return { load, replaces: holder, text: `import ${isPlain ? file.source.getText(id) : `{ ${list.join(", ")} }`} from ${from}` };
   }
@@ -45,7 +51,10 @@ function importFor(plan: Plan, writer: Writer, load: Load): Import {
 
 /** Splits `var a = require("a"), b = 1, c = require("c")` around its imports. */
 function declarationEdits(writer: Writer, statement: NodeOf<"VariableDeclaration">, imports: readonly Import[]): Edit[] {
-  const { file: { source }, semicolon } = writer;
+  const {
+    file: { source },
+    semicolon,
+  } = writer;
   const indent = source.indentAt(statement.range[0]);
   const edits: Edit[] = [];
   let [at, isOpen] = [statement.range[0], false];
@@ -53,11 +62,21 @@ function declarationEdits(writer: Writer, statement: NodeOf<"VariableDeclaration
     const own = imports.filter(({ load }) => contains(declarator, load.node));
     const isReplaced = own[0]?.replaces !== undefined;
     if (!isOpen || own.length > 0) {
-      const comments = source.commentsIn(at, declarator.range[isReplaced ? 1 : 0]).map(comment => ({ comment, text: source.getText(comment) }));
-      const isBeside = ({ comment }: (typeof comments)[0]): boolean => at > statement.range[0] && source.isOneLine(at, comment.range[0]);
+      const comments = source
+        .commentsIn(at, declarator.range[isReplaced ? 1 : 0])
+        .map(comment => ({ comment, text: source.getText(comment) }));
+      const isBeside = ({ comment }: (typeof comments)[0]): boolean =>
+        at > statement.range[0] && source.isOneLine(at, comment.range[0]);
       const lines = [...comments.filter(each => !isBeside(each)), ...own].map(({ text }) => text);
-      const ending = (isOpen ? semicolon : "") + comments.filter(isBeside).map(({ text }) => ` ${text}`).join("");
-      const text = [...at > statement.range[0] ? [ending] : [], ...lines, ...isReplaced ? [] : [`${statement.kind} `]].join(`\n${indent}`);
+      const ending =
+        (isOpen ? semicolon : "") +
+        comments
+          .filter(isBeside)
+          .map(({ text }) => ` ${text}`)
+          .join("");
+      const text = [...(at > statement.range[0] ? [ending] : []), ...lines, ...(isReplaced ? [] : [`${statement.kind} `])].join(
+        `\n${indent}`,
+      );
       edits.push({ range: [at, declarator.range[isReplaced ? 1 : 0]], text });
     }
     [at, isOpen] = [declarator.range[1], !isReplaced];
@@ -68,7 +87,9 @@ function declarationEdits(writer: Writer, statement: NodeOf<"VariableDeclaration
 /** Turns the calls of `require` that the plan does not keep into imports, each where its statement stands. */
 export function importEdits(plan: Plan, writer: Writer): { edits: Edit[]; importsOnly: Set<Node> } {
   const { file } = writer;
-  const imports = file.loads.filter(load => load.kind === "require" && !plan.kept.has(load)).map(load => importFor(plan, writer, load));
+  const imports = file.loads
+    .filter(load => load.kind === "require" && !plan.kept.has(load))
+    .map(load => importFor(plan, writer, load));
   const statementOf = ({ load }: Import): Node => closest(load.node, ({ parent }) => parent?.type === "Program")!;
   const edits = imports.flatMap(({ load, local }) => (local ? [writer.replace(load.node.range, local)] : []));
   const importsOnly = new Set<Node>();

@@ -47,15 +47,25 @@ export function layoutOf(tree: FileTree, folder: string, members: readonly Modul
 
   // TypeScript compiles to whichever kind package.json names.
   const followsType = (file: ModuleFile): boolean =>
-    /(?<!\.d)\.tsx?$/u.test(file.path) || (facts.isLegacy(file) && /^(?:\.js)?$/u.test(path.extname(file.path)) && !isForBrowser(file));
+    /(?<!\.d)\.tsx?$/u.test(file.path) ||
+    (facts.isLegacy(file) && /^(?:\.js)?$/u.test(path.extname(file.path)) && !isForBrowser(file));
   const legacy = members.filter(followsType);
-  const enclaves = [...new Set(legacy.flatMap(file => facts.pluginFolderOf(file) ?? []))]
-    .filter(enclave => isInside(enclave, folder) && !members.some(file => isInside(file.path, enclave) && (facts.isConverted(file) || file.isEsm)));
+  const enclaves = [...new Set(legacy.flatMap(file => facts.pluginFolderOf(file) ?? []))].filter(
+    enclave =>
+      isInside(enclave, folder) && !members.some(file => isInside(file.path, enclave) && (facts.isConverted(file) || file.isEsm)),
+  );
   const loose = legacy.filter(file => !enclaves.some(enclave => isInside(file.path, enclave)));
-  const canRename = (file: ModuleFile, extension: string): boolean => file.path.endsWith(".js") && !facts.pinOf(file) && !tree.has(renamed(file, extension)[1]);
+  const canRename = (file: ModuleFile, extension: string): boolean =>
+    file.path.endsWith(".js") && !facts.pinOf(file) && !tree.has(renamed(file, extension)[1]);
   const entry = entryOf(tree, folder);
   if (isModule || loose.every(file => canRename(file, ".cjs") && file.path !== entry)) {
-    return { folder, isModule: true, renames: new Map(loose.filter(file => canRename(file, ".cjs")).map(file => renamed(file, ".cjs"))), enclaves, stuck: [] };
+    return {
+      folder,
+      isModule: true,
+      renames: new Map(loose.filter(file => canRename(file, ".cjs")).map(file => renamed(file, ".cjs"))),
+      enclaves,
+      stuck: [],
+    };
   }
   const stuck = converted.filter(file => !canRename(file, ".mjs"));
   return { folder, isModule: false, renames: new Map(converted.map(file => renamed(file, ".mjs"))), enclaves: [], stuck };
@@ -65,12 +75,15 @@ export function layoutOf(tree: FileTree, folder: string, members: readonly Modul
 function withModuleType(text: string, manifest: object): string {
   const isTyped = (candidate: string): boolean => JSON.parse(candidate.replace(/^\uFEFF/u, "")).type === "module";
   if ("type" in manifest) {
-    const tries = [...text.matchAll(/("type"\s*:\s*)"[^"]*"/gu)]
-      .map(({ index, 0: whole, 1: key }) => `${text.slice(0, index)}${key}"module"${text.slice(index + whole.length)}`);
+    const tries = [...text.matchAll(/("type"\s*:\s*)"[^"]*"/gu)].map(
+      ({ index, 0: whole, 1: key }) => `${text.slice(0, index)}${key}"module"${text.slice(index + whole.length)}`,
+    );
     return tries.find(isTyped) ?? text;
   }
   const [, gap] = /\{(\s*)/u.exec(text)!;
-  if (Object.keys(manifest).length === 0) return text.replace(/\{\s*\}/u, `{${dominantLineEnd(text)}  "type": "module"${dominantLineEnd(text)}}`);
+  if (Object.keys(manifest).length === 0) {
+    return text.replace(/\{\s*\}/u, `{${dominantLineEnd(text)}  "type": "module"${dominantLineEnd(text)}}`);
+  }
   return text.replace(/\s*\}\s*$/u, end => `,${gap || " "}"type": "module"${end}`);
 }
 
@@ -80,9 +93,15 @@ export function manifestChanges(tree: FileTree, { folder, isModule, renames, enc
   const before = tree.read(file) ?? null;
   let after = isModule ? withModuleType(before ?? "{}\n", tree.manifestIn(folder)) : before;
   for (const [from, to] of renames) {
-    const name = relativePath(folder, from).replace(/[^\w/]/gu, "\\$&").replace(/\\-/gu, "-");
+    const name = relativePath(folder, from)
+      .replace(/[^\w/]/gu, "\\$&")
+      .replace(/\\-/gu, "-");
     after = after?.replace(new RegExp(`(?<=["'\\s=](?:\\./)?)${name}(?=[\\\\"'\\s])`, "g"), () => relativePath(folder, to)) ?? null;
   }
-  const markers = enclaves.map(enclave => ({ path: path.join(enclave, "package.json"), before: null, after: '{\n  "type": "commonjs"\n}\n' }));
-  return [...after === before ? [] : [{ path: file, before, after }], ...markers];
+  const markers = enclaves.map(enclave => ({
+    path: path.join(enclave, "package.json"),
+    before: null,
+    after: '{\n  "type": "commonjs"\n}\n',
+  }));
+  return [...(after === before ? [] : [{ path: file, before, after }]), ...markers];
 }

@@ -7,10 +7,13 @@ import { isWritten } from "../project/sloppy.js";
 import { bindingOf } from "./bindings.js";
 import type { ModuleFile, ParsedFile } from "./module-file.js";
 
-const ALWAYS_EVALUATES = new RegExp(`^(?:${[
-  "Program|ExpressionStatement|VariableDeclarat(?:ion|or)|ClassDeclaration|Property|SpreadElement|TemplateLiteral",
-  "(?:Call|New|Member|Assignment|Object|Array|Binary|Unary|Sequence|Class)Expression",
-].join("|")})$`, "u");
+const ALWAYS_EVALUATES = new RegExp(
+  `^(?:${[
+    "Program|ExpressionStatement|VariableDeclarat(?:ion|or)|ClassDeclaration|Property|SpreadElement|TemplateLiteral",
+    "(?:Call|New|Member|Assignment|Object|Array|Binary|Unary|Sequence|Class)Expression",
+  ].join("|")})$`,
+  "u",
+);
 const PURE_CALLEE = /^(?:Symbol|Map|Set|WeakMap|WeakSet|RegExp|Error|Number|String|Object\.(?:freeze|create|keys)|Math\.\w+)$/u;
 const PURE_MODULE = /^(?:node:)?(?:path|url|util|events)$/u;
 
@@ -32,15 +35,23 @@ export class LoadOrder {
 
   constructor(private readonly files: ReadonlyMap<string, ModuleFile>) {
     const parsed = [...files.values()].filter((file): file is ParsedFile => file.source !== undefined);
-    const writes = parsed.flatMap(file => file.source.nodesOfType("MemberExpression").filter(isWritten).map(node => ({ file, node })));
+    const writes = parsed.flatMap(file =>
+      file.source
+        .nodesOfType("MemberExpression")
+        .filter(isWritten)
+        .map(node => ({ file, node })),
+    );
     const isLateExport = ({ file, node }: { file: ParsedFile; node: Node }): boolean =>
       /^(?:exports|module)$/u.test(file.source.getText(rootOf(node))) && closest(node, isFunction) !== undefined;
     this.mutated = new Set([
-      ...parsed.flatMap(file => file.loads.filter(load => bindingOf(file, load).mutates).map(({ target, specifier }) => target ?? specifier)),
+      ...parsed.flatMap(file =>
+        file.loads.filter(load => bindingOf(file, load).mutates).map(({ target, specifier }) => target ?? specifier),
+      ),
       ...writes.filter(isLateExport).map(({ file }) => file.path),
     ]);
-    this.writesGlobals = writes.some(({ file, node }) => /^(?:process\.env|global|globalThis)\b/u.test(file.source.getText(node)))
-      || parsed.some(({ loads }) => loads.some(({ specifier }) => specifier?.includes("dotenv")));
+    this.writesGlobals =
+      writes.some(({ file, node }) => /^(?:process\.env|global|globalThis)\b/u.test(file.source.getText(node))) ||
+      parsed.some(({ loads }) => loads.some(({ specifier }) => specifier?.includes("dotenv")));
   }
 
   /** Whether some file assigns to a property of what this load gives. */
@@ -50,11 +61,19 @@ export class LoadOrder {
 
   /** The first code above a load that could tell if the load came first. `kept` are the loads that stay calls. */
   blockerOf(file: ParsedFile, load: Load, kept: readonly Load[]): Node | undefined {
-    const isRepeat = file.loads.some(other => other.target === load.target && other.specifier === load.specifier
-      && other.node.range[0] < load.node.range[0] && isUnconditional(other) && !kept.includes(other));
+    const isRepeat = file.loads.some(
+      other =>
+        other.target === load.target &&
+        other.specifier === load.specifier &&
+        other.node.range[0] < load.node.range[0] &&
+        isUnconditional(other) &&
+        !kept.includes(other),
+    );
     if (isRepeat || this.isQuiet(load)) return undefined;
     const calls = kept.filter(other => !closest(other.node, isFunction) && !this.isQuiet(other)).map(({ node }) => node);
-    return [...this.eventsOf(file), ...calls].filter(({ range }) => range[1] <= load.node.range[0]).sort((a, b) => a.range[0] - b.range[0])[0];
+    return [...this.eventsOf(file), ...calls]
+      .filter(({ range }) => range[1] <= load.node.range[0])
+      .sort((a, b) => a.range[0] - b.range[0])[0];
   }
 
   /** Whether loading it neither acts nor reads what others may change. */
@@ -64,14 +83,20 @@ export class LoadOrder {
     if (!file?.source) return false;
     if (!this.quiet.has(file)) {
       this.quiet.set(file, false);
-      this.quiet.set(file, this.eventsOf(file).length === 0 && file.loads.every(load => closest(load.node, isFunction) || this.isQuiet(load)));
+      this.quiet.set(
+        file,
+        this.eventsOf(file).length === 0 && file.loads.every(load => closest(load.node, isFunction) || this.isQuiet(load)),
+      );
     }
     return this.quiet.get(file)!;
   }
 
   private eventsOf(file: ParsedFile): Node[] {
     if (!this.events.has(file)) {
-      this.events.set(file, file.source.tree.nodes.filter(node => this.isEvent(file, node) && !closest(node, isFunction)));
+      this.events.set(
+        file,
+        file.source.tree.nodes.filter(node => this.isEvent(file, node) && !closest(node, isFunction)),
+      );
     }
     return this.events.get(file)!;
   }
@@ -86,29 +111,40 @@ export class LoadOrder {
 
   private isEvent(file: ParsedFile, node: Node): boolean {
     const { source } = file;
-    const isOuter = (part: Node): boolean => part.type === "Identifier" && !variableOf(source, part)?.defs.length && !/^(?:module|exports)$/u.test(part.name);
+    const isOuter = (part: Node): boolean =>
+      part.type === "Identifier" && !variableOf(source, part)?.defs.length && !/^(?:module|exports)$/u.test(part.name);
     switch (node.type) {
-      case "ThrowStatement": return true;
+      case "ThrowStatement":
+        return true;
       case "AssignmentExpression": {
         const root = rootOf(node.left);
-        const value = root.type === "Identifier" ? (variableOf(source, root)?.defs[0]?.node as { init?: Node } | undefined)?.init : undefined;
-        const isAlias = root !== node.left && value && (/^(?:Identifier|MemberExpression)$/u.test(value.type) || hasSideEffects(source, value));
+        const value =
+          root.type === "Identifier" ? (variableOf(source, root)?.defs[0]?.node as { init?: Node } | undefined)?.init : undefined;
+        const isAlias =
+          root !== node.left && value && (/^(?:Identifier|MemberExpression)$/u.test(value.type) || hasSideEffects(source, value));
         return isOuter(root) || root.type === "CallExpression" || Boolean(isAlias);
       }
       case "MemberExpression": {
+        if (isWritten(node)) return false;
         const origin = this.originOf(file, node);
         if (!origin) return this.writesGlobals && isOuter(node.object);
         return this.isMutated(origin) || (rootOf(node) !== origin.node && this.files.has(origin.target ?? ""));
       }
-      case "CallExpression": case "NewExpression": {
+      case "CallExpression":
+      case "NewExpression": {
         const load = file.loads.find(each => each.node === node);
         if (load) return this.isMutated(load) && node.parent.type === "VariableDeclarator" && node.parent.id.type !== "Identifier";
         const { specifier = "." } = this.originOf(file, node.callee) ?? {};
         // `express()` and `require("debug")("app")` only make something.
-        const isFactory = !isPathSpecifier(specifier) && !isBuiltin(specifier) && node.callee.type !== "MemberExpression" && node.parent.type === "VariableDeclarator";
+        const isFactory =
+          !isPathSpecifier(specifier) &&
+          !isBuiltin(specifier) &&
+          node.callee.type !== "MemberExpression" &&
+          node.parent.type === "VariableDeclarator";
         return !isFactory && !PURE_MODULE.test(specifier) && !PURE_CALLEE.test(source.getText(node.callee));
       }
-      default: return isAction(node);
+      default:
+        return isAction(node);
     }
   }
 }

@@ -41,9 +41,14 @@ function leftNotes(plan: Plan, file: ModuleFile): Note[] {
   const obstacle = plan.stays.get(file);
   if (!usesCommonJs(file) && !name.endsWith(".js")) return [];
   if (obstacle) return [{ kind: "left", path: name, line: obstacle.line, text: `stays CommonJS: ${obstacle.reason}` }];
-  return loads.filter(load => plan.kept.has(load)).map(load => ({
-    kind: "left", path: name, line: source!.lineOf(load.node.range[0]), text: `${source!.getText(load.node)} stays a call: ${plan.kept.get(load)}`,
-  }));
+  return loads
+    .filter(load => plan.kept.has(load))
+    .map(load => ({
+      kind: "left",
+      path: name,
+      line: source!.lineOf(load.node.range[0]),
+      text: `${source!.getText(load.node)} stays a call: ${plan.kept.get(load)}`,
+    }));
 }
 
 /** Turns a project's CommonJS files into ES modules, all in one change, so that it runs as it did. */
@@ -52,7 +57,10 @@ export async function commonJsToEsm(chosen: readonly string[], tree: FileTree): 
   const given = new Set(chosen);
   const files = (await tree.scriptsAround(chosen)).map(file => readModule(tree, file, given.has(file)));
   const plan = new Plan(tree, new Map(files.map(file => [file.path, file])));
-  const texts = verifiedTexts(plan, files.filter((file): file is ParsedFile => file.isChosen && file.source !== undefined));
+  const texts = verifiedTexts(
+    plan,
+    files.filter((file): file is ParsedFile => file.isChosen && file.source !== undefined),
+  );
   const [changes, notes]: [PlannedChange[], Note[]] = [[], []];
   for (const file of files) {
     const [to, after] = [plan.newPathOf(file.path), texts.get(file) ?? file.text];
@@ -68,6 +76,9 @@ export async function commonJsToEsm(chosen: readonly string[], tree: FileTree): 
     changes.push(change);
     notes.push({ kind: "info", path: change.path, text: was === is ? "follows the renamed files" : `now has "type": "${is}"` });
   }
-  const counts = new Map([["files converted", files.filter(plan.isConverted).length]]);
-  return { groups: changes.length > 0 ? [{ changes, notes, counts }] : [], notes: files.filter(({ isChosen }) => isChosen).flatMap(file => leftNotes(plan, file)) };
+  const counts = new Map([["converted to an ES module", files.filter(plan.isConverted).length]]);
+  return {
+    groups: changes.length > 0 ? [{ changes, notes, counts }] : [],
+    notes: files.filter(({ isChosen }) => isChosen).flatMap(file => leftNotes(plan, file)),
+  };
 }

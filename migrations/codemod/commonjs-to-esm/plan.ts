@@ -9,7 +9,7 @@ import { type Layout, layoutOf } from "./layout.js";
 import { LoadOrder, isUnconditional } from "./load-order.js";
 import { type ModuleFile, type ParsedFile, usesCommonJs } from "./module-file.js";
 import { type Obstacle, ownObstacle, relianceOnLoader } from "./own-obstacles.js";
-import { pinsOf } from "./pins.js";
+import { mentionsIn, pinsOf } from "./pins.js";
 import { importObstacle, reachOf } from "./specifiers.js";
 
 /** Decides for each file whether it becomes an ES module, and in what form. What CommonJS code loads must stay CommonJS. */
@@ -24,14 +24,20 @@ export class Plan {
   /** The files from which an ES module already imports names, each with one such place. */
   private readonly namedFor = new Map<ModuleFile, string>();
   private readonly importers = new Map<string, ModuleFile[]>();
+  private mentions?: Set<string>;
   private readonly pins: Map<string, string>;
   private readonly pluginFolders = new Map<ModuleFile, string>();
 
-  constructor(readonly tree: FileTree, readonly files: ReadonlyMap<string, ModuleFile>) {
+  constructor(
+    readonly tree: FileTree,
+    readonly files: ReadonlyMap<string, ModuleFile>,
+  ) {
     const all = [...files.values()];
     this.order = new LoadOrder(files);
     this.pins = pinsOf(tree, all);
-    for (const file of all) for (const target of file.targets) this.importers.set(target, [...this.importers.get(target) ?? [], file]);
+    for (const file of all) {
+      for (const target of file.targets) this.importers.set(target, [...(this.importers.get(target) ?? []), file]);
+    }
     for (const file of all.filter(({ isEsm }) => !isEsm)) {
       const shape = ownObstacle(file) ?? exportShapeOf(file as ParsedFile);
       if ("reason" in shape) this.stays.set(file, shape);
@@ -42,7 +48,9 @@ export class Plan {
       if (this.shapes.has(file)) this.keepCalls(file);
       for (const load of file.loads) this.serve(file, load);
       const reliance = !file.isEsm && relianceOnLoader(file);
-      for (const above of reliance ? this.above(file).add(file) : []) this.stay(above, `${above === file ? "it" : this.nameOf(file)} ${reliance}`);
+      for (const above of reliance ? this.above(file).add(file) : []) {
+        this.stay(above, `${above === file ? "it" : this.nameOf(file)} ${reliance}`);
+      }
       if (this.shapes.has(file) && this.above(file).has(file)) this.stay(file, "it is part of a cycle of requires");
     }
     this.settle();
@@ -87,13 +95,25 @@ export class Plan {
   private keepCalls(file: ParsedFile): void {
     const inOrder: Load[] = [];
     for (const load of file.loads.filter(({ kind }) => kind === "require")) {
-      const form = load.specifier === undefined ? "its name is computed" : isUnconditional(load) ? undefined : "it does not always run as the file loads";
-      const unlike = form ? undefined : this.files.get(load.target ?? "")?.isEsm ? "it loads an ES module" : importObstacle(this.tree, load);
+      const form =
+        load.specifier === undefined
+          ? "its name is computed"
+          : isUnconditional(load)
+            ? undefined
+            : "it does not always run as the file loads";
+      const unlike = form
+        ? undefined
+        : this.files.get(load.target ?? "")?.isEsm
+          ? "it loads an ES module"
+          : importObstacle(this.tree, load);
       const blocker = form || unlike ? undefined : this.order.blockerOf(file, load, inOrder);
-      const reason = form ?? unlike ?? (blocker && `an import would run before the code on line ${file.source.lineOf(blocker.range[0])}`);
+      const reason =
+        form ?? unlike ?? (blocker && `an import would run before the code on line ${file.source.lineOf(blocker.range[0])}`);
       if (reason) this.kept.set(load, reason);
       // A package that is only given a name is taken to do nothing else as it loads.
-      if (reason && !(unlike && load.node.parent?.type === "VariableDeclarator" && !this.files.has(load.target ?? ""))) inOrder.push(load);
+      if (reason && !(unlike && load.node.parent?.type === "VariableDeclarator" && !this.files.has(load.target ?? ""))) {
+        inOrder.push(load);
+      }
     }
   }
 
@@ -104,13 +124,17 @@ export class Plan {
     const shape = target && this.shapes.get(target);
     if (!shape) return;
     const place = `${this.nameOf(file)}:${file.source.lineOf(load.node.range[0])}`;
-    if (load.kind === "resolve" || this.kept.has(load) || (file.isEsm && load.kind === "require")) return this.stay(target, `${place} still loads it with \`require\``);
+    if (load.kind === "resolve" || this.kept.has(load) || (file.isEsm && load.kind === "require")) {
+      return this.stay(target, `${place} still loads it with \`require\``);
+    }
     if (load.kind === "require") {
       if (!bindingOf(file, load).reads?.every(name => shape.named?.has(name))) this.needsObject.add(target);
       return;
     }
     const specifiers = load.node.type === "ImportDeclaration" && !file.source.typeScript ? load.node.specifiers : undefined;
-    if (specifiers?.every(({ type }) => type === "ImportDefaultSpecifier")) return void (specifiers.length > 0 && this.needsObject.add(target));
+    if (specifiers?.every(({ type }) => type === "ImportDefaultSpecifier")) {
+      return void (specifiers.length > 0 && this.needsObject.add(target));
+    }
     const fits = specifiers?.every(each => each.type === "ImportSpecifier" && shape.named?.has(file.source.getText(each.imported)));
     if (fits) this.namedFor.set(target, place);
     else this.stay(target, `${place} imports it as CommonJS`);
@@ -122,8 +146,7 @@ export class Plan {
     const reason = `${this.nameOf(file)}:${file.source.lineOf(load.node.range[0])} may load it by a computed name`;
     const folder = reach.endsWith(path.sep) ? reach.slice(0, -1) : path.dirname(reach);
     const above = this.above(file).add(file);
-    const mayBeMeant = (other: ModuleFile): boolean => (reach ? other.path.startsWith(reach)
-      : /\bexports\b/u.test(other.text) && this.tree.packageOf(other.path) === this.tree.packageOf(file.path));
+    const mayBeMeant = (other: ModuleFile): boolean => (reach ? other.path.startsWith(reach) : this.mayBeAskedFor(other, file));
     for (const other of [...this.files.values()].filter(each => !above.has(each) && mayBeMeant(each))) {
       this.stay(other, reason);
       this.pins.set(other.path, reason);
@@ -132,21 +155,37 @@ export class Plan {
     }
   }
 
+  /** A wholly computed name mostly means a package. In the project, it takes a file that has no other use or is spelled out somewhere. */
+  private mayBeAskedFor({ path: file, text }: ModuleFile, loader: ModuleFile): boolean {
+    const mentions = (this.mentions ??= new Set([...this.files.values()].flatMap(mentionsIn)));
+    const { dir, name, base } = path.parse(file);
+    const isMentioned = [name, base, path.basename(dir)].some(word => mentions.has(word));
+    const isUnused = !this.importers.has(file) && /\bexports\b/u.test(text);
+    const isListed = loader.text.includes("readdir") && file.startsWith(path.dirname(loader.path));
+    return (isMentioned || isUnused || isListed) && this.tree.packageOf(file) === this.tree.packageOf(loader.path);
+  }
+
   private settle(): void {
-    for (const [file, place] of this.namedFor) if (!this.isNamed(file)) this.stay(file, `${place} imports names from it, and other code needs its object`);
+    for (const [file, place] of this.namedFor) {
+      if (!this.isNamed(file)) this.stay(file, `${place} imports names from it, and other code needs its object`);
+    }
     const packages = groupBy(this.files.values(), file => this.tree.packageOf(file.path));
     for (let count = -1; count !== this.stays.size;) {
       for (const [file] of this.stays) {
-        const required = file.source ? file.loads.filter(({ kind }) => kind !== "import").map(({ target }) => target ?? "") : file.targets;
+        const required = file.source
+          ? file.loads.filter(({ kind }) => kind !== "import").map(({ target }) => target ?? "")
+          : file.targets;
         for (const target of required) this.stay(this.files.get(target), `${this.nameOf(file)} requires it, and stays CommonJS`);
       }
       count = this.stays.size;
-      this.layouts = [...packages].map(([folder, members]) => layoutOf(this.tree, folder, members, {
-        isConverted: this.isConverted,
-        isLegacy: file => this.stays.has(file),
-        pinOf: file => this.pins.get(file.path),
-        pluginFolderOf: file => this.pluginFolders.get(file),
-      }));
+      this.layouts = [...packages].map(([folder, members]) =>
+        layoutOf(this.tree, folder, members, {
+          isConverted: this.isConverted,
+          isLegacy: file => this.stays.has(file),
+          pinOf: file => this.pins.get(file.path),
+          pluginFolderOf: file => this.pluginFolders.get(file),
+        }),
+      );
       for (const file of this.layouts.flatMap(({ stuck }) => stuck)) {
         const pin = this.pins.get(file.path) ?? "that name is not to be had";
         this.stay(file, `other files keep its package CommonJS, so it would have to end in .mjs, and ${pin}`);

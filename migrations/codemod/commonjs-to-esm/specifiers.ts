@@ -46,19 +46,35 @@ export function importSpecifier(tree: FileTree, from: string, load: Load, newTar
 /** As much of the start of a computed name as the text gives. `isWhole` says that it is all of it. */
 function knownStart(file: ParsedFile, node: Node, depth = 0): { text: string; isWhole: boolean } {
   const joined = (parts: readonly (Node | string)[], glue: string): ReturnType<typeof knownStart> => {
-    const starts = parts.map(part => (typeof part === "string" ? { text: part, isWhole: true } : knownStart(file, part, depth + 1)));
+    const starts = parts.map(part =>
+      typeof part === "string" ? { text: part, isWhole: true } : knownStart(file, part, depth + 1),
+    );
     const open = starts.findIndex(({ isWhole }) => !isWhole);
-    return { text: starts.slice(0, open < 0 ? undefined : open + 1).map(({ text }) => text).join(glue), isWhole: open < 0 };
+    return {
+      text: starts
+        .slice(0, open < 0 ? undefined : open + 1)
+        .map(({ text }) => text)
+        .join(glue),
+      isWhole: open < 0,
+    };
   };
   if (node.type === "Literal") return { text: staticString(node)!, isWhole: true };
   if (node.type === "BinaryExpression" && node.operator === "+") return joined([node.left, node.right], "");
-  if (node.type === "TemplateLiteral") return joined(node.quasis.flatMap(({ value }, index) => [value.raw, node.expressions[index] ?? ""]), "");
-  if (node.type === "CallExpression" && /^(?:join|resolve)$/u.test(staticName(node.callee) ?? "")) return joined(node.arguments, "/");
+  if (node.type === "TemplateLiteral") {
+    return joined(
+      node.quasis.flatMap(({ value }, index) => [value.raw, node.expressions[index] ?? ""]),
+      "",
+    );
+  }
+  if (node.type === "CallExpression" && /^(?:join|resolve)$/u.test(staticName(node.callee) ?? "")) {
+    return joined(node.arguments, "/");
+  }
   if (node.type === "Identifier" && node.name === "__dirname") return { text: path.dirname(file.path), isWhole: true };
   const variable = node.type === "Identifier" ? variableOf(file.source, node) : undefined;
   const declarator = variable && isConstant(variable) && depth < 20 ? variable.defs[0].node : undefined;
   return declarator?.type === "VariableDeclarator" && declarator.init && declarator.id.type === "Identifier"
-    ? joined([declarator.init], "") : { text: "", isWhole: false };
+    ? joined([declarator.init], "")
+    : { text: "", isWhole: false };
 }
 
 /** How the paths start that a computed load may ask for: "" for any, and undefined for packages only. */

@@ -22,12 +22,18 @@ export async function loadTransform(file: string, text: string): Promise<Transfo
   let exported: Exports | undefined;
   try {
     const jiti = createJiti(file, { alias, fsCache: false });
-    exported = await jiti.evalModule(text.replace(/^\uFEFF/u, ""), { filename: file, async: true, forceTranspile: true }) as Exports;
+    exported = (await jiti.evalModule(text.replace(/^\uFEFF/u, ""), {
+      filename: file,
+      async: true,
+      forceTranspile: true,
+    })) as Exports;
   } catch (error) {
     throw new UserError(`Cannot load the transform ${file}: ${messageOf(error).split("\nRequire stack")[0]}`);
   }
   const layers = [exported?.default?.default, exported?.default, exported];
   const apply = layers.find(layer => typeof layer === "function") as Transform["apply"] | undefined;
-  if (!apply) throw new UserError(`The transform ${file} must export a function, such as: export default (file, api) => file.source;`);
+  if (!apply) {
+    throw new UserError(`The transform ${file} must export a function, such as: export default (file, api) => file.source;`);
+  }
   return { apply, parser: layers.findLast(layer => layer?.parser)?.parser };
 }

@@ -21,7 +21,9 @@ const parserFor = (file: string): string => (file.endsWith(".tsx") ? "tsx" : /\.
 /** Node would end without a word once nothing is left to wait for. */
 async function settled<Result>(result: Result): Promise<Awaited<Result>> {
   let giveUp = (): void => {};
-  const stalled = new Promise<never>((_, reject) => (giveUp = () => void setImmediate(reject, new Error("its promise never settled"))));
+  const stalled = new Promise<never>(
+    (_, reject) => (giveUp = () => void setImmediate(reject, new Error("its promise never settled"))),
+  );
   process.once("beforeExit", giveUp);
   try {
     return await Promise.race([result, stalled]);
@@ -34,15 +36,26 @@ async function settled<Result>(result: Result): Promise<Awaited<Result>> {
 function checkForeignResult(j: JSCodeshift, output: string, error: ParseError): Finding[] {
   try {
     j(output);
-    return [{ reason: `comments and names are not checked, since fixpoint cannot parse the file: ${error.message}`, isBroken: false }];
+    return [
+      { reason: `comments and names are not checked, since fixpoint cannot parse the file: ${error.message}`, isBroken: false },
+    ];
   } catch (failure) {
     return [{ reason: `the result does not parse: ${messageOf(failure)}`, isBroken: true }];
   }
 }
 
-async function transformFile(transform: Transform, settings: TransformSettings, file: string, before: string, cwd: string): Promise<CodemodResult> {
+async function transformFile(
+  transform: Transform,
+  settings: TransformSettings,
+  file: string,
+  before: string,
+  cwd: string,
+): Promise<CodemodResult> {
   const notes: Note[] = [];
-  const failure = (text: string, line?: number): CodemodResult => ({ groups: [], notes: [...notes, { kind: "failed", path: file, line, text }] });
+  const failure = (text: string, line?: number): CodemodResult => ({
+    groups: [],
+    notes: [...notes, { kind: "failed", path: file, line, text }],
+  });
   const text = before.replace(/^\uFEFF/u, "");
   const source = parseScript(file, text);
   const style = new FileStyle(file, text, source instanceof ParseError ? undefined : source);
@@ -53,11 +66,14 @@ async function transformFile(transform: Transform, settings: TransformSettings, 
     j,
     jscodeshift: j,
     report: message => void notes.push({ kind: "info", path: file, text: String(message) }),
-    stats: (name, quantity) => void counts.set(String(name), (counts.get(String(name)) ?? 0) + (typeof quantity === "number" ? quantity : 1)),
+    stats: (name, quantity) =>
+      void counts.set(String(name), (counts.get(String(name)) ?? 0) + (typeof quantity === "number" ? quantity : 1)),
   };
   let output;
   try {
-    output = await style.during(() => settled(transform.apply({ path: path.relative(cwd, file), source: text }, api, { parser, ...settings.options })));
+    output = await style.during(() =>
+      settled(transform.apply({ path: path.relative(cwd, file), source: text }, api, { parser, ...settings.options })),
+    );
   } catch (error) {
     return failure(`the transform threw: ${messageOf(error)}`);
   }
@@ -65,7 +81,8 @@ async function transformFile(transform: Transform, settings: TransformSettings, 
   if (typeof output !== "string") return failure("the transform returned something other than text. Does it call toSource()?");
 
   const after = style.finish(output.replace(/^\uFEFF/u, ""));
-  const findings = source instanceof ParseError ? checkForeignResult(j, after, source) : checkResult(source, file, editsBetween(text, after));
+  const findings =
+    source instanceof ParseError ? checkForeignResult(j, after, source) : checkResult(source, file, editsBetween(text, after));
   const broken = findings.find(({ isBroken }) => isBroken);
   if (broken) return failure(broken.reason, broken.line);
   const warnings = findings.map(({ reason, line }): Note => ({ kind: "warning", path: file, line, text: reason }));

@@ -13,7 +13,10 @@ export type Manifest = Record<string, unknown>;
 export class FileTree {
   private readonly planned = new Map<string, string | null>();
 
-  constructor(readonly cwd: string, changes: Iterable<PlannedChange> = []) {
+  constructor(
+    readonly cwd: string,
+    changes: Iterable<PlannedChange> = [],
+  ) {
     for (const change of changes) this.planned.set(change.path, change.after);
   }
 
@@ -49,8 +52,10 @@ export class FileTree {
   /** Every script that could use one of `files`, ignored or not: those under the current folder and in the same packages. */
   async scriptsAround(files: readonly string[]): Promise<string[]> {
     const folders = new Set([this.cwd, ...files.map(file => this.packageOf(file))]);
-    const takes = (entry: string, isFolder: boolean): boolean => (isFolder ? path.basename(entry) !== "node_modules"
-      : isScriptName(entry) || (path.extname(entry) === "" && /^#!.*\bnode\b/u.test(this.read(entry) ?? "")));
+    const takes = (entry: string, isFolder: boolean): boolean =>
+      isFolder
+        ? path.basename(entry) !== "node_modules"
+        : isScriptName(entry) || (path.extname(entry) === "" && /^#!.*\bnode\b/u.test(this.read(entry) ?? ""));
     const found = await findFiles([...folders], { cwd: this.cwd, filterFor: async () => takes, errorOnUnmatchedPattern: false });
     const all = [...files, ...found.map(file => file.path), ...[...this.planned.keys()].filter(isScriptName)];
     return [...new Set(all)].filter(file => this.has(file));

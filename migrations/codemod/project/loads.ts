@@ -24,7 +24,8 @@ export const isPathSpecifier = (specifier: string): boolean => /^(?:\.\.?(?:\/|$
 
 /** The file that `require` finds for an absolute path. */
 export function resolvePath(tree: FileTree, base: string): string | undefined {
-  const asFile = (file: string): string | undefined => ["", ...EXTENSIONS].map(extension => file + extension).find(name => tree.has(name));
+  const asFile = (file: string): string | undefined =>
+    ["", ...EXTENSIONS].map(extension => file + extension).find(name => tree.has(name));
   const asFolder = (): string | undefined => {
     const { main } = tree.manifestIn(base);
     const entries = typeof main === "string" ? [main, `${main}/index`, "index"] : ["index"];
@@ -46,19 +47,28 @@ export function resolveSpecifier(tree: FileTree, from: string, specifier: string
 
 /** Every `require`, `import` and `export ... from` of a file, in the order of the text. */
 export function loadsOf(tree: FileTree, file: string, source: SourceCode): Load[] {
-  const isRequire = (node: Node): boolean => node.type === "Identifier" && node.name === "require"
-    && (source.ast.sourceType === "module" || isUndeclared(source, node));
+  const isRequire = (node: Node): boolean =>
+    node.type === "Identifier" && node.name === "require" && (source.ast.sourceType === "module" || isUndeclared(source, node));
   const partsOf = (node: Node): [Load["kind"], Node | null | undefined] | undefined => {
     if (node.type === "TSExternalModuleReference") return ["require", node.expression];
-    if (node.type !== "CallExpression") return /^(?:Import|Export)/u.test(node.type) && "source" in node ? ["import", node.source] : undefined;
-    const { callee, arguments: [first] } = node;
+    if (node.type !== "CallExpression") {
+      return /^(?:Import|Export)/u.test(node.type) && "source" in node ? ["import", node.source] : undefined;
+    }
+    const {
+      callee,
+      arguments: [first],
+    } = node;
     if (isRequire(callee)) return ["require", first];
-    return callee.type === "MemberExpression" && isRequire(callee.object) && staticName(callee) === "resolve" ? ["resolve", first] : undefined;
+    return callee.type === "MemberExpression" && isRequire(callee.object) && staticName(callee) === "resolve"
+      ? ["resolve", first]
+      : undefined;
   };
   return source.tree.nodes.flatMap((node): Load[] => {
     const [kind, argument] = partsOf(node) ?? [];
     if (!kind || !argument) return [];
     const specifier = staticString(argument);
-    return [{ kind, node, argument, specifier, target: specifier === undefined ? undefined : resolveSpecifier(tree, file, specifier) }];
+    return [
+      { kind, node, argument, specifier, target: specifier === undefined ? undefined : resolveSpecifier(tree, file, specifier) },
+    ];
   });
 }

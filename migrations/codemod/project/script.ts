@@ -6,8 +6,11 @@ import { parseSource } from "../../../engine/source/parse.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import type { Note } from "../codemod.js";
 
-const optionsFor = (sourceType: SourceType): LanguageOptions =>
-  ({ ecmaVersion: LATEST_ECMA_VERSION, sourceType, parserOptions: { ecmaFeatures: { jsx: true } } });
+const optionsFor = (sourceType: SourceType): LanguageOptions => ({
+  ecmaVersion: LATEST_ECMA_VERSION,
+  sourceType,
+  parserOptions: { ecmaFeatures: { jsx: true } },
+});
 
 function parse(file: string, text: string, given?: SourceType): SourceCode {
   const declared = given ?? (/\.m[jt]s$/u.test(file) ? "module" : /\.c[jt]s$/u.test(file) ? "commonjs" : undefined);
@@ -35,7 +38,9 @@ export function unparsableNote(path: string, text: string, error: ParseError): N
 
 /** The quote that most of a file's strings have; double where it shows none. */
 export function quoteOf(source: SourceCode): "'" | '"' {
-  const strings = source.nodesOfType("Literal").filter(({ value, parent }) => typeof value === "string" && parent.type !== "JSXAttribute");
+  const strings = source
+    .nodesOfType("Literal")
+    .filter(({ value, parent }) => typeof value === "string" && parent.type !== "JSXAttribute");
   return 2 * strings.filter(({ raw }) => raw[0] === "'").length > strings.length ? "'" : '"';
 }
 

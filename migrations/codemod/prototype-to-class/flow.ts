@@ -17,7 +17,12 @@ class Flow {
   private readonly seen = new Set<Node>();
   private readonly pending: Place[] = [];
 
-  constructor(private readonly program: Program, starts: readonly Place[], private readonly followsTables: boolean) {
+  /** Only the outermost flow starts others, to follow a table or a function, so that the search ends. */
+  constructor(
+    private readonly program: Program,
+    starts: readonly Place[],
+    private readonly isOutermost: boolean,
+  ) {
     this.reach(starts);
     for (let place = this.pending.pop(); place; place = this.pending.pop()) if (!this.handsOn(place)) this.uses.push(place);
   }
@@ -32,9 +37,11 @@ class Flow {
 
   /** `shapes[kind]` may be any of the values in `shapes`. */
   private intoTable(tables: readonly Place[]): void {
-    for (const { script, node } of this.followsTables ? new Flow(this.program, tables, false).uses : []) {
+    for (const { script, node } of this.isOutermost ? new Flow(this.program, tables, false).uses : []) {
       const { parent } = node;
-      if (parent?.type === "MemberExpression" && parent.object === node && staticName(parent) === undefined) this.reach([{ script, node: parent }]);
+      if (parent?.type === "MemberExpression" && parent.object === node && staticName(parent) === undefined) {
+        this.reach([{ script, node: parent }]);
+      }
     }
   }
 
@@ -53,13 +60,18 @@ class Flow {
     }
     if (target.type !== "MemberExpression") return false;
     if (isMainExport(script, target)) {
-      const own = script.source.nodesOfType("MemberExpression").filter(node => isMainExport(script, node)).map(node => ({ script, node }));
+      const own = script.source
+        .nodesOfType("MemberExpression")
+        .filter(node => isMainExport(script, node))
+        .map(node => ({ script, node }));
       return this.reach([...own, ...this.program.importsOf(script)]);
     }
     const name = staticName(target);
     this.intoTable(this.holdersOf(script, target.object));
     // Every function has these two, so their names tell nothing.
-    return name !== undefined && (name === "constructor" || (name !== "prototype" && this.reach(this.program.readsOfName(script, name))));
+    return (
+      name !== undefined && (name === "constructor" || (name !== "prototype" && this.reach(this.program.readsOfName(script, name))))
+    );
   }
 
   private intoCall(script: Script, call: Node & { callee: Node; arguments: Node[] }, argument: Node): boolean {
@@ -68,18 +80,39 @@ class Flow {
     return parameter !== undefined && this.store(script, parameter);
   }
 
+  /** A returned value goes on from each call of its function. It is lost from sight if the function is also handed to others. */
+  private outOfCall(script: Script, owner: FunctionNode | undefined): boolean {
+    if (!owner || !this.isOutermost) return false;
+    const starts =
+      owner.type === "FunctionDeclaration" && owner.id ? startsOf(this.program, script, owner.id) : [{ script, node: owner }];
+    const { uses } = new Flow(this.program, starts, false);
+    const calls = uses.filter(({ node, node: { parent } }) => parent?.type === "CallExpression" && parent.callee === node);
+    this.reach(calls.map(call => ({ script: call.script, node: call.node.parent! })));
+    return (
+      !owner.async && !owner.generator && uses.every(use => calls.includes(use) || use.node.parent?.type === "ExpressionStatement")
+    );
+  }
+
   /** Says whether the place only passes the value along, and queues where to. */
   private handsOn({ script, node }: Place): boolean {
     if (node.type === "Property") return this.store(script, node.value);
     const parent = node.parent!;
     const onward = (next: Node = parent): true => this.reach([{ script, node: next }]);
     switch (parent.type) {
-      case "LogicalExpression": case "ChainExpression": case "SequenceExpression": return onward();
-      case "ConditionalExpression": return parent.test === node || onward();
-      case "VariableDeclarator": return this.store(script, parent.id);
-      case "AssignmentPattern": return this.store(script, parent.left);
-      case "AssignmentExpression": return parent.left === node || (onward() && this.store(script, parent.left));
-      case "ExportDefaultDeclaration": return this.reach(this.program.importsOf(script));
+      case "LogicalExpression":
+      case "ChainExpression":
+      case "SequenceExpression":
+        return onward();
+      case "ConditionalExpression":
+        return parent.test === node || onward();
+      case "VariableDeclarator":
+        return this.store(script, parent.id);
+      case "AssignmentPattern":
+        return this.store(script, parent.left);
+      case "AssignmentExpression":
+        return parent.left === node || (onward() && this.store(script, parent.left));
+      case "ExportDefaultDeclaration":
+        return this.reach(this.program.importsOf(script));
       case "ExportSpecifier": {
         const name = script.source.getText(parent.exported);
         return this.reach(name === "default" ? this.program.importsOf(script) : this.program.readsOfName(script, name));
@@ -90,12 +123,13 @@ class Flow {
         this.intoTable([{ script, node: parent.parent }]);
         return name !== undefined && this.reach(this.program.readsOfName(script, name));
       }
-      case "ReturnStatement": {
-        const owner = closest(parent, isFunction);
-        return owner?.parent.type === "CallExpression" && owner.parent.callee === owner && onward(owner.parent);
-      }
-      case "CallExpression": return parent.callee !== node && this.intoCall(script, parent, node);
-      default: return isTypeWrapper(parent) && onward();
+      case "ReturnStatement":
+      case "ArrowFunctionExpression":
+        return this.outOfCall(script, closest(parent, isFunction));
+      case "CallExpression":
+        return parent.callee !== node && this.intoCall(script, parent, node);
+      default:
+        return isTypeWrapper(parent) && onward();
     }
   }
 }
@@ -106,9 +140,9 @@ export function startsOf(program: Program, script: Script, name: NodeOf<"Identif
   const exporter = variable.defs.map(({ node }) => (node.type === "VariableDeclarator" ? node.parent : node).parent?.type)[0];
   return [
     ...readsOf(script, variable),
-    ...variable.scope.type === "global" ? program.readsOfGlobal(script, name.name) : [],
-    ...exporter === "ExportNamedDeclaration" ? program.readsOfName(script, name.name) : [],
-    ...exporter === "ExportDefaultDeclaration" ? program.importsOf(script) : [],
+    ...(variable.scope.type === "global" ? program.readsOfGlobal(script, name.name) : []),
+    ...(exporter === "ExportNamedDeclaration" ? program.readsOfName(script, name.name) : []),
+    ...(exporter === "ExportDefaultDeclaration" ? program.importsOf(script) : []),
   ];
 }
 

@@ -17,7 +17,12 @@ export interface Inheritance {
 
 /** Whether `node` sees the `this` of `body`. */
 export function sharesThis(node: Node, body: Node): boolean {
-  return closest(node.parent, around => (isFunction(around) && around.type !== "ArrowFunctionExpression") || around.type === "ClassBody") === body;
+  return (
+    closest(
+      node.parent,
+      around => (isFunction(around) && around.type !== "ArrowFunctionExpression") || around.type === "ClassBody",
+    ) === body
+  );
 }
 
 export function isBorrowedCall(node: Node): node is BorrowedCall {
@@ -31,8 +36,15 @@ export function isBorrowedCall(node: Node): node is BorrowedCall {
 /** Whether `new` may give something other than the new object. The guard against a missing `new` does not count. */
 export function returnsValue({ script: { source }, body }: Candidate): boolean {
   const isGuard = (node: Node): boolean => node.type === "IfStatement" && source.getText(node.test).includes("this instanceof");
-  return source.nodesOfType("ReturnStatement").some(statement => statement.argument && statement.argument.type !== "ThisExpression"
-    && closest(statement, isFunction) === body && !closest(statement, isGuard));
+  return source
+    .nodesOfType("ReturnStatement")
+    .some(
+      statement =>
+        statement.argument &&
+        statement.argument.type !== "ThisExpression" &&
+        closest(statement, isFunction) === body &&
+        !closest(statement, isGuard),
+    );
 }
 
 /** `extends` reads the parent where the class stands, which may be earlier than the link did. */
@@ -45,11 +57,14 @@ function checkParent({ script: { source }, statement, siblings, body }: Candidat
     throw new Refusal(`\`super\` would make a real ${text}, which \`${text}.call(this)\` does not`);
   }
   const between = siblings.filter(({ range }) => statement.range[1] <= range[0] && range[1] <= link.range[0]);
-  const isLate = variable?.defs.some(({ name, type }) => type !== "ImportBinding" && name.range[0] > statement.range[0])
-    || variable?.references.some(reference => reference.isWrite() && !reference.init)
-    || between.some(node => (variable ? source.getText(node).startsWith(`${text} =`) : hasSideEffects(source, node)));
+  const isLate =
+    variable?.defs.some(({ name, type }) => type !== "ImportBinding" && name.range[0] > statement.range[0]) ||
+    variable?.references.some(reference => reference.isWrite() && !reference.init) ||
+    between.some(node => (variable ? source.getText(node).startsWith(`${text} =`) : hasSideEffects(source, node)));
   if (isLate) throw new Refusal(`${text} may not be ready where the class would stand`);
-  if (root.type === "Identifier" && source.getScope(body).set.has(root.name)) throw new Refusal(`${root.name} means something else inside it`);
+  if (root.type === "Identifier" && source.getScope(body).set.has(root.name)) {
+    throw new Refusal(`${root.name} means something else inside it`);
+  }
 }
 
 function checkOrder({ script: { source } }: Candidate, body: PlainFunction, call: BorrowedCall): void {
@@ -64,17 +79,26 @@ function checkOrder({ script: { source } }: Candidate, body: PlainFunction, call
 
 /** Finds the call that becomes `super()`. Throws a `Refusal` where `extends` would change what runs. */
 export function inheritanceOf(candidate: Candidate, parent: Node, link: Node): Inheritance {
-  const { script: { source }, name, body } = candidate;
+  const {
+    script: { source },
+    name,
+    body,
+  } = candidate;
   checkParent(candidate, parent, link);
   const spellings = [source.getText(parent), `${source.getText(parent)}.prototype.constructor`, `${name}.super_`];
-  const [call, second] = source.nodesOfType("CallExpression").filter(isBorrowedCall)
+  const [call, second] = source
+    .nodesOfType("CallExpression")
+    .filter(isBorrowedCall)
     .filter(node => contains(body, node) && spellings.includes(source.getText(node.callee.object)));
   if (!call) throw new Refusal(`it does not call ${spellings[0]}, and a class must`);
   if (second || call.parent.type !== "ExpressionStatement" || call.parent.parent !== body.body) {
     throw new Refusal(`it does not always call ${spellings[0]} exactly once`);
   }
   checkOrder(candidate, body, call);
-  const isOwnLink = (member: NodeOf<"MemberExpression">): boolean => source.getText(member.object) === name || member.object.type !== "Identifier";
-  if (membersNamed(source, "super_").some(member => !contains(call, member) && isOwnLink(member))) throw new Refusal("`super_` is used, which a class lacks");
+  const isOwnLink = (member: NodeOf<"MemberExpression">): boolean =>
+    source.getText(member.object) === name || member.object.type !== "Identifier";
+  if (membersNamed(source, "super_").some(member => !contains(call, member) && isOwnLink(member))) {
+    throw new Refusal("`super_` is used, which a class lacks");
+  }
   return { parent, link, call };
 }

@@ -16,13 +16,18 @@ import { classEdits } from "./print.js";
 import { type Place, Program, type Script } from "./program.js";
 
 /** The code that a plan rewrites. */
-const partsOf = ({ statement, absorbed, literal }: ClassPlan): Node[] => [statement, ...absorbed, ...literal ? [literal.statement] : []];
+const partsOf = ({ statement, absorbed, literal }: ClassPlan): Node[] => [
+  statement,
+  ...absorbed,
+  ...(literal ? [literal.statement] : []),
+];
 
 /** Whether a plan does away with a use, as it does with `Parent.call(this)`. */
 function settles(plan: ClassPlan, { script, node }: Place): boolean {
   if (script !== plan.script) return false;
   const { inheritance, literal } = plan;
-  return inheritance ? contains(inheritance.link, node) || contains(inheritance.call.callee, node)
+  return inheritance
+    ? contains(inheritance.link, node) || contains(inheritance.call.callee, node)
     : node.parent?.parent?.parent === literal?.statement && literal !== undefined;
 }
 
@@ -32,14 +37,21 @@ class Conversion {
   readonly notes: Note[] = [];
   private readonly obstacles = new Map<ClassPlan, Obstacle[]>();
 
-  constructor(program: Program, chosen: ReadonlySet<string>, unreadable: Map<string, string>, private readonly tree: FileTree) {
+  constructor(
+    program: Program,
+    chosen: ReadonlySet<string>,
+    unreadable: Map<string, string>,
+    private readonly tree: FileTree,
+  ) {
     const candidates = program.scripts.flatMap(candidatesIn);
     for (const candidate of candidates.filter(({ script }) => chosen.has(script.path))) {
       try {
         const plan = planClass(program, candidate);
         const stranger = [...unreadable].find(([, text]) => text.includes(plan.name));
         if (stranger) throw new Refusal(`${shownPath(tree.cwd, stranger[0])} may use it, and does not parse`);
-        const outer = [...this.plans].find(other => other.script === plan.script && partsOf(other).some(part => contains(part, plan.statement)));
+        const outer = [...this.plans].find(
+          other => other.script === plan.script && partsOf(other).some(part => contains(part, plan.statement)),
+        );
         if (outer) throw new Refusal(`it is inside ${outer.name}, and needs another run`);
         this.obstacles.set(plan, obstaclesTo(program, plan, constructorUses(program, plan)));
         this.plans.add(plan);
@@ -80,7 +92,7 @@ class Conversion {
     return [...new Set(families.values())].map(family => ({
       changes: [...family].map(script => changes.get(script)!),
       notes: [],
-      counts: new Map([["classes made", [...this.plans].filter(({ script }) => family.has(script)).length]]),
+      counts: new Map([["converted to a class", [...this.plans].filter(({ script }) => family.has(script)).length]]),
     }));
   }
 
@@ -91,10 +103,21 @@ class Conversion {
   private verifiedChanges(): Map<Script, PlannedChange> {
     const changes = new Map<Script, PlannedChange>();
     for (const [script, plans] of groupBy(this.plans, plan => plan.script)) {
-      const faultOf = (some: ClassPlan[]): string | undefined => checkResult(script.source, script.path, some.flatMap(classEdits))[0]?.reason;
+      const faultOf = (some: ClassPlan[]): string | undefined =>
+        checkResult(script.source, script.path, some.flatMap(classEdits))[0]?.reason;
       const fault = faultOf(plans);
-      if (fault) this.refuse(plans.find((_, index) => faultOf(plans.slice(0, index + 1)))!, fault);
-      else changes.set(script, { path: script.path, before: this.tree.read(script.path)!, after: editedText(script.source, plans.flatMap(classEdits)) });
+      if (fault) {
+        this.refuse(
+          plans.find((_, index) => faultOf(plans.slice(0, index + 1)))!,
+          fault,
+        );
+      } else {
+        changes.set(script, {
+          path: script.path,
+          before: this.tree.read(script.path)!,
+          after: editedText(script.source, plans.flatMap(classEdits)),
+        });
+      }
     }
     return changes;
   }
@@ -109,7 +132,12 @@ class Conversion {
   }
 
   private note({ script, id, name }: Candidate, reason: string): void {
-    this.notes.push({ kind: "left", path: script.path, line: script.source.lineOf(id.range[0]), text: `${name} stays a function: ${reason}` });
+    this.notes.push({
+      kind: "left",
+      path: script.path,
+      line: script.source.lineOf(id.range[0]),
+      text: `${name} stays a function: ${reason}`,
+    });
   }
 }
 

@@ -36,18 +36,38 @@ export interface ClassPlan extends Candidate {
 /** Why the code of a function cannot move into a class body, which is strict. */
 function strictnessFault({ script: { source } }: Candidate, body: Node): string | undefined {
   if (source.getScope(body).isStrict) return undefined;
-  const parsed = parseScript("strict.js", `"use strict"; (${body.parent?.type === "Property" && !/^(?:async|function)/u.test(source.getText(body))
-    ? "async function* " : ""}${source.getText(body)})`, "script");
+  const parsed = parseScript(
+    "strict.js",
+    `"use strict"; (${
+      body.parent?.type === "Property" && !/^(?:async|function)/u.test(source.getText(body)) ? "async function* " : ""
+    }${source.getText(body)})`,
+    "script",
+  );
   return parsed instanceof ParseError ? parsed.message : sloppyUseIn(source, body)?.reason;
 }
 
 /** Whether `new` may be used on a function under this name, or it has a prototype of its own. A method allows neither. */
 function isConstructed(program: Program, { script }: Candidate, name: string): boolean {
-  return /^[_$]*\p{Lu}[^]*\p{Ll}/u.test(name) || program.readsOfName(script, name).some(({ node, node: { parent } }) =>
-    (parent?.type === "NewExpression" && parent.callee === node) || (parent?.type === "MemberExpression" && staticName(parent) === "prototype"));
+  return (
+    /^[_$]*\p{Lu}[^]*\p{Ll}/u.test(name) ||
+    program
+      .readsOfName(script, name)
+      .some(
+        ({ node, node: { parent } }) =>
+          (parent?.type === "NewExpression" && parent.callee === node) ||
+          (parent?.type === "MemberExpression" && staticName(parent) === "prototype"),
+      )
+  );
 }
 
-function methodOf(program: Program, plan: ClassPlan, origin: Node, key: NodeOf<"MemberExpression" | "Property">, body: Node, isStatic: boolean): Method | undefined {
+function methodOf(
+  program: Program,
+  plan: ClassPlan,
+  origin: Node,
+  key: NodeOf<"MemberExpression" | "Property">,
+  body: Node,
+  isStatic: boolean,
+): Method | undefined {
   const { source } = plan.script;
   const keyNode = key.type === "Property" ? key.key : key.property;
   const isSymbol = key.computed && /^Symbol\.\w+$/u.test(source.getText(keyNode));
@@ -58,18 +78,27 @@ function methodOf(program: Program, plan: ClassPlan, origin: Node, key: NodeOf<"
   if (namesItself || usesSuper(source, body) || isConstructed(program, plan, name) || strictnessFault(plan, body)) return undefined;
   const accessor = key.type === "Property" && key.kind !== "init" ? `${key.kind} ` : "";
   const written = isSymbol || keyNode.type === "TemplateLiteral" ? `[${source.getText(keyNode)}]` : source.getText(keyNode);
-  return { origin, body, isStatic, head: `${isStatic ? "static " : ""}${accessor}${body.async ? "async " : ""}${body.generator ? "*" : ""}${written}` };
+  return {
+    origin,
+    body,
+    isStatic,
+    head: `${isStatic ? "static " : ""}${accessor}${body.async ? "async " : ""}${body.generator ? "*" : ""}${written}`,
+  };
 }
 
 function absorbLiteral(program: Program, plan: ClassPlan, statement: Node, { properties }: NodeOf<"ObjectExpression">): void {
   plan.literal = { statement, values: [] };
-  const keys = properties.map(entry => (entry.type === "Property" && entry.kind !== "init" ? `${entry.kind} ` : "") + staticName(entry));
+  const keys = properties.map(
+    entry => (entry.type === "Property" && entry.kind !== "init" ? `${entry.kind} ` : "") + staticName(entry),
+  );
   for (const entry of properties) {
     if (entry.type !== "Property") throw new Refusal("its prototype has a spread");
     if (staticName(entry) === "constructor" && plan.script.source.getText(entry.value) === plan.name) continue;
     const method = methodOf(program, plan, entry, entry, entry.value, false);
     const isPlain = entry.kind === "init" && !entry.method && !entry.computed && staticName(entry) !== "__proto__";
-    if ((!method && !isPlain) || new Set(keys).size < keys.length) throw new Refusal("its prototype has an entry that a class cannot hold");
+    if ((!method && !isPlain) || new Set(keys).size < keys.length) {
+      throw new Refusal("its prototype has an entry that a class cannot hold");
+    }
     if (method) plan.methods.push(method);
     else plan.literal.values.push(entry);
   }
@@ -77,7 +106,8 @@ function absorbLiteral(program: Program, plan: ClassPlan, statement: Node, { pro
 
 /** Whether a use of the constructor inside `statement` may run when the statement does. */
 function runsAtOnce(use: Node, statement: Node): boolean {
-  const outermost = (node: Node): boolean => isFunction(node) && !contains(statement, closest(node.parent, isFunction) ?? statement.parent!);
+  const outermost = (node: Node): boolean =>
+    isFunction(node) && !contains(statement, closest(node.parent, isFunction) ?? statement.parent!);
   const holder = closest(use, node => contains(statement, node) && outermost(node));
   return !holder || /^(?:Call|New|Member)Expression$/u.test(holder.parent!.type);
 }
@@ -85,10 +115,14 @@ function runsAtOnce(use: Node, statement: Node): boolean {
 /** The member that a use of the constructor touches: "" for none, and undefined where it may touch any. */
 function touchedBy(use: Node): string | undefined {
   const parent = use.parent!;
-  if (parent.type !== "MemberExpression") return /^(?:AssignmentExpression|Property|ExportSpecifier|ExportDefaultDeclaration)$/u.test(parent.type) ? "" : undefined;
+  if (parent.type !== "MemberExpression") {
+    return /^(?:AssignmentExpression|Property|ExportSpecifier|ExportDefaultDeclaration)$/u.test(parent.type) ? "" : undefined;
+  }
   const isStatic = staticName(parent) !== "prototype";
   const member = isStatic ? parent : parent.parent;
-  if (member.type === "CallExpression" && staticName(member.callee) === "defineProperty") return staticString(member.arguments[1] ?? member);
+  if (member.type === "CallExpression" && staticName(member.callee) === "defineProperty") {
+    return staticString(member.arguments[1] ?? member);
+  }
   const name = member.type === "MemberExpression" && member.parent.type !== "CallExpression" ? staticName(member) : undefined;
   return name && (isStatic ? `static ${name}` : name);
 }
@@ -99,7 +133,9 @@ function absorbMembers(program: Program, plan: ClassPlan, roles: Map<Node, Role 
   for (const method of plan.methods) touched.add(staticName(method.origin));
   for (const statement of plan.siblings.filter(sibling => sibling !== plan.statement && !plan.absorbed.includes(sibling))) {
     const role = roles.get(statement);
-    const uses = plan.variable.references.map(({ identifier }) => identifier).filter(use => contains(statement, use) && runsAtOnce(use, statement));
+    const uses = plan.variable.references
+      .map(({ identifier }) => identifier)
+      .filter(use => contains(statement, use) && runsAtOnce(use, statement));
     const isFree = role?.kind === "member" && !touched.has(undefined) && !touched.has(keyOf(plan, role));
     const method = isFree && methodOf(program, plan, statement, role.key, role.value, role.isStatic);
     if (method) {
@@ -127,12 +163,27 @@ function absorbSetUp(program: Program, plan: ClassPlan, roles: Map<Node, Role | 
   if (role?.kind !== "inherits" && role?.kind !== "literal") return;
 
   const replaces = role.kind === "literal" || role.replacesPrototype;
-  const isEarlier = (use: Node): boolean => use.range[0] < statement.range[0] && !contains(plan.statement, use) && touchedBy(use) !== ""
-    && !touchedBy(use)?.startsWith("static ") && runsAtOnce(use, plan.siblings.find(sibling => contains(sibling, use))!);
-  if (replaces && plan.variable.references.some(({ identifier }) => isEarlier(identifier))) throw new Refusal("it is used before its prototype is replaced");
-  const keepsConstructor = repairs.length > 0
-    || (role.kind === "literal" ? role.object.properties.some(entry => staticName(entry) === "constructor") : role.keepsConstructor);
-  if (!keepsConstructor && membersNamed(source, "constructor").some(member => member.parent.type !== "AssignmentExpression" || member.parent.left !== member)) {
+  const isEarlier = (use: Node): boolean =>
+    use.range[0] < statement.range[0] &&
+    !contains(plan.statement, use) &&
+    touchedBy(use) !== "" &&
+    !touchedBy(use)?.startsWith("static ") &&
+    runsAtOnce(
+      use,
+      plan.siblings.find(sibling => contains(sibling, use))!,
+    );
+  if (replaces && plan.variable.references.some(({ identifier }) => isEarlier(identifier))) {
+    throw new Refusal("it is used before its prototype is replaced");
+  }
+  const keepsConstructor =
+    repairs.length > 0 ||
+    (role.kind === "literal" ? role.object.properties.some(entry => staticName(entry) === "constructor") : role.keepsConstructor);
+  if (
+    !keepsConstructor &&
+    membersNamed(source, "constructor").some(
+      member => member.parent.type !== "AssignmentExpression" || member.parent.left !== member,
+    )
+  ) {
     throw new Refusal("its prototype has no `constructor` of its own, and the file reads that property");
   }
   if (role.kind === "literal") return absorbLiteral(program, plan, statement, role.object);
@@ -142,15 +193,36 @@ function absorbSetUp(program: Program, plan: ClassPlan, roles: Map<Node, Role | 
 
 /** A class is not hoisted. Exports just above it can move below; any other early use stands in the way. */
 function postponeEarlyUses(plan: ClassPlan): void {
-  const { script: { source }, siblings, statement, name, absorbed, postponed } = plan;
-  const isExport = (node: Node): boolean => new RegExp(`^(?:(?:module\\.)?exports(?:\\.[\\w$]+)?\\s*=\\s*)+${name.replaceAll("$", "\\$")};?$`, "u")
-    .test(source.getText(node));
-  for (const above of siblings.slice(0, siblings.indexOf(statement)).filter(node => !absorbed.includes(node)).reverse()) {
+  const {
+    script: { source },
+    siblings,
+    statement,
+    name,
+    absorbed,
+    postponed,
+  } = plan;
+  const isExport = (node: Node): boolean =>
+    new RegExp(`^(?:(?:module\\.)?exports(?:\\.[\\w$]+)?\\s*=\\s*)+${name.replaceAll("$", "\\$")};?$`, "u").test(
+      source.getText(node),
+    );
+  for (const above of siblings
+    .slice(0, siblings.indexOf(statement))
+    .filter(node => !absorbed.includes(node))
+    .reverse()) {
     if (isExport(above)) postponed.unshift(above);
-    else if (above.type !== "FunctionDeclaration" && (hasSideEffects(source, above) || /\bexports\b/u.test(source.getText(above)))) break;
+    else if (
+      above.type !== "FunctionDeclaration" &&
+      (hasSideEffects(source, above) || /\bexports\b/u.test(source.getText(above)))
+    ) {
+      break;
+    }
   }
   const moved = [statement, ...absorbed, ...postponed];
-  const [early] = usesBefore(source, plan.id, plan.variable.references.filter(({ identifier }) => !moved.some(node => contains(node, identifier))));
+  const [early] = usesBefore(
+    source,
+    plan.id,
+    plan.variable.references.filter(({ identifier }) => !moved.some(node => contains(node, identifier))),
+  );
   if (early) throw new Refusal(`a class is not hoisted, and ${early.reason.replace("this line runs", "its declaration")}`);
 }
 

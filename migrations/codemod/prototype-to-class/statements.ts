@@ -22,10 +22,18 @@ function isInherits(source: SourceCode, callee: Node): boolean {
   return /inherits\W*$/u.test(source.getText(callee)) && /(?:require\(|from )["'](?:(?:node:)?util|inherits)["']/u.test(origin);
 }
 
-function roleOfCall(source: SourceCode, { callee, arguments: [child, base] }: NodeOf<"CallExpression">, name: string): Role | undefined {
+function roleOfCall(
+  source: SourceCode,
+  { callee, arguments: [child, base] }: NodeOf<"CallExpression">,
+  name: string,
+): Role | undefined {
   const childText = base && source.getText(child);
-  const parent = childText === name && isInherits(source, callee) ? base
-    : childText === `${name}.prototype` && source.getText(callee) === "Object.setPrototypeOf" ? ownerOfPrototype(base) : undefined;
+  const parent =
+    childText === name && isInherits(source, callee)
+      ? base
+      : childText === `${name}.prototype` && source.getText(callee) === "Object.setPrototypeOf"
+        ? ownerOfPrototype(base)
+        : undefined;
   return parent && { kind: "inherits", parent, keepsConstructor: true, replacesPrototype: false };
 }
 
@@ -34,17 +42,27 @@ function roleOfPrototype(source: SourceCode, value: Node, name: string): Role | 
   if (value.type !== "CallExpression" || source.getText(value.callee) !== "Object.create") return undefined;
   const [base, descriptors] = value.arguments;
   const parent = ownerOfPrototype(base);
-  const only = descriptors?.type === "ObjectExpression" && descriptors.properties.length === 1 ? descriptors.properties[0] : undefined;
-  const keepsConstructor = only?.type === "Property" && staticName(only) === "constructor" && only.value.type === "ObjectExpression"
-    && only.value.properties.some(entry => entry.type === "Property" && staticName(entry) === "value" && source.getText(entry.value) === name);
-  return parent && (!descriptors || keepsConstructor) ? { kind: "inherits", parent, keepsConstructor, replacesPrototype: true } : undefined;
+  const only =
+    descriptors?.type === "ObjectExpression" && descriptors.properties.length === 1 ? descriptors.properties[0] : undefined;
+  const keepsConstructor =
+    only?.type === "Property" &&
+    staticName(only) === "constructor" &&
+    only.value.type === "ObjectExpression" &&
+    only.value.properties.some(
+      entry => entry.type === "Property" && staticName(entry) === "value" && source.getText(entry.value) === name,
+    );
+  return parent && (!descriptors || keepsConstructor)
+    ? { kind: "inherits", parent, keepsConstructor, replacesPrototype: true }
+    : undefined;
 }
 
 /** What a statement beside the constructor `name` adds to it, if that is all it does. */
 export function roleOf(source: SourceCode, statement: Node, name: string): Role | undefined {
   const expression = statement.type === "ExpressionStatement" ? statement.expression : undefined;
   if (expression?.type === "CallExpression") return roleOfCall(source, expression, name);
-  if (expression?.type !== "AssignmentExpression" || expression.operator !== "=" || expression.left.type !== "MemberExpression") return undefined;
+  if (expression?.type !== "AssignmentExpression" || expression.operator !== "=" || expression.left.type !== "MemberExpression") {
+    return undefined;
+  }
   const { left: key, right: value } = expression;
   const isNamed = (node: Node | undefined): boolean => node?.type === "Identifier" && node.name === name;
   if (isNamed(ownerOfPrototype(key))) return roleOfPrototype(source, value, name);
@@ -52,5 +70,7 @@ export function roleOf(source: SourceCode, statement: Node, name: string): Role 
   if (!isNamed(ownerOfPrototype(key.object))) return undefined;
   if (staticName(key) === "constructor" && isNamed(value)) return { kind: "constructor" };
   const parent = staticName(key) === "__proto__" && ownerOfPrototype(value);
-  return parent ? { kind: "inherits", parent, keepsConstructor: true, replacesPrototype: false } : { kind: "member", key, value, isStatic: false };
+  return parent
+    ? { kind: "inherits", parent, keepsConstructor: true, replacesPrototype: false }
+    : { kind: "member", key, value, isStatic: false };
 }

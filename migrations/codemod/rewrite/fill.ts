@@ -22,11 +22,16 @@ function pieceFor(source: SourceCode, template: Template, hole: Hole, { nodes, h
   if (hole.isList) return nodes.length > 0 ? [outerRange(source, nodes[0])[0], outerRange(source, nodes.at(-1)!)[1]] : undefined;
   const [captured] = nodes;
   // In `$A: string` the hole is the name alone, though the node takes in its type.
-  const annotation = origin.node.type === "Identifier" && origin.node.typeAnnotation && (captured as { typeAnnotation?: Node }).typeAnnotation;
+  const annotation =
+    origin.node.type === "Identifier" && origin.node.typeAnnotation && (captured as { typeAnnotation?: Node }).typeAnnotation;
   if (annotation) return [captured.range[0], annotation.range[0]];
-  const node = captured.type === "ExpressionStatement" && hole.shell.type !== "ExpressionStatement" ? captured.expression : captured;
+  const node =
+    captured.type === "ExpressionStatement" && hole.shell.type !== "ExpressionStatement" ? captured.expression : captured;
   const isOperand = /(?:Expression|Literal|Assertion)$/u.test(node.type);
-  const parenthesize = isOperand && !isParenthesized(template.source, hole.node) && needsParentheses(template.source, hole.node, node, source.getText(node));
+  const parenthesize =
+    isOperand &&
+    !isParenthesized(template.source, hole.node) &&
+    needsParentheses(template.source, hole.node, node, source.getText(node));
   return { node, parenthesize };
 }
 
@@ -87,7 +92,8 @@ function sharedRun(source: SourceCode, within: Range, items: readonly Item[], fo
   return places;
 }
 
-const depthOf = (items: readonly Item[]): number => items.reduce((sum, item) => sum + Number(isText(item, OPENING)) - Number(isText(item, CLOSING)), 0);
+const depthOf = (items: readonly Item[]): number =>
+  items.reduce((sum, item) => sum + Number(isText(item, OPENING)) - Number(isText(item, CLOSING)), 0);
 
 /** The start and the end that the old code shares with the new stay as they are written. */
 function keepingLayout(source: SourceCode, node: Node, items: Item[]): Item[] {
@@ -100,14 +106,20 @@ function keepingLayout(source: SourceCode, node: Node, items: Item[]): Item[] {
     while (depthOf(tailItems()) !== 0) tail.pop();
   }
   return [
-    ...head.length > 0 ? [{ gap: "", piece: [head[0][0], head.at(-1)![1]] as Range }] : [],
+    ...(head.length > 0 ? [{ gap: "", piece: [head[0][0], head.at(-1)![1]] as Range }] : []),
     ...items.slice(head.length, items.length - tail.length),
-    ...tail.length > 0 ? [{ gap: tailItems()[0].gap, piece: [tail.at(-1)![0], tail[0][1]] as Range }] : [],
+    ...(tail.length > 0 ? [{ gap: tailItems()[0].gap, piece: [tail.at(-1)![0], tail[0][1]] as Range }] : []),
   ];
 }
 
 /** The replacement for `node`, as new text around the code that its holes keep. `semicolon` says how a statement must end. */
-export function fill(source: SourceCode, node: Node, template: Template, captures: readonly Capture[], semicolon?: boolean): Piece[] {
+export function fill(
+  source: SourceCode,
+  node: Node,
+  template: Template,
+  captures: readonly Capture[],
+  semicolon?: boolean,
+): Piece[] {
   let items = itemsOf(source, template, captures);
   if (semicolon !== undefined && items.at(-1)?.piece === ";") items.pop();
   if (semicolon) items.push({ gap: "", piece: ";" });

@@ -25,10 +25,17 @@ const isSpread = ({ type }: Node): boolean => type === "SpreadElement" || type =
 
 function valueOf(node: Node): unknown {
   switch (node.type) {
-    case "Literal": return "regex" in node && node.regex ? `regex ${node.raw}` : `${typeof node.value} ${node.value}`;
-    case "TemplateElement": return node.value.raw;
-    case "JSXText": return node.value.replace(/\s*\n\s*/gu, "\n").replace(/^\n|\n$/gu, "").replaceAll("\n", " ");
-    default: return undefined;
+    case "Literal":
+      return "regex" in node && node.regex ? `regex ${node.raw}` : `${typeof node.value} ${node.value}`;
+    case "TemplateElement":
+      return node.value.raw;
+    case "JSXText":
+      return node.value
+        .replace(/\s*\n\s*/gu, "\n")
+        .replace(/^\n|\n$/gu, "")
+        .replaceAll("\n", " ");
+    default:
+      return undefined;
   }
 }
 
@@ -42,7 +49,12 @@ function bind(hole: Hole, nodes: readonly Node[], captures: Captures): Captures 
   return agrees ? [...captures, { hole, nodes }] : undefined;
 }
 
-function matchList(holes: Holes, patterns: readonly (Node | null)[], nodes: readonly (Node | null)[], start: Captures): Captures | undefined {
+function matchList(
+  holes: Holes,
+  patterns: readonly (Node | null)[],
+  nodes: readonly (Node | null)[],
+  start: Captures,
+): Captures | undefined {
   const from = (patternIndex: number, nodeIndex: number, earlier: Captures): Captures | undefined => {
     let captures: Captures | undefined = earlier;
     for (; patternIndex < patterns.length; patternIndex++, nodeIndex++) {
@@ -67,7 +79,12 @@ function matchList(holes: Holes, patterns: readonly (Node | null)[], nodes: read
 function matchField(holes: Holes, pattern: unknown, value: unknown, captures: Captures): Captures | undefined {
   if (Array.isArray(pattern)) {
     const nodes = (value ?? []) as Node[];
-    return matchList(holes, pattern.filter(node => !isLayout(node)), nodes.filter(node => !isLayout(node)), captures);
+    return matchList(
+      holes,
+      pattern.filter(node => !isLayout(node)),
+      nodes.filter(node => !isLayout(node)),
+      captures,
+    );
   }
   if (isNode(pattern)) return isNode(value) ? matchNode(holes, pattern, value, captures) : undefined;
   return pattern === value || (isAbsent(pattern) && isAbsent(value)) ? captures : undefined;
@@ -89,7 +106,9 @@ function matchNode(holes: Holes, pattern: Node, node: Node, earlier: Captures): 
   if (pattern.type === "Identifier" && pattern.name !== (node as typeof pattern).name) return undefined;
   let captures: Captures | undefined = earlier;
   for (const key of new Set([...Object.keys(pattern), ...Object.keys(node)])) {
-    if (!SPELLING.has(key)) captures = matchField(holes, (pattern as unknown as Fields)[key], (node as unknown as Fields)[key], captures);
+    if (!SPELLING.has(key)) {
+      captures = matchField(holes, (pattern as unknown as Fields)[key], (node as unknown as Fields)[key], captures);
+    }
     if (!captures) return undefined;
   }
   return captures;

@@ -14,7 +14,9 @@ function asExpression(fixer: Fixer, { source, node, captures, replacement }: Sit
   const [root] = replacement.roots;
   const hole = replacement.holeAt.get(root);
   const target = node.parent?.type === "ChainExpression" ? node.parent : node;
-  const operand = hole ? captureOf(captures, hole).nodes[0] : { precedence: precedenceOf(root), pieces: fill(source, node, replacement, captures) };
+  const operand = hole
+    ? captureOf(captures, hole).nodes[0]
+    : { precedence: precedenceOf(root), pieces: fill(source, node, replacement, captures) };
   const { parent } = node;
   const shorthand = parent?.type === "AssignmentPattern" && parent.left === node ? parent.parent : parent;
   const needsKey = shorthand?.type === "Property" && shorthand.shorthand;
@@ -24,8 +26,12 @@ function asExpression(fixer: Fixer, { source, node, captures, replacement }: Sit
 /** Whether the last new statement gets a semicolon: as the old one had it, where it can have one at all. */
 function semicolonFor({ source, captures, replacement }: Site, statement: Node): boolean | undefined {
   const last = replacement.roots.at(-1)!;
-  const endsInKeptStatement = replacement.holes.some(hole => hole.shell.range[1] === last.range[1] && hole.shell.type === "ExpressionStatement"
-    && captureOf(captures, hole).nodes.every(({ type }) => /(?:Statement|Declaration)$/u.test(type)));
+  const endsInKeptStatement = replacement.holes.some(
+    hole =>
+      hole.shell.range[1] === last.range[1] &&
+      hole.shell.type === "ExpressionStatement" &&
+      captureOf(captures, hole).nodes.every(({ type }) => /(?:Statement|Declaration)$/u.test(type)),
+  );
   const endsInBlock = replacement.source.getText(last).endsWith("}") && !isOpenEnded(replacement.source, last);
   if (endsInKeptStatement || (replacement.kind === "statements" && endsInBlock)) return undefined;
   const next = source.getTokenAfter(statement);
@@ -40,9 +46,18 @@ function asStatements(site: Site, statement: Node): FixResult {
   const isSeveral = replacement.roots.length > 1 || replacement.holeAt.get(replacement.roots[0])?.isList;
   // A new `if` would take the `else` that follows.
   const takesElse = replacement.roots[0].type === "IfStatement" && source.getTokenAfter(statement)?.value === "else";
-  if (!isInStatementList(statement) && (isSeveral || takesElse)) return replaceStatement(source, statement, ["{ ", ...pieces, " }"]);
+  if (!isInStatementList(statement) && (isSeveral || takesElse)) {
+    return replaceStatement(source, statement, ["{ ", ...pieces, " }"]);
+  }
   const first = pieces.find(piece => piece !== "") ?? "";
-  const opening = typeof first === "string" ? first : "node" in first ? (first.parenthesize ? "(" : source.getText(first.node)) : source.text[first[0]];
+  const opening =
+    typeof first === "string"
+      ? first
+      : "node" in first
+        ? first.parenthesize
+          ? "("
+          : source.getText(first.node)
+        : source.text[first[0]];
   return replaceStatement(source, statement, [needsSemicolonBefore(source, statement, opening) ? ";" : "", ...pieces]);
 }
 
@@ -52,5 +67,7 @@ export function replace(fixer: Fixer, site: Site): FixResult {
   if (pattern.kind === "statements") return asStatements(site, node);
   if (replacement.kind === "expression") return asExpression(fixer, site);
   const statement = node.parent?.type === "ChainExpression" ? node.parent.parent : node.parent!;
-  return statement.type === "ExpressionStatement" ? asStatements(site, statement) : fixer.refuse("its value is used, and the replacement is no expression");
+  return statement.type === "ExpressionStatement"
+    ? asStatements(site, statement)
+    : fixer.refuse("its value is used, and the replacement is no expression");
 }

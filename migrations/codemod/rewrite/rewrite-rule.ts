@@ -17,7 +17,9 @@ export interface RewriteOptions {
 }
 
 function checkLists({ holes, faultAt }: Template): void {
-  const stray = holes.find(({ isList, shell }) => isList && !Object.values(shell.parent!).some(field => Array.isArray(field) && field.includes(shell)));
+  const stray = holes.find(
+    ({ isList, shell }) => isList && !Object.values(shell.parent!).some(field => Array.isArray(field) && field.includes(shell)),
+  );
   if (stray) throw faultAt(stray.node.range[0], `${stray.name} is a list, and only one node can stand here`);
 }
 
@@ -33,7 +35,9 @@ function checkTemplates(pattern: Template, replacement: Template): void {
 
 /** Whether a node is a value, as opposed to a key or a name that is being declared. */
 function isUse(source: SourceCode, node: Node): boolean {
-  if (node.type === "Identifier") return source.getScope(node).references.some(({ identifier, init }) => identifier === node && !init);
+  if (node.type === "Identifier") {
+    return source.getScope(node).references.some(({ identifier, init }) => identifier === node && !init);
+  }
   const { key, computed } = node.parent as { key?: Node; computed?: boolean };
   return key !== node || computed === true;
 }
@@ -49,7 +53,9 @@ function resultTest(pattern: Template, replacement: Template, echoes: Node[]): (
   return node => {
     let steps = 0;
     const outer = closest(node, () => steps++ === depth);
-    return outer !== undefined && (match(replacement, outer)?.every(({ nodes }) => !nodes.some(kept => contains(kept, node))) ?? false);
+    return (
+      outer !== undefined && (match(replacement, outer)?.every(({ nodes }) => !nodes.some(kept => contains(kept, node))) ?? false)
+    );
   };
 }
 
@@ -62,9 +68,12 @@ export function rewriteRule(options: RewriteOptions): Rule {
   // `$$$BODY` alone would also parse as an expression.
   const replacement = parseTemplate(options.replacement.replace(/^\s*\$\$\$\w+\s*$/u, "$&;"), "replacement");
   checkTemplates(pattern, replacement);
-  const echoes = replacement.source.nodesOfType(pattern.roots[0].type).filter(node => contains(replacement, node) && match(pattern, node));
+  const echoes = replacement.source
+    .nodesOfType(pattern.roots[0].type)
+    .filter(node => contains(replacement, node) && match(pattern, node));
   const isResult = resultTest(pattern, replacement, echoes);
-  const message = options.message ?? (replacement.roots.length > 0 ? `Write this as \`${options.replacement.trim()}\`.` : "Remove this.");
+  const message =
+    options.message ?? (replacement.roots.length > 0 ? `Write this as \`${options.replacement.trim()}\`.` : "Remove this.");
   return {
     native: true,
     meta: { type: "suggestion", fixable: "code", fixesOnce: echoes.length > 0, schema: [], docs: { description: message } },
