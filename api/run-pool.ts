@@ -8,6 +8,8 @@ import { type FileOutcome, type FileTask, runFile } from "./run-file.js";
 
 /** A thread must load and warm up the whole engine before it earns anything. */
 const BYTES_PER_THREAD = 400_000;
+/** In a run of this size, inlining costs V8's optimizing compiler more time than the faster code wins back. */
+const SHORT_RUN_BYTES = [50_000, 20_000_000];
 const MOST_THREADS = 8;
 /** Per thread: how many of the largest files start first, and how far the threads may run ahead of the reader. */
 const HEAD_START = 8;
@@ -22,12 +24,12 @@ function sizeOf({ path }: FileTask): number {
   }
 }
 
-function threadsFor({ options: { concurrency }, usedConfigs }: Project, sizes: readonly number[]): number {
-  if (typeof concurrency === "number") return concurrency > 1 ? Math.min(concurrency, sizes.length) : 0;
+function threadsFor({ options: { concurrency }, usedConfigs }: Project, files: number, bytes: number): number {
+  if (typeof concurrency === "number") return concurrency > 1 ? Math.min(concurrency, files) : 0;
   // Each thread would build the type checker's whole program again.
   const isTyped = [...usedConfigs.keys()].some(({ languageOptions: { parserOptions } }) => parserOptions?.project || parserOptions?.projectService);
-  const worthwhile = Math.floor(sizes.reduce((sum, size) => sum + size, 0) / BYTES_PER_THREAD);
-  return concurrency === "off" || isTyped ? 0 : Math.min(worthwhile, sizes.length, os.availableParallelism(), MOST_THREADS);
+  const worthwhile = Math.floor(bytes / BYTES_PER_THREAD);
+  return concurrency === "off" || isTyped ? 0 : Math.min(worthwhile, files, os.availableParallelism(), MOST_THREADS);
 }
 
 async function* inThreads(project: Project, tasks: readonly FileTask[], sizes: readonly number[], threads: number): AsyncGenerator<FileOutcome> {
@@ -61,7 +63,9 @@ async function* inThreads(project: Project, tasks: readonly FileTask[], sizes: r
 /** One outcome for each task, in order, from as many threads as pay. The project must be what its `options` alone make it. */
 export async function* runPooled(project: Project, tasks: readonly FileTask[]): AsyncGenerator<FileOutcome> {
   const sizes = tasks.map(sizeOf);
-  const threads = threadsFor(project, sizes);
+  const bytes = sizes.reduce((sum, size) => sum + size, 0);
+  const threads = threadsFor(project, tasks.length, bytes);
+  if (bytes > SHORT_RUN_BYTES[0] && bytes < SHORT_RUN_BYTES[1] * Math.max(threads, 1)) (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
   if (threads > 0) yield* inThreads(project, tasks, sizes, threads);
   else for (const task of tasks) yield await runFile(project, task);
 }

@@ -118,6 +118,7 @@ class Settling<Parsed extends Document> {
       this.rejections.set(this.keyOf(fix), { fault: { ...fault, suspects: [] }, pass: this.history.length });
     }
     if (!result) return undefined;
+    if (result.change.fixes.every(({ kind }) => kind === "layout")) result.after.restyles?.(this.document);
     this.document = result.after;
     this.problems = {};
     return this.history.record(result.change, fixes.length, new Map(result.tolerated.map(({ suspects, reason }) => [suspects[0], reason])));

@@ -24,6 +24,8 @@ export interface Document {
   readonly suppressed: readonly Suppressed[];
   /** Runs the rules of these phases. Each phase is asked for at most once. */
   lint(phases: readonly Phase[]): Problem[];
+  /** Says that this text differs from `previous` in layout alone, which may save work. */
+  restyles?(previous: this): void;
 }
 
 export function fullText({ text, hasBOM }: Pick<Document, "text" | "hasBOM">): string {

@@ -22,6 +22,8 @@ export class RuleDocument<Parsed extends Subject = Subject> implements Document 
   private waiting: readonly EnabledRule[];
   /** The problems of rules that ran before their phase was asked for. */
   private early: Problem[] = [];
+  /** The rules that found nothing, and would find nothing in any layout of this code. */
+  private satisfied = new Set<string>();
 
   constructor(readonly subject: Parsed, private readonly target: LintTarget, private readonly crashes: Crashes) {
     this.text = subject.text;
@@ -47,7 +49,11 @@ export class RuleDocument<Parsed extends Subject = Subject> implements Document 
     const { subject, target, crashes, inline: { enabledRules } } = this;
     const rules = this.waiting.filter(enabled => runsNow(enabled) && !crashes.has(enabled.id));
     this.waiting = this.waiting.filter(enabled => !runsNow(enabled));
-    let problems = this.withoutSilenced(runRules({ subject, target, enabledRules, crashes }, rules));
+    const reported = runRules({ subject, target, enabledRules, crashes }, rules);
+    for (const { id, rule } of rules) {
+      if (rule.meta?.ignoresLayout && !reported.some(({ ruleId }) => ruleId === id)) this.satisfied.add(id);
+    }
+    let problems = this.withoutSilenced(reported);
 
     if (this.hasPluginRules) {
       const asked = new Set<string | null>(enabledRules.filter(isAsked).map(({ id }) => id));
@@ -56,6 +62,11 @@ export class RuleDocument<Parsed extends Subject = Subject> implements Document 
       this.early = found.filter(({ ruleId }) => !asked.has(ruleId));
     }
     return phases.includes("report") ? [...this.commentProblems(), ...problems, ...this.unusedComments()] : problems;
+  }
+
+  restyles(previous: this): void {
+    this.satisfied = new Set(previous.satisfied);
+    this.waiting = this.waiting.filter(({ id }) => !this.satisfied.has(id));
   }
 
   private withoutSilenced(problems: Problem[], ruleOf = ({ ruleId }: Problem): string | null => ruleId): Problem[] {

@@ -36,6 +36,11 @@ export interface RuleMeta<MessageId extends string = string, S = object | false,
    * @internal
    */
   fixesOnce?: boolean;
+  /**
+   * No layout fix can give the rule something to report, so it need not run again after one.
+   * @internal
+   */
+  ignoresLayout?: boolean;
   schema?: S;
   defaultOptions?: Defaults;
   messages?: Record<MessageId, string>;

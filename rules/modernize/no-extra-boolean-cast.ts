@@ -27,6 +27,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     fixable: "code",
+    ignoresLayout: true,
     docs: {
       description: "Remove `!!` and `Boolean()` where the value is only tested.",
       options: {

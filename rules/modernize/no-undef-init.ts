@@ -38,6 +38,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     fixable: "code",
+    ignoresLayout: true,
     docs: {
       description: "Leave out `= undefined`, which a new variable is anyway.",
       safety: "Safe for `let`. Not offered for a `var` that may already have a value, as in a loop; unsafe for one that is a global or that `eval` can see.",

@@ -14,6 +14,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     fixable: "code",
+    ignoresLayout: true,
     docs: {
       description: "Declare variables with `let` or `const`, not `var`.",
       safety: "Safe where a `let` behaves the same. A `var` that is declared twice, used outside its block, read early, carried from one "

@@ -161,6 +161,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     fixable: "code",
+    ignoresLayout: true,
     docs: {
       description: "Pass arrow functions as callbacks.",
       options: {

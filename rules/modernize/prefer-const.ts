@@ -35,6 +35,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     fixable: "code",
+    ignoresLayout: true,
     docs: {
       description: "Use `const` for a variable that is assigned only once.",
       options: {

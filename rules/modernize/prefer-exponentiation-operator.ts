@@ -9,6 +9,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     fixable: "code",
+    ignoresLayout: true,
     docs: {
       description: "Use `**` in place of `Math.pow`.",
       safety: "Safe, unless an operand is known to be a BigInt. A call without exactly two plain arguments is left alone.",

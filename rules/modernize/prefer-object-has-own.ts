@@ -45,6 +45,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     fixable: "code",
+    ignoresLayout: true,
     docs: {
       description: "Use `Object.hasOwn` in place of `Object.prototype.hasOwnProperty.call`.",
       safety: "Safe, unless `ecmaVersion` is below 2022. There is no fix in a file that tests for `Object.hasOwn` or supplies it.",

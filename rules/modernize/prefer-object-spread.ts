@@ -105,6 +105,7 @@ export default defineRule({
   meta: {
     type: "suggestion",
     fixable: "code",
+    ignoresLayout: true,
     docs: {
       description: "Use an object literal with spreads in place of `Object.assign({}, ...)`.",
       safety: "Unsafe where an argument has side effects and follows one that is spread, since a spread copies earlier. "
