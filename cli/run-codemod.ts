@@ -91,7 +91,11 @@ export async function runCodemod(words: readonly string[], flags: TransformFlags
   });
   const { made, changes } = stacked(kept, all);
   for (const { maker, notes: own } of made) for (const note of own) notes.push({ ...note, maker });
-  for (const { path, reason } of faults) notes.push({ kind: "failed", path, maker: "", text: reason });
+  for (const { path, reason } of faults) {
+    const isNeeded = made.some(unit => unit.path === undefined && unit.changes.some(change => change.path === path));
+    const remedy = isNeeded ? " Other changes depend on this one, so take the run back and try again." : "";
+    notes.push({ kind: "failed", path, maker: "", text: reason + remedy });
+  }
   if (notes.some(({ kind }) => kind === "failed")) process.exitCode = EXIT.problems;
   const changedFiles = changes.filter(({ path, after }) => after !== null && !faults.some(fault => fault.path === path)).length;
   const named = codemods.length > 1 ? notes : notes.map(note => ({ ...note, maker: "" }));

@@ -15,6 +15,7 @@ import { withProgress } from "./progress.js";
 import { announceLeftOut } from "./report.js";
 import { reviewFiles } from "./run-review.js";
 import { Tally } from "./tally.js";
+import { notice } from "./terminal.js";
 
 export interface RewriteFlags extends CodemodFlags {
   unsafe?: boolean;
@@ -64,6 +65,8 @@ export async function runRewrite(rewrite: RewriteOptions, paths: readonly string
   const { changedFiles, fixCounts, unsafeFixes } = tally;
   const counts = new Map([...fixCounts.values()].map(total => [total === 1 ? "match rewritten" : "matches rewritten", total]));
   printSummary({ files: tally.files, changedFiles, counts, notes, diff, isCommitted: landed?.isCommitted ?? false }, output);
+  const [lowerCase] = /(?<![\w$])\$+[a-z]\w*/u.exec(rewrite.pattern) ?? [];
+  if (lowerCase && changedFiles === 0) notice(`${lowerCase} is read as a plain name. For a hole, write ${lowerCase.toUpperCase()}.`);
   if (unsafeFixes > 0) {
     output.line(
       `${plural(unsafeFixes, "match is", "matches are")} unsafe to rewrite. Choose with --interactive, or take all with --unsafe.`,

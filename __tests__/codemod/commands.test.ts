@@ -105,6 +105,7 @@ it("rewrites with no other rule, and lists the unsafe matches", () => {
 it("refuses a bad pattern, and names a file that does not parse", () => {
   const project = tempProject({ "a.js": "f(" });
   expect(project.run(["rewrite", "f(,)", "g()"])).toMatchObject({ status: 2, stderr: expect.stringContaining("column 3") });
+  expect(project.run(["rewrite", "f($a)", "g($a)"]).stderr).toContain("For a hole, write $A");
   expect(project.run(["rewrite", "f()", "g()"])).toMatchObject({ status: 1, stdout: expect.stringMatching(/a.js:1 +not changed/) });
 });
 

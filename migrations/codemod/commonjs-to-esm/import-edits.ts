@@ -32,7 +32,8 @@ function importFor(plan: Plan, writer: Writer, load: Load): Import {
   const binding = bindingOf(file, load);
   const { holder, picks = [] } = binding;
   const specifier = importSpecifier(plan.tree, file.path, load, load.target && plan.newPathOf(load.target));
-  const from = `${writer.string(specifier)}${load.target?.endsWith(".json") ? ` with { type: ${writer.string("json")} }` : ""}${semicolon}`;
+  const attributes = load.target?.endsWith(".json") ? ` with { type: ${writer.string("json")} }` : "";
+  const from = writer.string(specifier) + attributes + semicolon;
   if (holder?.type === "ExpressionStatement") return { load, replaces: holder, text: `import ${from}` };
   if (hasNames(plan, load, binding)) {
     const list = picks.map(([exported, local]) => (exported === local ? local : `${exported} as ${local}`));

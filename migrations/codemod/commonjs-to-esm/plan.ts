@@ -155,7 +155,7 @@ export class Plan {
     }
   }
 
-  /** A wholly computed name mostly means a package. In the project, it takes a file that has no other use or is spelled out somewhere. */
+  /** A wholly computed name mostly means a package. Else it is a file that has no other use, or that a string names. */
   private mayBeAskedFor({ path: file, text }: ModuleFile, loader: ModuleFile): boolean {
     const mentions = (this.mentions ??= new Set([...this.files.values()].flatMap(mentionsIn)));
     const { dir, name, base } = path.parse(file);

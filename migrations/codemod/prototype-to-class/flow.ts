@@ -146,7 +146,7 @@ export function startsOf(program: Program, script: Script, name: NodeOf<"Identif
   ];
 }
 
-/** Where the value of any of `starts` may be used. Properties are told apart by name alone, so it finds too many rather than too few. */
+/** Where the value of any of `starts` may be used. Properties are told apart by name alone, which errs towards too many. */
 export function usesOf(program: Program, starts: readonly Place[]): Place[] {
   return new Flow(program, starts, true).uses;
 }

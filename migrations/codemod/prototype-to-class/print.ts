@@ -114,7 +114,8 @@ function classText(plan: ClassPlan, strays: readonly Token[]): string {
     ...(isImplied(plan) ? [] : [`constructor${movedText(source, signatureOf(source, body), indent, edits)}`]),
     ...plan.methods.map(method => methodText(source, method, indent, edits)),
   ];
-  const head = `${commentLines(source, strays, outer)}${/^export\s+(?:default\s+)?/u.exec(source.getText(statement))?.[0] ?? ""}class ${name}`;
+  const exporting = /^export\s+(?:default\s+)?/u.exec(source.getText(statement))?.[0] ?? "";
+  const head = `${commentLines(source, strays, outer)}${exporting}class ${name}`;
   const inside = members.length > 0 ? `\n${members.map(member => indent + member).join("\n\n")}\n${outer}` : "";
   return `${head}${inheritance ? ` extends ${source.getText(inheritance.parent)}` : ""} {${inside}}`;
 }
@@ -148,7 +149,8 @@ function valuesText({ script: { source }, name }: ClassPlan, { statement, values
       const range = outerRange(source, entry.value);
       const comments = chunkOf(source, entry).comments.filter(comment => !contains({ range }, comment));
       const key = entry.key.type === "Identifier" ? `.${entry.key.name}` : `[${source.getText(entry.key)}]`;
-      return `${commentLines(source, comments, indent)}${name}.prototype${key} = ${movedText(source, range, indent)}${semicolonOf(source)}`;
+      const assignment = `${name}.prototype${key} = ${movedText(source, range, indent)}`;
+      return commentLines(source, comments, indent) + assignment + semicolonOf(source);
     })
     .join(`\n${indent}`);
 }
