@@ -38,7 +38,8 @@ export class ConfigSources {
 }
 
 function legacySource({ file, root }: LegacyRoot): ConfigSource {
-  const load = async (): Promise<Config[]> => (await import("../migrations/eslintrc/migrate.js")).convertInMemory(root, coreRules);
+  const load = async (): Promise<Config[]> =>
+    (await import("../migrations/eslintrc/convert-in-memory.js")).convertInMemory(root, coreRules);
   return { file, basePath: root, origin: "eslintrc", load };
 }
 

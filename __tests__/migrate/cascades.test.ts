@@ -22,7 +22,7 @@ const body = {
     "no-empty-static-block": severity,
   }),
 };
-const globs = list("*.spec.js", "./*.js", "b/**", "b/*.js", "*.jsx", "*.mjs", "**/c/*.cjs", "*.spec.*", "x.js");
+const globs = list("*.spec.js", "./*.js", "b/**", "b/*.js", "*.jsx", "*.mjs", "**/c/*.cjs", "*.spec.*", "x.js", "*.spec.[cm]js", "y.*js");
 const override = (more = {}) =>
   fc.tuple(globs, optional({ ...body, excludedFiles: globs, ...more })).map(([files, rest]) => ({ files, ...rest }));
 const overrides = (more = {}) => fc.array(override(more), { maxLength: 2 });

@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import { convertInMemory } from "../../migrations/eslintrc/migrate.js";
 import { type Files, legacyProject } from "./migrated.js";
 
 const OLD = {
@@ -44,10 +43,24 @@ test("--keep leaves the old files for --verify, and a flat config is replaced on
   expect(project.run(["migrate", "app", "--verify"])).toMatchObject({ status: 0, stdout: expect.stringContaining("1 file: same") });
 });
 
+test("after --keep, --verify compares with the scripts and comments as they were", () => {
+  const project = legacyProject({
+    "package.json": { scripts: { lint: "eslint --ext .js,.jsx --env node --ignore-path .gitignore ." } },
+    ".gitignore": "dist",
+    ".eslintrc": "root: true",
+    "a.jsx": "/* eslint-env es6 */\nnew Map();",
+  });
+  project.run(["migrate", "--keep"]);
+  expect([project.read("a.jsx"), project.read("package.json")]).not.toContainEqual(expect.stringContaining("env"));
+  expect(project.run(["migrate", "--verify"])).toMatchObject({ status: 0, stdout: expect.stringContaining("1 file: same") });
+  project.write({ "eslint.config.mjs": project.read("eslint.config.mjs").replace("{js,jsx}", "js") });
+  expect(project.run(["migrate", "--verify"])).toMatchObject({ status: 1, stdout: expect.stringContaining("no longer linted") });
+});
+
 test("where the proof fails, only the new config is written", () => {
-  const project = legacyProject({ ...OLD, "package.json": { scripts: { lint: "eslint --rulesdir rules ." } } });
+  const project = legacyProject({ ...OLD, "src/.eslintrc.json": { rules: { "no-such-rule": 1 } }, "src/a.js": "" });
   const before = project.snapshot();
-  expect(project.run(["migrate"])).toMatchObject({ status: 1, stdout: expect.stringContaining("--rulesdir") });
+  expect(project.run(["migrate"])).toMatchObject({ status: 1, stdout: expect.stringContaining("rule no-such-rule does not exist") });
   expect(project.snapshot()).toEqual({ ...before, "eslint.config.mjs": expect.any(String) });
 });
 
@@ -71,41 +84,11 @@ test.each<[Files, RegExp]>([
   [{ ".eslintrc.js": "throw new Error('no');" }, /\.eslintrc\.js cannot be read: no/u],
   [{ ".eslintrc.json": { rule: {} } }, /\.eslintrc\.json is invalid.*"rule"/u],
   [{ ".eslintrc.json": { env: { nod: true } } }, /\.eslintrc\.json.*"nod" is unknown/u],
-  [{ ".eslintrc.json": Buffer.from("\uFEFF{}", "utf16le") }, /\.eslintrc\.json is in UTF-16/u],
+  [{ ".eslintrc.json": {}, "package.json": { scripts: { lint: "eslint --rulesdir gone ." } } }, /gone with --rulesdir/u],
 ])("bad input %# gets one line, and nothing is written", (files, message) => {
   const project = legacyProject(files);
   const before = project.snapshot();
   const { status, stderr } = project.run(["migrate"]);
   expect(stderr).toMatch(message);
   expect([status, stderr.trim().split("\n").length, project.snapshot()]).toEqual([2, 1, before]);
-});
-
-test("under an eslintrc, a bare severity in a comment still resets the rule's options", () => {
-  const project = legacyProject({
-    ".eslintrc.yml": "{ root: true, env: { es6: true }, rules: { arrow-spacing: [2, { before: false, after: false }] } }",
-    "a.js": "/* eslint arrow-spacing: 2 */ a=>b;",
-  });
-  project.run(["fix"]);
-  expect(project.read("a.js")).toBe("/* eslint arrow-spacing: 2 */ a => b;");
-});
-
-test("in memory, rules borrowed from ESLint 8 get no option that it does not know", () => {
-  const project = legacyProject({
-    ".eslintrc.json": { root: true, extends: "eslint:recommended" },
-    "node_modules/eslint/package.json": { name: "eslint", version: "8.57.1" },
-  });
-  const configs = convertInMemory(project.root, { get: () => "unavailable", names: () => [] });
-  expect(Object.assign({}, ...configs.slice(0, 2).map(({ rules }) => rules))).toEqual({
-    "no-constant-condition": ["off", {}],
-    "no-inner-declarations": ["off", "functions"],
-    "no-shadow-restricted-names": ["off"],
-    "no-unused-vars": ["off", { caughtErrors: "none" }],
-  });
-});
-
-test("fix works from the eslintrc, converted in memory", () => {
-  const project = legacyProject(OLD);
-  const before = project.snapshot();
-  expect(project.run(["fix"])).toMatchObject({ status: 0, stderr: expect.stringContaining("Using package.json") });
-  expect(project.snapshot()).toEqual({ ...before, "lib/a.js": "/* eslint-env mocha */\nit(2 ** 3);\n" });
 });

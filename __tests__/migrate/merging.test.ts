@@ -1,4 +1,4 @@
-import { planMigration } from "../../migrations/eslintrc/migrate.js";
+import { planMigration } from "../../api/migrate.js";
 import { legacyProject, migrated } from "./migrated.js";
 
 test("a child beats its parent's overrides, and a bare severity keeps the options", async () => {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { ESLint } from "eslint";
-import { planMigration } from "../../migrations/eslintrc/migrate.js";
+import { planMigration } from "../../api/migrate.js";
 import { REPOSITORY, type TempProject, tempProject } from "../support/temp-project.js";
 
 /** Objects are written as JSON. */

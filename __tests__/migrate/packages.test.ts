@@ -57,3 +57,29 @@ test("a package's own plugin is found from its folder, with its environments and
   });
   expect(await project.lint()).toEqual({ "app/a.txt": ["no-undef"] });
 });
+
+const BAN = `context => ({ Identifier(node) { if (node.name === context.options[0]) context.report({ node, message: "no" }); } })`;
+
+test("a rule without a schema keeps its options when FlatCompat registers its plugin", async () => {
+  const config = `{ plugins: ["old"], env: { node: true }, rules: { "old/ban": [2, "x"] } }`;
+  const { lint } = await migrated({
+    ".eslintrc.json": { root: true, extends: "plugin:old/all" },
+    ...installed("node_modules/eslint-plugin-old", `{ rules: { ban: { create: ${BAN} } }, configs: { all: ${config} } }`),
+    "a.js": "x;",
+  });
+  expect(await lint()).toEqual({ "a.js": ["old/ban"] });
+});
+
+test("the rules of --rulesdir become a plugin, in configs and in comments", async () => {
+  const { lint, read } = await migrated({
+    "package.json": { scripts: { lint: "eslint --rulesdir tools ." } },
+    ".eslintrc.json": { root: true, ignorePatterns: ["tools"], rules: { ban: [2, "x"] } },
+    "tools/ban.js": `module.exports = ${BAN};`,
+    "a.js": "x;\nx; // eslint-disable-line ban",
+    "b.js": '/* eslint ban: [2, "y"] */ x, y, y;',
+    "c/.eslintrc.js": "module.exports = { rules: Object.assign({}, { ban: [1, 'z'] }) };",
+    "c/c.js": "z;",
+  });
+  expect(await lint()).toEqual({ "a.js": ["local/ban"], "b.js": ["local/ban", "local/ban"], "c/c.js": ["local/ban"] });
+  expect(read("package.json")).toContain('"eslint ."');
+});

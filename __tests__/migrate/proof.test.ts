@@ -1,5 +1,5 @@
 import path from "node:path";
-import { planMigration, verifyMigration } from "../../migrations/eslintrc/migrate.js";
+import { planMigration, verifyMigration } from "../../api/migrate.js";
 import { type Files, installed, legacyProject } from "./migrated.js";
 
 const OLD = {
@@ -85,4 +85,10 @@ test("finds comments that ESLint 10 reads differently", async () => {
     "a comment set quotes to 'warn', and now sets it to [ 'warn', 'single' ]",
     "a comment names the removed rule valid-jsdoc, which is now an error",
   ]);
+});
+
+test("says that JSX tags now count as uses", async () => {
+  const config = { root: true, parserOptions: { ecmaFeatures: { jsx: true } }, rules: { "no-undef": 2 } };
+  const { proof } = await planMigration(legacyProject({ ".eslintrc.json": config, "a.js": "<A />;" }).root);
+  expect([proof.differences, proof.notices]).toEqual([[], [expect.stringContaining("JSX tag")]]);
 });

@@ -136,3 +136,66 @@ describe("comments in source files", () => {
     expect(await rewritten(before)).toEqual([after, findings]);
   });
 });
+
+test.each(["{ root: true, rules: base.rules }", "{ ...base, root: true }"])("settings from another file keep their meaning: %s", async body => {
+  const { lint } = await migrated({
+    ".eslintrc.js": `const base = require("./base.json");\nmodule.exports = ${body};`,
+    "base.json": { rules: { "no-unused-vars": [2, { args: "none" }], "valid-jsdoc": 2 } },
+    "a.js": "var a; try {} catch (error) {}",
+  });
+  expect(await lint()).toEqual({ "a.js": ["no-unused-vars"] });
+});
+
+test("follows an environment variable under another name, and imports what is taken from Node's modules", async () => {
+  const { text, migration } = await migrated({
+    ".eslintrc.js": `/* eslint-env node */
+const { join: pathOf } = require("path");
+const { MIGRATE_A, MIGRATE_B: b } = process.env;
+const c = process.env.MIGRATE_C || "";
+module.exports = { root: true, settings: { dir: pathOf("a") }, rules: { semi: MIGRATE_A || b === "x" || c === "y" ? 2 : 1 } };`,
+  });
+  expect(migration.proof.variants.sort()).toEqual(["MIGRATE_A=1", "MIGRATE_B=x", "MIGRATE_C=y"]);
+  expect(text).toContain('import { join as pathOf } from "node:path";');
+  expect(text).not.toContain("eslint-env");
+});
+
+test.each([
+  [".eslintrc.json", '{ "root": true, "rules": { "id-denylist": [2, "é"] } }'],
+  [".eslintrc.yml", "root: true\nrules: { id-denylist: [2, é] }"],
+  [".eslintrc.js", 'module.exports = { root: true, rules: { "id-denylist": [2, "é"] } };'],
+])("%s may be in UTF-16", async (name, text) => {
+  const { lint } = await migrated({ [name]: Buffer.from(`\uFEFF${text}`, "utf16le"), "a.js": "var é;" });
+  expect(await lint()).toEqual({ "a.js": ["id-denylist"] });
+});
+
+test("each code block of a Markdown file keeps its own comments, and HTML comments count too", async () => {
+  const blocks = "```js\n/* eslint semi: 2 */\n```\n\n<!-- eslint semi: 1, valid-jsdoc: 2 -->\n```js\n/* eslint-env mocha */\nit;\n```\n";
+  const { read } = await migrated({
+    ".eslintrc.json": { root: true, plugins: ["md"], overrides: [{ files: "*.md", processor: "md/blocks" }] },
+    "node_modules/eslint-plugin-md/index.js": "exports.processors = { blocks: { preprocess: () => [], postprocess: () => [] } };",
+    "a.md": blocks,
+  });
+  expect(read("a.md")).toBe(blocks.replace(", valid-jsdoc: 2", "").replace("/* eslint-env mocha */\n", ""));
+});
+
+test("severities with capitals work wherever they come from", async () => {
+  const { lint } = await migrated({
+    ".eslintrc.js": 'const LOUD = "ERROR";\nmodule.exports = { root: true, extends: "loud", rules: { semi: [LOUD, "always"] } };',
+    "node_modules/eslint-config-loud/index.js": 'exports.rules = { "no-undef": "Warn" };',
+    "a.js": "f()",
+  });
+  expect(await lint()).toEqual({ "a.js": ["no-undef", "semi"] });
+});
+
+test("an eslint-env comment in a string counted too, and stays as it is", async () => {
+  const text = "it('/* eslint-env mocha */');";
+  const { lint, read } = await migrated({ ".eslintrc.json": { root: true, rules: { "no-undef": 2 } }, "a.js": text });
+  expect([await lint(), read("a.js")]).toEqual([{ "a.js": [] }, text]);
+});
+
+test("a comment that grows keeps its padding and stays within max-len", async () => {
+  const rules = { "max-len": 2, "no-param-reassign": [2, { props: true }], "no-unused-vars": [2, "local"] };
+  const { lint, read } = await migrated({ ".eslintrc.json": { root: true, rules }, "a.js": "/*eslint no-param-reassign: 1, no-unused-vars: 1*/" });
+  expect(read("a.js")).toBe('/*eslint no-param-reassign: [1, { "props": false }],\n  no-unused-vars: [1, { "caughtErrors": "none" }]*/');
+  expect(await lint()).toEqual({ "a.js": [] });
+});

@@ -102,3 +102,21 @@ test("a glob in the lint script keeps its files linted", async () => {
     ...emptyFiles("src/a.es6", "b.es6"),
   })).toEqual(["src/a.es6"]);
 });
+
+test("what one override excludes, another may still name", async () => {
+  const overrides = [{ files: "a/*.mjs", excludedFiles: "*.spec.*" }, { files: "*.spec.*js", excludedFiles: "a/x*" }];
+  const { lint } = await migrated({
+    ".eslintrc.json": { root: true, overrides },
+    ...emptyFiles("a/x.mjs", "a/x.spec.mjs", "a/y.spec.mjs", "b/x.mjs", "b/x.spec.cjs"),
+  });
+  expect(Object.keys(await lint())).toEqual(["a/x.mjs", "a/y.spec.mjs", "b/x.spec.cjs"]);
+});
+
+test("where the root ignores everything, a folder that brings itself back is migrated too", async () => {
+  const { lint, exists } = await migrated({
+    ".eslintrc.json": { root: true, ignorePatterns: ["**/*"], rules: { semi: 2 } },
+    "apps/web/.eslintrc.json": { extends: "../../.eslintrc.json", ignorePatterns: ["!**/*", "out"] },
+    ...Object.fromEntries(["a.js", "apps/a.js", "apps/other/a.js", "apps/web/src/a.js", "apps/web/out/a.js"].map(name => [name, "f()"])),
+  });
+  expect([await lint(), exists("apps/web/.eslintrc.json")]).toEqual([{ "apps/web/src/a.js": ["semi"] }, false]);
+});

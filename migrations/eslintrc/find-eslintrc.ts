@@ -19,6 +19,20 @@ function eslintrcIn(folder: string): string | undefined {
     ?? (fs.existsSync(manifest) && hasEslintConfig(manifest) ? manifest : undefined);
 }
 
+/** Looks only `depth` folders down, since an ignored folder may be huge. */
+export function eslintrcsIn(folder: string, depth: number): string[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true }).flatMap(entry => {
+      const child = path.join(folder, entry.name);
+      if (entry.isDirectory()) return depth > 0 && entry.name !== "node_modules" ? eslintrcsIn(child, depth - 1) : [];
+      return ESLINTRC_NAMES.includes(entry.name) ? [child] : [];
+    });
+  } catch {
+    // ESLint never had to read it either.
+    return [];
+  }
+}
+
 /** An eslintrc, and the folder from which ESLint 8 would have been run on it. */
 export interface LegacyRoot {
   readonly file: string;

@@ -2,24 +2,24 @@ import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
 import { loadConfigFile } from "../../engine/config/config-file.js";
-import type { Config, CoreRules } from "../../engine/config/config.js";
+import type { CoreRules } from "../../engine/config/config.js";
 import { UserError } from "../../engine/user-error.js";
 import { reasonOf } from "../../engine/workspace/file-fault.js";
 import { realPathOf, relativePath } from "../../engine/workspace/locate.js";
 import type { PlannedChange } from "../../engine/workspace/planned-change.js";
 import { readText } from "../../engine/workspace/read-file.js";
 import { type Conversion, convert } from "./generate/generate.js";
-import { FLAT_CONFIG_NAMES, LegacyProject, NEW_CONFIG_NAME } from "./legacy/legacy-project.js";
+import { FLAT_CONFIG_NAMES, LegacyProject, NEW_CONFIG_NAME, openProject } from "./legacy/legacy-project.js";
 import { extensionGlob } from "./model/globs.js";
-import { forInstalledEslint } from "./model/older-eslint.js";
 import { type Variant, under, variantsOf } from "./model/variants.js";
 import { rewriteDirectives } from "./project/directive-rewrite.js";
 import { installCommand } from "./project/install-command.js";
+import { readLintFlags } from "./project/lint-scripts.js";
 import { lintedSources } from "./project/linted-sources.js";
 import { readManifest } from "./project/manifest.js";
 import { retireOldFiles } from "./project/old-files.js";
-import { SourceFile } from "./project/source-file.js";
-import { installedVersion } from "./project/tool-packages.js";
+import { originalsBefore } from "./project/originals.js";
+import type { SourceFile } from "./project/source-file.js";
 import { loadFlatConfig } from "./proof/load-flat-config.js";
 import { type Proof, prove } from "./proof/prove.js";
 
@@ -51,13 +51,6 @@ function rootOf(folder: string): string {
   return realPathOf(path.resolve(folder));
 }
 
-function openProject(root: string): LegacyProject {
-  const project = new LegacyProject(root);
-  if (project.configs.length === 0)
-    throw new UserError(`There is no eslintrc in ${root}, above it or below it. To write a first config, run: fixpoint init`);
-  return project;
-}
-
 /** ESLint read every config as UTF-8, and the new one keeps the values that it got. */
 function encodingNotices({ root, configs }: LegacyProject, text: string): string[] {
   const garbled = text.includes("\uFFFD") ? configs.filter(({ file }) => !isUtf8(fs.readFileSync(file))) : [];
@@ -65,6 +58,10 @@ function encodingNotices({ root, configs }: LegacyProject, text: string): string
     ({ file }) =>
       `${relativePath(root, file)} is not UTF-8, so ESLint misread some characters. Correct each \uFFFD in the new config.`,
   );
+}
+
+function asIn(texts: ReadonlyMap<string, string>, source: SourceFile): SourceFile {
+  return texts.has(source.path) ? source.withContent(texts.get(source.path)!) : source;
 }
 
 async function correctUnder(variant: Variant, conversion: Conversion, file: string, sources: readonly SourceFile[]): Promise<void> {
@@ -82,7 +79,7 @@ async function correctUnder(variant: Variant, conversion: Conversion, file: stri
 }
 
 /** Converts a project and proves the result. Writes nothing. */
-export async function planMigration(folder: string, { keep = false, force = false }: MigrationOptions = {}): Promise<Migration> {
+export async function planMigration(folder: string, coreRules: CoreRules, { keep, force }: MigrationOptions): Promise<Migration> {
   const root = rootOf(folder);
   const existing = flatConfigsIn(root);
   if (existing.length > 0 && !force) {
@@ -91,7 +88,8 @@ export async function planMigration(folder: string, { keep = false, force = fals
     );
   }
   const project = openProject(root);
-  const { sources, unreadable } = lintedSources(project);
+  const unreadable = new Map<string, unknown>();
+  const sources = lintedSources(project, unreadable);
   const rewrites = rewriteDirectives(project, sources);
   const conversion = convert(project, rewrites);
   const file = path.join(root, NEW_CONFIG_NAME);
@@ -100,11 +98,11 @@ export async function planMigration(folder: string, { keep = false, force = fals
   const edited = [...rewrites]
     .map(([source, { text: after }]) => ({ path: source.path, before: source.bom + source.text, after }))
     .filter(({ before, after }) => before !== after);
-  const pairs = new Map(sources.map(source => [source.path, { before: source, after: source }]));
-  for (const { path: each, after } of edited) pairs.get(each)!.after = new SourceFile(each, after);
+  const texts = new Map(edited.map(({ path: each, after }) => [each, after]));
+  const pairs = new Map(sources.map(source => [source.path, { before: source, after: asIn(texts, source) }]));
 
-  const proof = await prove(project, () => loadFlatConfig(file, text, "after install"), pairs);
-  const cleanup = retireOldFiles(project, conversion, keep);
+  const proof = await prove(project, { load: () => loadFlatConfig(file, text, "after install"), sources: pairs, coreRules });
+  const cleanup = retireOldFiles(project, conversion, keep ?? false);
   // ESLint would prefer an eslint.config.js to the new file.
   const superseded = existing.filter(each => each !== file).map(each => ({ path: each, before: readText(each), after: null }));
   const unread = [...unreadable].map(
@@ -121,24 +119,19 @@ export async function planMigration(folder: string, { keep = false, force = fals
 }
 
 /** Compares the flat config that a project has with its eslintrc files. */
-export async function verifyMigration(folder: string): Promise<Proof> {
+export async function verifyMigration(folder: string, coreRules: CoreRules): Promise<Proof> {
   const root = rootOf(folder);
   const [file] = flatConfigsIn(root);
   if (!file) throw new UserError(`There is no eslint.config.js in ${root} to verify. To write one, run: fixpoint migrate`);
-  const project = openProject(root);
+  const originals = await originalsBefore(file, root);
+  const project = openProject(root, readLintFlags(root, readManifest(root, originals.get(path.join(root, "package.json")))));
   const isModule = file.endsWith(".mjs") || (file.endsWith(".js") && readManifest(root).type === "module");
   // What `--ext` does now.
-  const added = project.flags.extensions.map(extension => ({ files: [extensionGlob([extension])] }));
+  const added = readLintFlags(root).extensions.map(extension => ({ files: [extensionGlob([extension])] }));
   const load = async (): Promise<unknown[]> => [
     ...(await (isModule ? loadFlatConfig(file, readText(file), "as installed") : loadConfigFile(file))),
     ...added,
   ];
-  return prove(project, load, new Map(lintedSources(project).sources.map(source => [source.path, { before: source, after: source }])));
-}
-
-/** The flat config that `planMigration` would write, for files whose comments stay as they are. */
-export function convertInMemory(root: string, coreRules: CoreRules): Config[] {
-  const project = openProject(root);
-  const { configs } = convert(project, rewriteDirectives(project, lintedSources(project).sources, false));
-  return forInstalledEslint(configs, installedVersion(root, "eslint"), coreRules);
+  const sources = new Map(lintedSources(project).map(source => [source.path, { before: asIn(originals, source), after: source }]));
+  return prove(project, { load, sources, coreRules });
 }

@@ -43,15 +43,21 @@ export class Corrections {
   correct(region: Region): void {
     const steps = [this.correctSettings, this.correctEnvironments, this.correctGlobals];
     let target: Block | undefined;
+    let now: FlatBehaviour | undefined;
+    let mismatches: Mismatch[] = [];
+    const body = (): Collection => {
+      target ??= this.targetFor(region);
+      this.configs.delete(target);
+      this.model = now = undefined;
+      return target.body as Collection;
+    };
     for (const step of steps) {
-      const now = this.behaviourOf(region.sample);
-      if (!now) return;
-      step.call(this, region, mismatchesOf(region.wanted, now), now, () => {
-        target ??= this.targetFor(region);
-        this.configs.delete(target);
-        this.model = undefined;
-        return target.body as Collection;
-      });
+      if (!now) {
+        now = this.behaviourOf(region.sample);
+        if (!now) return;
+        mismatches = mismatchesOf(region.wanted, now);
+      }
+      step.call(this, region, mismatches, now, body);
     }
   }
 

@@ -3,9 +3,11 @@ import { readText } from "../../../engine/workspace/read-file.js";
 import type { LegacyProject } from "../legacy/legacy-project.js";
 import type { Dependency } from "../legacy/library.js";
 import { loading } from "../legacy/load-error.js";
+import { LOCAL_PLUGIN } from "../legacy/local-rules.js";
+import { capitalizedRules } from "../model/rule-changes.js";
 import type { Variant } from "../model/variants.js";
 import type { Rewrites } from "../project/directive-rewrite.js";
-import { code, object } from "../read/tree.js";
+import { type Expr, code, object } from "../read/tree.js";
 import { type Block, EVERYWHERE, configHelpers, listOfBlocks } from "./block.js";
 import { Corrections } from "./corrections.js";
 import { Header } from "./header.js";
@@ -16,6 +18,14 @@ import type { QuoteMark } from "./print.js";
 import { regionsOf } from "./regions.js";
 import { Selectors, anyOf } from "./selectors.js";
 import { Translator } from "./translator.js";
+
+const IN_LOWER_CASE = `block => (block.rules ? {
+  ...block,
+  rules: Object.fromEntries(Object.entries(block.rules).map(([id, setting]) => {
+    const [severity, ...options] = [setting].flat();
+    return [id, [severity.toLowerCase?.() ?? severity, ...options]];
+  })),
+} : block)`;
 
 export interface Conversion {
   /** The flat config, ready to use. */
@@ -49,6 +59,10 @@ function translate(
   const packages = new Packages(project, header, sharedWithCompat);
   const translator = new Translator(project, header, packages, selectors);
   const blocks = project.configs.flatMap(config => translator.configBlocks(config));
+  if (project.localRules.files.size > 0) {
+    const body = object([{ key: "plugins", value: object([{ key: LOCAL_PLUGIN, value: packages.localPlugin() }]) }]);
+    blocks.unshift({ name: "--rulesdir of the lint script", comments: [], selector: EVERYWHERE, body });
+  }
   if (project.flagConfig) blocks.push(translator.dataBlock("--env of the lint script", project.flagConfig));
   return { header, packages, translator, blocks };
 }
@@ -62,8 +76,19 @@ function guarded({ name, value, tested }: Variant, blocks: readonly Block[], hea
   return { name, comments: [], selector: EVERYWHERE, body: code(text, []) };
 }
 
-/** Converts a project's eslintrc files. `rewrites` has every linted file, with what its comments leave to the config. */
-export function convert(project: LegacyProject, rewrites: Rewrites): Conversion {
+function exportOf(corrections: Corrections, header: Header): Expr {
+  const callee = header.importNamed("eslint/config", "defineConfig");
+  const list: Expr = { kind: "call", callee, args: [listOfBlocks(corrections.blocks)], apply: configHelpers().defineConfig };
+  if (capitalizedRules(corrections.flatConfigs()).length === 0) return list;
+  const helper = header.constant("in lower case", code(IN_LOWER_CASE), ["Only eslintrc took capitals in a severity."]);
+  return code(`${header.printer.print(list)}.map(${helper.text})`);
+}
+
+/**
+ * Converts a project's eslintrc files. `rewrites` has every linted file, with what its comments leave to the config. Without it, every
+ * global that has changed is pinned, not just those in use.
+ */
+export function convert(project: LegacyProject, rewrites?: Rewrites): Conversion {
   return loading(project.root, () => {
     const selectors = new Selectors(project);
     const draft = translate(project, selectors, []);
@@ -90,13 +115,7 @@ export function convert(project: LegacyProject, rewrites: Rewrites): Conversion 
         for (const region of regionsOf(changed, new Selectors(changed), changedRewrites)) more.correct(region);
         if (more.blocks.length > 1) corrections.blocks.push(guarded(variant, more.blocks.slice(1), header));
       },
-      print: () =>
-        header.print({
-          kind: "call",
-          callee: header.importNamed("eslint/config", "defineConfig"),
-          args: [listOfBlocks(corrections.blocks)],
-          apply: configHelpers().defineConfig,
-        }),
+      print: () => header.print(exportOf(corrections, header)),
     };
   });
 }

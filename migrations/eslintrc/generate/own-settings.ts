@@ -1,6 +1,6 @@
 import { splitRuleId } from "../../../engine/config/rule-lookup.js";
-import type { LegacyProject } from "../legacy/legacy-project.js";
-import { type Element, type Table, legacy } from "../legacy/library.js";
+import { type LegacyProject, inheritedElements } from "../legacy/legacy-project.js";
+import { type Table, legacy } from "../legacy/library.js";
 import { yearOf } from "../model/behaviour.js";
 import { REMOVED_RULES } from "../model/rule-changes.js";
 import {
@@ -23,11 +23,12 @@ function normalizedSetting(setting: Expr): Expr {
   };
 }
 
-function rulesOf(rules: Entry | undefined): Entry[] {
+function rulesOf(rules: Entry | undefined, { localRules }: LegacyProject): Entry[] {
   if (rules?.value.kind !== "object") return rules ? [rules] : [];
   const isRemoved = ({ key }: Entry): boolean => REMOVED_RULES.has(key ?? "");
   const { entries: all, below = [] } = rules.value;
-  const entries = all.filter(entry => !isRemoved(entry)).map(entry => ({ ...entry, value: normalizedSetting(entry.value) }));
+  const entries = all.filter(entry => !isRemoved(entry))
+    .map(entry => ({ ...entry, key: entry.key && localRules.newId(entry.key), value: normalizedSetting(entry.value) }));
   const notes = all.filter(isRemoved).flatMap(entry => [...allComments(entry), `${entry.key} was removed in ESLint 9.`]);
   const value = { ...rules.value, entries, below: [...below, ...notes] };
   return entries.length + allComments({ ...rules, value }).length > 0 ? [{ ...rules, value }] : [];
@@ -55,7 +56,7 @@ export class OwnSettings {
       ...group("languageOptions", [...language, ...this.globals(tree, envVersion !== undefined, scope)]),
       ...group("linterOptions", entriesOf(tree, "noInlineConfig", "reportUnusedDisableDirectives")),
       ...entriesOf(tree, "settings"),
-      ...rulesOf(entryOf(tree, "rules")),
+      ...rulesOf(entryOf(tree, "rules"), this.project),
     ];
     return { ...object(entries), below: tree.below };
   }
@@ -63,12 +64,8 @@ export class OwnSettings {
   /** By its name, unless flat config does not accept that, as with `markdown/.md`. */
   processor(name: string, { config }: Scope): Expr {
     const [id, key] = splitRuleId(name);
-    const plugin = pluginsIn(this.inherited(config)).find(each => each.id === id);
+    const plugin = pluginsIn(inheritedElements(config)).find(each => each.id === id);
     return /^[\w$-]+$/u.test(key) || !plugin ? fromData(name) : this.header.member(this.packages.plugin(plugin), "processors", key);
-  }
-
-  private inherited(config: Scope["config"] | undefined): Element[] {
-    return config ? [...this.inherited(config.parent), ...config.elements] : [];
   }
 
   private parser(tree: Collection, file: string): Entry[] {
@@ -105,8 +102,8 @@ export class OwnSettings {
   private versionFromEnv(tree: Collection, { config, criteria }: Scope): number | undefined {
     const versionsOf = (env: unknown): number[] => Object.entries(env ?? {}).filter(([, on]) => on)
       .flatMap(([name]) => legacy().environments.get(name)?.parserOptions?.ecmaVersion ?? []).map(yearOf);
-    const always = this.inherited(config).filter(element => !element.criteria);
-    const outer = criteria ? always : this.inherited(config.parent).filter(element => !element.criteria);
+    const always = inheritedElements(config).filter(element => !element.criteria);
+    const outer = criteria ? always : inheritedElements(config.parent).filter(element => !element.criteria);
     const isDecided =
       always.some(({ parserOptions }) => parserOptions?.ecmaVersion) || outer.some(({ env }) => versionsOf(env).length > 0);
     return isDecided ? undefined : versionsOf(dataOf(tree, "env")).at(-1);
@@ -115,7 +112,7 @@ export class OwnSettings {
   private globals(tree: Collection, setsVersion: boolean, { config }: Scope): Entry[] {
     const [env, explicit] = [entryOf(tree, "env"), entryOf(tree, "globals")];
     const hasVersion =
-      setsVersion || this.inherited(config).some(({ criteria, parserOptions }) => !criteria && parserOptions?.ecmaVersion);
+      setsVersion || inheritedElements(config).some(({ criteria, parserOptions }) => !criteria && parserOptions?.ecmaVersion);
     const entries: Entry[] = [];
     const above = [...ownComments(env), ...ownComments(explicit)];
     for (const entry of env && isCollection(env.value) ? env.value.entries : []) {
@@ -131,14 +128,8 @@ export class OwnSettings {
     const below = [env, explicit].flatMap(entry => (entry && isCollection(entry.value) ? (entry.value.below ?? []) : []));
     const [only] = entries;
     if (entries.length === 1 && only.key === undefined && only.value.kind === "code" && only.value.text.startsWith("...")) {
-      return [
-        {
-          key: "globals",
-          above: [...above, ...(only.above ?? []), ...below],
-          beside: only.beside,
-          value: code(only.value.text.slice(3), only.value.value),
-        },
-      ];
+      const value = code(only.value.text.slice(3), only.value.value);
+      return [{ key: "globals", above: [...above, ...(only.above ?? []), ...below], beside: only.beside, value }];
     }
     return entries.length + above.length + below.length > 0 ? [{ key: "globals", above, value: { ...object(entries), below } }] : [];
   }

@@ -1,5 +1,5 @@
+import { createRequire } from "node:module";
 import path from "node:path";
-import type { Plugin } from "../../../engine/config/config.js";
 import { lazyPackage } from "../../../engine/lazy-package.js";
 import type { Rule } from "../../../engine/lint/rule.js";
 import { relativePath } from "../../../engine/workspace/locate.js";
@@ -10,14 +10,8 @@ import { globalSetOf, globalSets } from "../model/behaviour.js";
 import { lacksSchema, needsFixup } from "../model/old-plugins.js";
 import { resolveImport } from "../project/import-resolver.js";
 import { manifestAbove } from "../project/manifest.js";
-import { type Code, code } from "../read/tree.js";
+import { type Code, code, object } from "../read/tree.js";
 import type { Header } from "./header.js";
-
-const ANY_OPTIONS = `plugin => ({
-  ...plugin,
-  rules: Object.fromEntries(Object.entries(plugin.rules).map(([name, rule]) =>
-    [name, { ...rule, meta: { schema: false, ...rule.meta } }])),
-})`;
 
 const compat = lazyPackage<typeof import("@eslint/compat")>("@eslint/compat");
 
@@ -27,6 +21,7 @@ export class Packages {
   readonly compatGroups: Dependency[][] = [];
   /** The plugins that the config names itself. */
   private readonly loaded = new Map<string, Code>();
+  private readonly givenSchemas = new Set<unknown>();
 
   /** A plugin must be one object wherever it is registered, so `sharedWithCompat` says from an earlier pass how `FlatCompat` gets it. */
   constructor(
@@ -39,7 +34,8 @@ export class Packages {
   isFixedUp(plugin: Dependency, seen = new Set<string | null>()): boolean {
     if (seen.has(plugin.filePath)) return false;
     seen.add(plugin.filePath);
-    return needsFixup(plugin.original!, plugin.filePath!) || this.groupsWith(plugin).flat().some(other => this.isFixedUp(other, seen));
+    return needsFixup(plugin.original!, plugin.filePath!) || this.needsSchemas(plugin)
+      || this.groupsWith(plugin).flat().some(other => this.isFixedUp(other, seen));
   }
 
   /** As its package exports it. */
@@ -54,24 +50,23 @@ export class Packages {
 
   /** As it goes under `plugins`. */
   registered(plugin: Dependency): Code {
-    const own = this.plugin(plugin);
-    const wrapped = this.isFixedUp(plugin)
-      ? code(
-          `${this.header.importNamed("@eslint/compat", "fixupPluginRules")}(${own.text})`,
-          compat().fixupPluginRules(own.value as never),
-        )
-      : own;
-    const getsOptions = (name: string): boolean =>
-      this.project.elements.some(({ rules }) => [rules?.[`${plugin.id}/${name}`]].flat().length > 1);
-    const rules = plugin.original!.rules ?? {};
-    const needsSchemas =
-      this.groupsWith(plugin).length === 0 && Object.keys(rules).some(name => getsOptions(name) && lacksSchema(rules[name]));
-    return needsSchemas ? this.withAnyOptions(wrapped) : wrapped;
+    if (this.needsSchemas(plugin)) this.allowAnyOptions(this.plugin(plugin));
+    return this.isFixedUp(plugin) ? this.wrapped(this.plugin(plugin)) : this.plugin(plugin);
+  }
+
+  /** A plugin of the rules that `--rulesdir` loaded. */
+  localPlugin(): Code {
+    const rules = [...this.project.localRules.files]
+      .map(([key, file]) => ({ key, value: this.load(file, `${key} rule`, createRequire(file)(file), true) }));
+    const plugin = this.header.constant("local plugin", object([{ key: "rules", value: object(rules) }]));
+    if (rules.some(({ value }) => lacksSchema(value.value))) this.allowAnyOptions(plugin);
+    return this.wrapped(plugin);
   }
 
   /** Flat blocks with their plugins wrapped as they are everywhere else. */
   fixedUp(blocks: Code, plugins: readonly Dependency[], mayAddPlugins = false): Code {
     if (plugins.length > 0 ? !plugins.some(plugin => this.isFixedUp(plugin)) : !mayAddPlugins) return blocks;
+    for (const plugin of plugins.filter(each => this.needsSchemas(each))) this.allowAnyOptions(this.plugin(plugin));
     return code(
       `${this.header.importNamed("@eslint/compat", "fixupConfigRules")}(${blocks.text})`,
       compat().fixupConfigRules(blocks.value as never),
@@ -125,16 +120,25 @@ export class Packages {
     return loaded;
   }
 
-  private withAnyOptions({ text, value }: Code): Code {
-    const helper = this.header.constant("with any options", code(ANY_OPTIONS), [
-      "A rule without a schema used to take any options, and now takes none.",
-    ]);
-    const plugin = value as Plugin;
-    const rules = Object.entries(plugin.rules as Record<string, Rule>).map(([name, rule]) => [
-      name,
-      { ...rule, meta: { schema: false, ...rule.meta } },
-    ]);
-    return code(`${helper.text}(${text})`, { ...plugin, rules: Object.fromEntries(rules) });
+  private wrapped({ text, value }: Code): Code {
+    return code(`${this.header.importNamed("@eslint/compat", "fixupPluginRules")}(${text})`, compat().fixupPluginRules(value as never));
+  }
+
+  private needsSchemas({ id, original }: Dependency): boolean {
+    const getsOptions = (name: string): boolean => this.project.elements.some(({ rules }) => [rules?.[`${id}/${name}`]].flat().length > 1);
+    return Object.entries(original!.rules ?? {}).some(([name, rule]) => lacksSchema(rule) && getsOptions(name));
+  }
+
+  /** Edits the wrapped copy, which is one object however often it is asked for, and so reaches `FlatCompat`'s blocks too. */
+  private allowAnyOptions(plugin: Code): void {
+    if (this.givenSchemas.has(plugin.value)) return;
+    this.givenSchemas.add(plugin.value);
+    const { text, value } = this.header.member(this.wrapped(plugin), "rules");
+    for (const rule of Object.values(value as Record<string, { meta?: Rule["meta"] }>)) rule.meta = { schema: false, ...rule.meta };
+    this.header.add(`// A rule without a schema used to take any options, and now takes none.
+for (const rule of Object.values(${text})) {
+  rule.meta = { schema: false, ...rule.meta };
+}`);
   }
 
   private groupsWith(plugin: Dependency): Dependency[][] {

@@ -15,15 +15,7 @@ const IGNORES_IN = "(basePath, blocks) => blocks.filter(block => block.ignores).
 const SAMPLE_EXTENSIONS = ["js", "mjs", "cjs", "jsx", "ts", "tsx", "mts", "cts", "vue", "svelte", "json", "md"];
 
 const KEYS_BESIDE_RULES = [
-  "env",
-  "globals",
-  "ignorePattern",
-  "noInlineConfig",
-  "parser",
-  "parserOptions",
-  "processor",
-  "reportUnusedDisableDirectives",
-  "settings",
+  "env", "globals", "ignorePattern", "noInlineConfig", "parser", "parserOptions", "processor", "reportUnusedDisableDirectives", "settings",
 ] as const;
 
 /** A config that the project does not own, as something to list under `extends`. */
@@ -118,13 +110,8 @@ export class Presets {
 
   /** The plugin's flat config of that name, if it does the same and registers no second copy of the plugin. */
   private ownFlatConfig(plugin: Dependency, name: string, elements: Elements, folder: string): Code | undefined {
-    if (
-      folder !== this.project.root &&
-      elements.some(({ criteria }) =>
-        criteria?.patterns.some(({ includes }) => includes.some(({ pattern }) => pattern.includes("/"))),
-      )
-    )
-      return undefined;
+    const matchers = [...elements].flatMap(({ criteria }) => criteria?.patterns ?? []).flatMap(({ includes }) => includes);
+    if (folder !== this.project.root && matchers.some(({ pattern }) => pattern.includes("/"))) return undefined;
     const paths = [["configs", `flat/${name}`], ["configs", "flat", name], ["flatConfigs", name]];
     const keys = paths.find(each => {
       const blocks = [this.header.member(code("", plugin.original), ...each).value].flat() as (Table | undefined)[];

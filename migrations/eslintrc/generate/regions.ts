@@ -25,13 +25,10 @@ export interface Region {
 }
 
 function scopesOf(project: LegacyProject, file: string): Map<string, Scope> {
-  const scopes = project
-    .configsFor(file)
-    .flatMap(config =>
-      [null, ...new Set([...config.elements].map(({ criteria }) => criteria).filter(criteria => criteria?.test(file)))].map(
-        criteria => ({ config, criteria }),
-      ),
-    );
+  const scopes = project.configsFor(file).flatMap(config => {
+    const overrides = [...new Set(Array.from(config.elements, ({ criteria }) => criteria))].filter(criteria => criteria?.test(file));
+    return [null, ...overrides].map(criteria => ({ config, criteria }));
+  });
   return new Map(scopes.map(scope => [keyOf(scope), scope]));
 }
 
@@ -74,10 +71,10 @@ function usageIn(project: LegacyProject, sources: readonly SourceFile[]): Region
 }
 
 /** Each kind of file that the project has or could have, the more general first. */
-export function regionsOf(project: LegacyProject, selectors: Selectors, rewrites: Rewrites): Region[] {
+export function regionsOf(project: LegacyProject, selectors: Selectors, rewrites?: Rewrites): Region[] {
   const regions = new Map<string, Region>();
   // A name that one file uses may turn up in the next, under any override, so the whole project counts.
-  const uses = usageIn(project, [...rewrites.keys()]);
+  const uses = rewrites ? usageIn(project, [...rewrites.keys()]) : (): boolean => true;
   const regionAt = (file: string): Region => {
     const scopes = scopesOf(project, file);
     const key = [...scopes.keys()].join("\0");
@@ -85,9 +82,9 @@ export function regionsOf(project: LegacyProject, selectors: Selectors, rewrites
     return regions.get(key)!;
   };
   // Made-up files first: they have no comments that would give them settings of their own.
-  for (const probe of probesOf(project)) if (project.isLinted(probe)) regionAt(probe);
+  for (const file of [...probesOf(project), ...(rewrites ? [] : project.files)]) if (project.isLinted(file)) regionAt(file);
   const commented = new Map<string, { region: Region; wanted: LegacyBehaviour; sources: SourceFile[] }>();
-  for (const [source, { needs }] of rewrites) {
+  for (const [source, { needs }] of rewrites ?? []) {
     const region = regionAt(source.path);
     const key = needs && [...region.keys, ...source.envs, needs.globals === region.wanted.globals].join("\0");
     if (key && !commented.has(key)) commented.set(key, { region, wanted: needs, sources: [] });

@@ -2,6 +2,7 @@ import path from "node:path";
 import { relativePath } from "../../../engine/workspace/locate.js";
 import { type ConfigFile, type LegacyProject, isInside } from "../legacy/legacy-project.js";
 import { type Criteria, type Matcher, legacy } from "../legacy/library.js";
+import { overlapOf } from "../model/glob-overlap.js";
 import { escapeGlob, extensionGlob, extensionsOf } from "../model/globs.js";
 
 /** The files that a config, or an override in it, applies to. */
@@ -18,6 +19,8 @@ export interface Selector {
 
 /** Such globs only narrow a block down; any other also makes ESLint lint the files that it matches. */
 const isUniversal = (glob: string): boolean => /^\*$|^!|\/\*{1,2}$/u.test(glob);
+
+const isWholeType = (glob: string): boolean => /^\*\*\/\*\.(?:[\w-]+|\{[\w,-]+\})$/u.test(glob);
 
 /** The key of a nested override starts with the key of the one around it. */
 export function keyOf({ config, criteria }: Scope): string {
@@ -45,9 +48,10 @@ export function rebase(glob: string, folder: string, root: string): string[] {
     : descend(glob, relativePath(folder, root).split("/"));
 }
 
-/** One glob for two, where one is a whole folder: `src/**` and `**` + `/*.ts`. */
-function joinGlobs(folder: string, other: string): string | undefined {
-  const prefix = /^((?:[^*?{[(!]|\\.)+\/)?\*\*(?:\/\*)?$/u.exec(folder);
+/** One glob for two, where one is a whole folder or whole file types: `src/**` and `**` + `/*.ts`. */
+function joinGlobs(whole: string, other: string): string | undefined {
+  if (isWholeType(whole) && extensionsOf(other)?.every(extension => extensionsOf(whole)!.includes(extension))) return other;
+  const prefix = /^((?:[^*?{[(!]|\\.)+\/)?\*\*(?:\/\*)?$/u.exec(whole);
   if (!prefix || other.startsWith("!")) return undefined;
   const own = prefix[1] ?? "";
   if (other.startsWith(own)) return other;
@@ -92,9 +96,8 @@ export class Selectors {
       ...(extensions.some(each => each !== ".js") ? [extensionGlob(extensions)] : []),
       ...globs.map(glob => path.posix.normalize(glob)),
     ];
-    const isWhole = (glob: string): boolean => /^\*\*\/\*\.(?:[\w-]+|\{[\w,-]+\})$/u.test(glob);
     this.everywhere = this.targets().filter(({ ignores }) => ignores.length === 0).flatMap(({ terms }) => terms)
-      .flatMap(term => (term.length === 1 && isWhole(term[0]) ? extensionsOf(term[0])! : []));
+      .flatMap(term => (term.length === 1 && isWholeType(term[0]) ? extensionsOf(term[0])! : []));
     this.addSurplus([".js", ".mjs", ".cjs"]);
   }
 
@@ -146,10 +149,7 @@ export class Selectors {
     const linted = this.linted(config);
     const extensions = term.map(extensionsOf).find(Boolean);
     const isPartlyLinted = (extension: string): boolean =>
-      linted.terms
-        .slice(1)
-        .flat()
-        .some(glob => extensionsOf(glob)?.includes(extension));
+      linted.terms.slice(1).flat().some(glob => overlapOf(glob.replace(/^!.*/u, ""), extensionGlob([extension])).length > 0);
     if (!extensions || extensions.some(isPartlyLinted)) return intersect([{ terms: [term], ignores: [] }, linted]).terms;
     this.addSurplus(extensions);
     return [term];

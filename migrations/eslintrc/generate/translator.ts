@@ -1,26 +1,14 @@
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { relativePath } from "../../../engine/workspace/locate.js";
-import type { ConfigFile, LegacyProject } from "../legacy/legacy-project.js";
+import { type ConfigFile, type LegacyProject, inheritedElements } from "../legacy/legacy-project.js";
 import { type Elements, type Table, legacy, listOf } from "../legacy/library.js";
 import { isPathRequest, resolveFrom } from "../legacy/resolver.js";
 import { readConfigSource } from "../read/config-source.js";
 import type { ConfigSource } from "../read/source.js";
 import {
-  type Code,
-  type Collection,
-  type Entry,
-  type Expr,
-  allComments,
-  array,
-  code,
-  dataOf,
-  entryOf,
-  evaluate,
-  fromData,
-  itemsOf,
-  object,
-  ownComments,
-  setAt,
+  type Code, type Collection, type Entry, type Expr,
+  allComments, array, code, dataOf, entryOf, evaluate, fromData, itemsOf, object, ownComments, setAt,
 } from "../read/tree.js";
 import { type Block, EVERYWHERE, configHelpers, configsOf, listOfBlocks } from "./block.js";
 import type { Header } from "./header.js";
@@ -73,14 +61,7 @@ export class Translator {
     const scope = { config, criteria: null };
     const blocks = this.fileBlocks({ file: config.file, name: this.nameOf(config), scope });
     // In eslintrc a plugin served the whole folder, even when only an override named it.
-    const inherited = config.parent
-      ? pluginsIn(
-          this.project
-            .configsFor(path.join(config.parent.folder, "-"))
-            .filter(each => !each.fromFlag)
-            .flatMap(each => [...each.elements]),
-        )
-      : [];
+    const inherited = pluginsIn(inheritedElements(config.parent));
     const plugins = pluginsIn(config.elements).filter(
       ({ id }) => !inherited.some(each => each.id === id) && !this.registeredByCompat.get(config)!.has(id),
     );
@@ -100,12 +81,7 @@ export class Translator {
   /** A block for settings that no file holds. */
   dataBlock(name: string, data: Table): Block {
     const scope = { config: this.project.configs[0], criteria: null };
-    return {
-      name,
-      comments: [],
-      selector: EVERYWHERE,
-      body: this.own.translate(fromData(data) as Collection, scope.config.file, scope),
-    };
+    return { name, comments: [], selector: EVERYWHERE, body: this.own.translate(fromData(data) as Collection, scope.config.file, scope) };
   }
 
   private nameOf({ folder, file, fromFlag }: ConfigFile): string {
@@ -173,7 +149,9 @@ export class Translator {
       ({ type, criteria }) =>
         !criteria || (type === "config" && this.selectors.addsFiles(legacy().OverrideTester.and(outer, criteria)!)),
     );
-    return adds ? this.selectorOf(place) : intersect([this.selectorOf(place), this.selectors.linted(config)]);
+    const own = this.selectorOf(place);
+    const limited = adds ? own : intersect([own, this.selectors.linted(config)]);
+    return isDeepStrictEqual(limited, own) ? own : limited;
   }
 
   private extendsBlock(name: string, entries: Entry[], selector: Selector, more: Entry[] = []): Block {
@@ -217,12 +195,9 @@ export class Translator {
         const file = resolveFrom(place.file, /^\.\.?[\\/]/u.test(name) || path.isAbsolute(name) ? name : `./${name}`)!;
         if (!file.split(path.sep).includes("node_modules")) {
           const shared = this.sharedConfig(file, place);
+          const inner = { ...place, file, name: relativePath(this.project.root, file), scope: { ...place.scope } };
           if (shared) pending.push({ ...item, value: shared });
-          else
-            addBlocks(
-              this.fileBlocks({ ...place, file, name: relativePath(this.project.root, file), scope: { ...place.scope } }),
-              item,
-            );
+          else addBlocks(this.fileBlocks(inner), item);
           continue;
         }
       }

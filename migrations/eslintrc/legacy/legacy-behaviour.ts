@@ -4,6 +4,7 @@ import { LATEST_ECMA_VERSION } from "../../../engine/source/language-options.js"
 import { type Behaviour, NEWEST_ES_GLOBALS, globalSetOf, globalSets, globalsFrom, languageOf, yearOf } from "../model/behaviour.js";
 import type { Mismatch } from "../model/differences.js";
 import { type Elements, type Environment, type Extracted, type Table, legacy } from "./library.js";
+import type { LocalRules } from "./local-rules.js";
 
 export interface LegacyBehaviour extends Behaviour {
   /** Every environment that the config mentions, on or off. */
@@ -16,15 +17,21 @@ export interface LegacyBehaviour extends Behaviour {
   readonly processorName?: string;
 }
 
+const drifts = new Map<string, string[]>();
+
 function driftOf(env: string): string[] {
-  const was = legacy().environments.get(env)?.globals;
-  const now = globalSets()[globalSetOf(env) ?? ""];
-  if (!was || !now || /^es\d/u.test(env)) return [];
-  return Object.keys({ ...was, ...now }).filter(name => was[name] !== now[name]);
+  if (!drifts.has(env)) {
+    const was = legacy().environments.get(env)?.globals;
+    const now = globalSets()[globalSetOf(env) ?? ""];
+    drifts.set(env, was && now && !/^es\d/u.test(env) ? Object.keys({ ...was, ...now }).filter(name => was[name] !== now[name]) : []);
+  }
+  return drifts.get(env)!;
 }
 
 /** What ESLint 8 makes of a resolved eslintrc. `commentEnvs` come from the file's `eslint-env` comments. */
-export function legacyBehaviour(elements: Elements, config: Extracted, commentEnvs: readonly string[]): LegacyBehaviour {
+export function legacyBehaviour(
+  elements: Elements, config: Extracted, commentEnvs: readonly string[], localRules: LocalRules,
+): LegacyBehaviour {
   const env: Record<string, boolean> = { builtin: true, ...config.env, ...Object.fromEntries(commentEnvs.map(name => [name, true])) };
   const enabled = Object.keys(env).filter(name => env[name])
     .map((name): Environment => elements.pluginEnvironments.get(name) ?? legacy().environments.get(name) ?? {});
@@ -56,7 +63,7 @@ export function legacyBehaviour(elements: Elements, config: Extracted, commentEn
     plugins: Object.fromEntries(plugins.map(plugin => [plugin.id, plugin.original!])),
     rules: Object.fromEntries(
       Object.entries(config.rules as Record<string, unknown[]>).map(([id, [severity, ...given]]) => [
-        id,
+        localRules.newId(id),
         [severityOf(severity, `Rule "${id}"`), ...given],
       ]),
     ),

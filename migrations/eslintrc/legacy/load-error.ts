@@ -1,7 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
 import { UserError, messageOf } from "../../../engine/user-error.js";
-import { decode } from "../../../engine/workspace/encoding.js";
+import { withDecodedReads } from "./decoded-reads.js";
 import { isPathRequest } from "./resolver.js";
 
 interface LoadError extends Error {
@@ -16,7 +15,8 @@ function explain(error: LoadError, root: string): string {
   if (/^Maximum call stack/u.test(message))
     return `${importer}: its configs extend each other in a circle. Update that package, or take it out of "extends".`;
   if (error.messageTemplate === "plugin-missing") {
-    return `${importer}: the plugin ${pluginName} is not installed. Install the project's dependencies, or take the plugin out of the config.`;
+    return `${importer}: the plugin ${pluginName} is not installed. `
+      + "Install the project's dependencies, or take the plugin out of the config.";
   }
   if (error.messageTemplate === "extend-config-missing") {
     const remedy = isPathRequest(configName) ? "Correct the path" : "Install the project's dependencies, correct the name";
@@ -26,16 +26,13 @@ function explain(error: LoadError, root: string): string {
   const cause = message.slice(unreadable?.[0].length).replace(/\n(?:Require stack:|Referenced from:)[^]*/u, "").trim();
   if (!unreadable) return cause.replace(/\s*\n\s*/gu, " ");
   const file = path.resolve(root, unreadable[1]);
-  if (fs.existsSync(file) && decode(fs.readFileSync(file)).encoding.startsWith("utf16")) {
-    return `${file} is in UTF-16, which ESLint cannot read either. Save it as UTF-8.`;
-  }
   return `${file} cannot be read: ${cause.split("\n")[0]}. Correct the file and run this again.`;
 }
 
 /** Runs a step of @eslint/eslintrc, whose errors span many lines, and turns them into one that names the file and the cause. */
 export function loading<Result>(root: string, step: () => Result): Result {
   try {
-    return step();
+    return withDecodedReads(step);
   } catch (error) {
     if (error instanceof UserError) throw error;
     const message = explain(error instanceof Error ? error : new Error(String(error)), root);

@@ -31,10 +31,12 @@ export interface Behaviour {
 
 export function globalsFrom(...tables: (Table | undefined)[]): Globals {
   const globals: Globals = new Map();
-  for (const [name, setting] of tables.flatMap(table => Object.entries(table ?? {}))) {
-    const access = accessOf(setting as string) ?? "readonly";
-    if (access === "off") globals.delete(name);
-    else globals.set(name, access);
+  for (const table of tables) {
+    for (const name in table) {
+      const access = accessOf(table[name] as string) ?? "readonly";
+      if (access === "off") globals.delete(name);
+      else globals.set(name, access);
+    }
   }
   return globals;
 }

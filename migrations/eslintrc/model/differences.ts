@@ -64,16 +64,17 @@ export function mismatchesOf(was: Behaviour, now: Behaviour, era: Era = 8): Mism
   for (const aspect of ["ecmaVersion", "sourceType", "parserOptions", "settings", "linterOptions"] as const) {
     found.push(...compareValues(aspect, was[aspect], now[aspect]));
   }
-  for (const id of Object.keys({ ...was.rules, ...now.rules })) {
+  for (const id of new Set([...Object.keys(was.rules), ...Object.keys(now.rules)])) {
     if (!CHANGED_DEFAULTS.has(id) && !REMOVED_RULES.has(id) && sameValue(was.rules[id], now.rules[id])) continue;
     const [before, after] = [effectiveSetting(era, id, was.rules[id]), effectiveSetting(10, id, now.rules[id])];
     if (!sameValue(before, after)) found.push({ aspect: "rules", path: [id], was: before, now: after });
   }
   // The TypeScript parser declares the language's globals itself, up to ES2018 unless told otherwise.
   const fromParser = /typescript-eslint/u.test((was.parser as Plugin | undefined)?.meta?.name ?? "") ? globalSets().es2018! : {};
-  for (const name of new Set([...was.globals.keys(), ...now.globals.keys()])) {
-    const [before, after] = [was.globals.get(name) ?? "off", now.globals.get(name) ?? "off"];
+  const compareGlobal = (name: string, before = "off", after = "off"): void => {
     if (before !== after && !Object.hasOwn(fromParser, name)) found.push({ aspect: "globals", path: [name], was: before, now: after });
-  }
+  };
+  was.globals.forEach((access, name) => compareGlobal(name, access, now.globals.get(name)));
+  now.globals.forEach((access, name) => was.globals.has(name) || compareGlobal(name, undefined, access));
   return found;
 }

@@ -16,6 +16,25 @@ const ESLINT_DEFAULTS: Config[] = [
   { files: ["**/*.cjs"], languageOptions: { sourceType: "commonjs" } },
 ];
 
+type Merge = (first?: object, second?: object) => object | undefined;
+
+/** Most files share their first blocks, which hold hundreds of rules and globals, so each pair is merged once. */
+function remembering(merge: Merge): Merge {
+  const results = new WeakMap<object, WeakMap<object, object | undefined>>();
+  const nothing = {};
+  return (first, second) => {
+    if (!second) return first;
+    const known = results.get(first ?? nothing) ?? results.set(first ?? nothing, new WeakMap()).get(first ?? nothing)!;
+    return known.get(second) ?? known.set(second, merge(first, second)).get(second);
+  };
+}
+
+const SCHEMA = {
+  ...CONFIG_SCHEMA,
+  ...Object.fromEntries((["languageOptions", "rules"] as const)
+    .map(key => [key, { ...CONFIG_SCHEMA[key], merge: remembering(CONFIG_SCHEMA[key].merge as Merge) }])),
+};
+
 export interface FlatBehaviour extends Behaviour {
   /** As merged, with any `ecmaVersion`, `sourceType` and `globalReturn`. */
   readonly writtenParserOptions: Table;
@@ -61,10 +80,7 @@ export class FlatModel {
   private readonly behaviours = new WeakMap<object, FlatBehaviour>();
 
   constructor(blocks: readonly unknown[], basePath: string) {
-    this.array = new (configArray().ConfigArray)([...ESLINT_DEFAULTS, ...blocks.flat(Infinity)], {
-      basePath,
-      schema: CONFIG_SCHEMA as never,
-    });
+    this.array = new (configArray().ConfigArray)([...ESLINT_DEFAULTS, ...blocks.flat(Infinity)], { basePath, schema: SCHEMA as never });
     this.array.normalizeSync();
   }
 

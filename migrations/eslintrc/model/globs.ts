@@ -3,12 +3,13 @@ export function escapeGlob(name: string): string {
   return name.replace(/[\\*?[\]{}()]|^[!#]/gu, "\\$&");
 }
 
-/** The alternatives of `{a,b}` and `@(a|b)`, spelled out. */
+/** The alternatives of `{a,b}`, `@(a|b)` and `[ab]`, spelled out. */
 export function expandAlternatives(glob: string): string[] {
-  const group = /(?<!\\)(?:\{([^{}]*,[^{}]*)\}|([@+?])\(([^()]*)\))/u.exec(glob);
+  const group = /(?<!\\)(?:\{([^{}]*,[^{}]*)\}|([@+?])\(([^()]*)\)|\[([a-z]+)\])/u.exec(glob);
   if (!group) return [glob];
-  const choices = group[1]?.split(",") ?? [...group[3].split("|"), ...(group[2] === "?" ? [""] : [])];
-  return choices.flatMap(choice => expandAlternatives(glob.slice(0, group.index) + choice + glob.slice(group.index + group[0].length)));
+  const [text, list, kind, options, letters] = group as (string | undefined)[];
+  const choices = list?.split(",") ?? letters?.split("") ?? [...options!.split("|"), ...(kind === "?" ? [""] : [])];
+  return choices.flatMap(choice => expandAlternatives(glob.slice(0, group.index) + choice + glob.slice(group.index + text!.length)));
 }
 
 /** The extensions that a glob's matches can have; undefined when it leaves them open. */
@@ -31,5 +32,5 @@ export function ignoreGlob(line: string): string | undefined {
   const body = pattern.replace(/^\//u, "").replace(/\\.|[{(]|^[!#]/gu, text => (text.length > 1 ? text : `\\${text}`));
   const anywhere = !pattern.slice(0, -1).includes("/") && !/^\*\*\/?$/u.test(pattern);
   // `gen/**` would match the folder itself, and then no negation could bring a file in it back.
-  return `${negation}${anywhere ? "**/" : ""}${body.replace(/(^|\/)\*\*(\/?)$/u, "$1**/*$2")}`;
+  return `${negation}${anywhere ? "**/" : ""}${body.replace(/(^|\/)\*\*(\/?)$/u, "$1**/*$2").replaceAll("/**/**/", "/**/")}`;
 }

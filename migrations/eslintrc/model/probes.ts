@@ -1,6 +1,5 @@
 import path from "node:path";
-import type { ConfigFile, LegacyProject } from "../legacy/legacy-project.js";
-import { isInside } from "../legacy/legacy-project.js";
+import { type ConfigFile, type LegacyProject, isInside } from "../legacy/legacy-project.js";
 import type { Element } from "../legacy/library.js";
 import { expandAlternatives, extensionsOf, ignoreGlob } from "./globs.js";
 
@@ -78,16 +77,8 @@ export function probesOf(project: LegacyProject, flatGlobs: readonly string[] = 
   const elements = [...project.elements, ...project.ignoreElements];
   const probes = new Set([
     ...configs.flatMap(config => [...overrideProbes(project, config)]),
-    ...elements.flatMap(({ ignorePattern: ignores }) =>
-      ignores
-        ? [
-            ...ignoreProbes(
-              ignores.basePath,
-              ignores.patterns.flatMap(line => ignoreGlob(line) ?? []),
-            ),
-          ]
-        : [],
-    ),
+    ...elements.flatMap(({ ignorePattern }) => ignorePattern ?? [])
+      .flatMap(({ basePath, patterns }) => [...ignoreProbes(basePath, patterns.flatMap(line => ignoreGlob(line) ?? []))]),
     ...ignoreProbes(root, flatGlobs),
     ...files.map(file => path.join(path.dirname(file), STEM + path.extname(file))),
     ...[...project.ignoredFolders, path.join(root, `.${STEM}`)].map(folder => path.join(folder, `${STEM}.js`)),

@@ -51,6 +51,12 @@ export function pinnedRules(rules: Table): Table {
   return Object.fromEntries(Object.entries(rules).map(([id, setting]) => [id, pinnedSetting(id, setting)]));
 }
 
+/** The rules in flat blocks with a severity such as "Error", which only eslintrc took. */
+export function capitalizedRules(blocks: readonly unknown[]): string[] {
+  return (blocks as { rules?: Table }[]).flatMap(({ rules }) => Object.entries(rules ?? {}))
+    .filter(([, setting]) => /[A-Z]/u.test(String([setting].flat()[0]))).map(([id]) => id);
+}
+
 const eslintJs = lazyPackage<typeof import("@eslint/js")>("@eslint/js");
 
 /** What turns a set of ESLint 10 back into that of ESLint 8. */
@@ -81,7 +87,7 @@ export function legacyCoreSet(set: CoreSet): Table {
   return { rules: Object.fromEntries(names.map(name => [name, "error"])) };
 }
 
-/** Core rules whose first option is no object, grouped by its default. */
+/** Rules whose first option is no object, grouped by its default. */
 const FIRST_OPTIONS: [value: unknown, rules: string][] = [
   ["always", `array-element-newline arrow-parens block-spacing capitalized-comments eol-last eqeqeq func-name-matching func-names
     function-call-argument-newline init-declarations lines-around-directive lines-between-class-members logical-assignment-operators
@@ -96,10 +102,13 @@ const FIRST_OPTIONS: [value: unknown, rules: string][] = [
   ["err", "handle-callback-err"], ["^.+$", "id-match"], ["prefer-double", "jsx-quotes"], ["above", "line-comment-position"],
   ["unix", "linebreak-style"], ["starred-block", "multiline-comment-style"], ["initializations", "one-var-declaration-per-line"],
   ["double", "quotes"], ["asc", "sort-keys"], ["safe", "strict"], ["outside", "wrap-iife"],
-  [false, "no-mixed-requires no-mixed-spaces-and-tabs"], [1, "max-classes-per-file"], [3, "max-params"], [4, "indent indent-legacy max-depth"],
+  [false, "no-mixed-requires no-mixed-spaces-and-tabs"], [1, "max-classes-per-file"], [3, "max-params"],
+  [4, "indent indent-legacy max-depth react/jsx-indent react/jsx-indent-props"],
   [10, "max-nested-callbacks max-statements"], [20, "complexity"], [50, "max-lines-per-function"], [80, "max-len"], [300, "max-lines"],
-  [{}, "no-use-before-define"], [{ multiline: true }, "array-bracket-newline"], [{ consistent: true }, "object-curly-newline"],
+  [{}, "no-use-before-define"], [{ props: false }, "no-param-reassign"], [{ multiline: true }, "array-bracket-newline"], [{ consistent: true }, "object-curly-newline"],
   [{ array: true, object: true }, "prefer-destructuring"], [["callback", "cb", "next"], "callback-return"],
+  ["never", "import/extensions react/jsx-boolean-value react/jsx-curly-spacing react/jsx-equals-spacing"],
+  ["always", "react/destructuring-assignment react/prefer-es6-class react/state-in-constructor"], ["syntax", "react/jsx-fragments"],
 ];
 
 const FIRST_OPTION_OF = new Map(FIRST_OPTIONS.flatMap(([value, rules]) => rules.split(/\s+/u).map(rule => [rule, value] as const)));
@@ -113,7 +122,7 @@ export function explicitDefaults(ruleId: string, inherited: readonly unknown[], 
   if (CHANGED_DEFAULTS.has(ruleId)) return withDefaultsOf(8, ruleId, []);
   if (ruleId === "operator-linebreak") return ["after", { overrides: { "?": "before", ":": "before" } }];
   // The rules that plugins took over from the core kept their defaults.
-  const coreId = ruleId.replace(/^@(?:typescript-eslint|stylistic(?:\/\w+)?)\//u, "");
+  const coreId = ruleId.replace(/^(?:@typescript-eslint|@stylistic(?:\/\w+)?|n|node)\//u, "");
   if (declared?.length) return [...declared];
   if (FIRST_OPTION_OF.has(coreId)) return [FIRST_OPTION_OF.get(coreId)];
   return isRecord(inherited[0]) ? [{}] : undefined;

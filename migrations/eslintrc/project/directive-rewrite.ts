@@ -50,8 +50,9 @@ function removalRange(text: string, [start, end]: Range): Range {
 /** Gives a directive a new body, or removes it when the body is empty. */
 function replaceDirective(text: string, { comment, justification }: Directive, label: string, body: string): Edit {
   if (body === "") return { range: removalRange(text, comment.range), text: "" };
-  const content = `${label} ${body}${justification && ` -- ${justification}`}`;
-  return { range: comment.range, text: comment.type === "Line" ? `// ${content}` : `/* ${content.replaceAll("*/", "*\\/")} */` };
+  const [, open, close] = /^(\W*)[^]*?(\s*(?:\*\/|-->)?)$/u.exec(text.slice(...comment.range))!;
+  const content = `${label} ${body}${justification && ` -- ${justification}`}`.replaceAll("*/", "*\\/");
+  return { range: comment.range, text: open + content + close };
 }
 
 /** In ESLint 8 a bare severity in a comment reset the rule's options; now it keeps them, so the defaults are spelled out. */
@@ -65,35 +66,41 @@ function rewrittenSetting(id: string, severity: Severity, given: unknown, old: B
   return defaults ? [level, ...defaults] : given;
 }
 
-function* ruleEdits({ text, directives }: SourceFile, old: Behaviour): Generator<Edit> {
+/** A comment that grows must not draw a finding of its own. */
+function fitsOneLine(label: string, body: string, { rules }: Behaviour): boolean {
+  return !rules["max-len"]?.[0] || `/* ${label} ${body} */`.length <= NARROWEST_LINE_LIMIT;
+}
+
+const printSetting = (setting: unknown): string =>
+  JSON.stringify(setting, null, 1).replace(/(?<=\[)\n *|\n *(?=\])/gu, "").replace(/\n */gu, " ");
+
+function* ruleEdits(source: SourceFile, old: Behaviour, { localRules }: LegacyProject): Generator<Edit> {
   const configuredLater = new Set<string>();
   // Of two comments for one rule, the last used to win; now the second is an error.
-  for (const directive of directives.toReversed()) {
+  for (const directive of source.directives.toReversed()) {
     const switched = switchedRules(directive);
-    if (switched.some(id => REMOVED_RULES.has(id))) {
-      yield replaceDirective(text, directive, directive.label, switched.filter(id => !REMOVED_RULES.has(id)).join(", "));
-    }
+    const current = switched.filter(id => !REMOVED_RULES.has(id)).map(id => localRules.newId(id));
+    if (current.join() !== switched.join()) yield replaceDirective(source.text, directive, directive.label, current.join(", "));
     const settings = inlineSettings(directive) ?? [];
-    const kept = settings.filter(([id]) => !REMOVED_RULES.has(id) && !configuredLater.has(id))
-      .map(([id, severity, given]) => [id, rewrittenSetting(id, severity, given, old)]);
-    for (const [id] of settings) configuredLater.add(id);
+    const keyOf = (id: string): string => `${source.sectionOf(directive)} ${id}`;
+    const kept = settings.filter(([id]) => !REMOVED_RULES.has(id) && !configuredLater.has(keyOf(id)))
+      .map(([id, severity, given]) => [localRules.newId(id), rewrittenSetting(localRules.newId(id), severity, given, old)]);
+    for (const [id] of settings) configuredLater.add(keyOf(id));
     if (JSON.stringify(kept) === JSON.stringify(settings.map(([id, , given]) => [id, given]))) continue;
-    const body = kept.map(
-      ([id, setting]) =>
-        `${id}: ${JSON.stringify(setting, null, 1)
-          .replace(/(?<=\[)\n *|\n *(?=\])/gu, "")
-          .replace(/\n */gu, " ")}`,
-    );
-    yield replaceDirective(text, directive, "eslint", body.join(", "));
+    const parts = kept.map(([id, setting]) => `${id}: ${printSetting(setting)}`);
+    const lineEnd = source.text.includes("\r\n") ? "\r\n" : "\n";
+    const separator = fitsOneLine("eslint", parts.join(", "), old) ? ", " : `,${lineEnd}  `;
+    yield replaceDirective(source.text, directive, "eslint", parts.join(separator));
   }
 }
 
 /** The names for a `global` comment that does for this file what its environments did; undefined where none can. */
 function globalsComment(source: SourceFile, plain: Behaviour, withEnvs: Behaviour): string | undefined {
   const changed = mismatchesOf(plain, withEnvs).filter(({ aspect, path }) => aspect === "globals" && source.uses(path[0], withEnvs));
+  if (changed.length > 0 && source.envDirectives.length === 0) return undefined;
   if (!changed.every(({ was, path }) => was === "off" && source.onlyReads(path[0]))) return undefined;
   const names = changed.map(({ path: [name], now }) => (now === "writable" ? `${name}:writable` : name)).sort().join(", ");
-  return withEnvs.rules["max-len"]?.[0] && `/* global ${names} */`.length > NARROWEST_LINE_LIMIT ? undefined : names;
+  return fitsOneLine("global", names, withEnvs) ? names : undefined;
 }
 
 interface Rewrite {
@@ -105,14 +112,14 @@ interface Rewrite {
 
 export type Rewrites = ReadonlyMap<SourceFile, Rewrite>;
 
-function rewriteFile(project: LegacyProject, source: SourceFile, editable: boolean): Rewrite {
+function rewriteFile(project: LegacyProject, source: SourceFile): Rewrite {
   const plain = project.behaviourOf(source.path);
-  if (plain.linterOptions.noInlineConfig || source.directives.length === 0) return { text: source.bom + source.text };
+  if (plain.linterOptions.noInlineConfig || source.directives.length + source.envs.length === 0) return { text: source.bom + source.text };
   const withEnvs = project.behaviourOf(source.path, source.envs);
-  const names = withEnvs === plain ? "" : editable ? globalsComment(source, plain, withEnvs) : undefined;
-  const envEdits = source.directives.filter(({ label }) => label === "eslint-env")
+  const names = withEnvs === plain ? "" : globalsComment(source, plain, withEnvs);
+  const envEdits = source.envDirectives
     .map((directive, i) => replaceDirective(source.text, directive, "global", i === 0 ? (names ?? "") : ""));
-  const edits = [...envEdits, ...ruleEdits(source, plain)].sort((a, b) => a.range[0] - b.range[0]);
+  const edits = [...envEdits, ...ruleEdits(source, plain, project)].sort((a, b) => a.range[0] - b.range[0]);
   // Two removals may both take the space between them.
   const apart = edits.map(({ range: [start, end], text }, i): Edit => ({
     range: [Math.max(start, edits[i - 1]?.range[1] ?? 0), end],
@@ -127,7 +134,7 @@ function rewriteFile(project: LegacyProject, source: SourceFile, editable: boole
     : { text, needs: { ...withEnvs, env: plain.env, globals: plain.globals, driftedGlobals: plain.driftedGlobals } };
 }
 
-/** Each file with the comments that ESLint 10 reads differently rewritten. Without `editable`, the config takes over all it can. */
-export function rewriteDirectives(project: LegacyProject, sources: readonly SourceFile[], editable = true): Rewrites {
-  return new Map(sources.map(source => [source, rewriteFile(project, source, editable)]));
+/** Each file with the comments that ESLint 10 reads differently rewritten. */
+export function rewriteDirectives(project: LegacyProject, sources: readonly SourceFile[]): Rewrites {
+  return new Map(sources.map(source => [source, rewriteFile(project, source)]));
 }

@@ -24,40 +24,19 @@ export interface LintFlags {
   readonly globs: string[];
   readonly envs: string[];
   readonly useEslintrc: boolean;
-  /** These four are absolute. */
+  /** The rest are absolute paths. */
   readonly configFile?: string;
   readonly ignoreFile?: string;
   readonly pluginFolder?: string;
-  readonly rulesFolder?: string;
+  readonly rulesFolders: string[];
 }
 
 export const FLAT_CONFIG_SWITCH = "ESLINT_USE_FLAT_CONFIG";
 const RUNS_ESLINT = /(?:^|\/)eslint(?:_d|\.js|@[\w.^~]+)?$/u;
 const TAKES_VALUE = new Set([
-  "-f",
-  "-o",
-  "--cache-file",
-  "--cache-location",
-  "--cache-strategy",
-  "--config",
-  "--env",
-  "--ext",
-  "--fix-type",
-  "--format",
-  "--global",
-  "--ignore-path",
-  "--ignore-pattern",
-  "--max-warnings",
-  "--output-file",
-  "--parser",
-  "--parser-options",
-  "--plugin",
-  "--print-config",
-  "--report-unused-disable-directives-severity",
-  "--resolve-plugins-relative-to",
-  "--rule",
-  "--rulesdir",
-  "--stdin-filename",
+  "-f", "-o", "--cache-file", "--cache-location", "--cache-strategy", "--config", "--env", "--ext", "--fix-type", "--format", "--global",
+  "--ignore-path", "--ignore-pattern", "--max-warnings", "--output-file", "--parser", "--parser-options", "--plugin", "--print-config",
+  "--report-unused-disable-directives-severity", "--resolve-plugins-relative-to", "--rule", "--rulesdir", "--stdin-filename",
 ]);
 
 function callOf(words: Word[]): EslintCall[] {
@@ -69,13 +48,9 @@ function callOf(words: Word[]): EslintCall[] {
     const { value: text, range: [from] } = words[i];
     const [, given, attached] = /^(-[\w-]+)(?:=(.*))?$/su.exec(text) ?? [];
     const name = given === "-c" ? "--config" : given;
-    if (!name) call.paths.push(text);
-    else
-      call.flags.push({
-        name,
-        value: attached ?? (TAKES_VALUE.has(name) && words[i + 1] ? words[++i].value : ""),
-        range: [from, words[i].range[1]],
-      });
+    const value = attached ?? (TAKES_VALUE.has(name) && words[i + 1] ? words[++i].value : "");
+    if (name) call.flags.push({ name, value, range: [from, words[i].range[1]] });
+    else call.paths.push(text);
   }
   return [call];
 }
@@ -93,21 +68,20 @@ export function extensionsIn(value: string): string[] {
 }
 
 /** The flags of `lint`, or else of the first script that runs ESLint, those named `lint…` first. */
-export function readLintFlags(root: string): LintFlags {
-  const { scripts } = readManifest(root);
+export function readLintFlags(root: string, { scripts } = readManifest(root)): LintFlags {
   const rank = (name: string): number => (name === "lint" ? 0 : /^(?:es)?lint/u.test(name) ? 1 : 2);
   const calls = Object.entries(isRecord(scripts) ? scripts : {}).sort(([a], [b]) => rank(a) - rank(b))
     .map(([, script]) => eslintCallsIn(String(script))).find(found => found.length > 0) ?? [];
-  const pathOf = (name: string): string | undefined => valuesOf(calls, name).map(value => path.resolve(root, value))[0];
-  const configFile = pathOf("--config");
+  const pathsOf = (name: string): string[] => valuesOf(calls, name).map(value => path.resolve(root, value));
+  const [configFile] = pathsOf("--config");
   return {
     extensions: [...new Set(valuesOf(calls, "--ext").flatMap(extensionsIn))],
     globs: calls.flatMap(call => call.paths).filter(glob => /\*.*\.[\w{},]+$/u.test(glob) && !/\.js$|\.\.|^[/!]/u.test(glob)),
     envs: valuesOf(calls, "--env").flatMap(value => value.split(",")),
     useEslintrc: valuesOf(calls, "--no-eslintrc").length === 0,
     configFile: configFile && !path.basename(configFile).startsWith("eslint.config.") ? configFile : undefined,
-    ignoreFile: pathOf("--ignore-path"),
-    pluginFolder: pathOf("--resolve-plugins-relative-to"),
-    rulesFolder: pathOf("--rulesdir"),
+    ignoreFile: pathsOf("--ignore-path")[0],
+    pluginFolder: pathsOf("--resolve-plugins-relative-to")[0],
+    rulesFolders: pathsOf("--rulesdir"),
   };
 }

@@ -19,6 +19,7 @@ function isAbsorbed({ name, value }: Flag, folder: string, { root, flags, config
     case "--env": return value.split(",").every(env => flags.envs.includes(env));
     case "--config": return configs.some(config => config.file === file);
     case "--ignore-path": return file === (flags.ignoreFile ?? path.join(root, ".eslintignore"));
+    case "--rulesdir": return flags.rulesFolders.includes(file);
     default: return false;
   }
 }

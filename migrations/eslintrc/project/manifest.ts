@@ -9,11 +9,11 @@ import type { Table } from "../legacy/library.js";
 
 export const semver = lazyPackage<typeof import("semver")>("semver");
 
-/** A folder's package.json; empty where it has none. */
-export function readManifest(folder: string): Table {
+/** A folder's package.json, or `text` in its place; empty where it has none. */
+export function readManifest(folder: string, text?: string): Table {
   const file = path.join(folder, "package.json");
   try {
-    const manifest: unknown = fs.existsSync(file) ? JSON.parse(readText(file).replace(/^\uFEFF/u, "")) : {};
+    const manifest: unknown = fs.existsSync(file) ? JSON.parse((text ?? readText(file)).replace(/^\uFEFF/u, "")) : {};
     return isRecord(manifest) ? manifest : {};
   } catch (error) {
     throw new UserError(`${file} cannot be read: ${messageOf(error)}. Correct the file and run this again.`);

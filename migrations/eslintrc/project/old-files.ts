@@ -1,9 +1,8 @@
-import fs from "node:fs";
 import path from "node:path";
 import { relativePath } from "../../../engine/workspace/locate.js";
 import type { PlannedChange } from "../../../engine/workspace/planned-change.js";
 import { readText } from "../../../engine/workspace/read-file.js";
-import { ESLINTRC_NAMES } from "../find-eslintrc.js";
+import { ESLINTRC_NAMES, eslintrcsIn } from "../find-eslintrc.js";
 import type { Conversion } from "../generate/generate.js";
 import { type LegacyProject, isInside } from "../legacy/legacy-project.js";
 import { rewriteManifest } from "./manifest-rewrite.js";
@@ -14,20 +13,6 @@ export interface Cleanup {
 }
 
 const isManifest = (file: string): boolean => path.basename(file) === "package.json";
-
-/** Looks only `depth` folders down, since an ignored folder may be huge. */
-function eslintrcsIn(folder: string, depth: number): string[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true }).flatMap(entry => {
-      const child = path.join(folder, entry.name);
-      if (entry.isDirectory()) return depth > 0 && entry.name !== "node_modules" ? eslintrcsIn(child, depth - 1) : [];
-      return ESLINTRC_NAMES.includes(entry.name) ? [child] : [];
-    });
-  } catch {
-    // ESLint never had to read it either.
-    return [];
-  }
-}
 
 /** The configs and the ignore file that ESLint 8 read inside the project. */
 function replacedFiles(project: LegacyProject): string[] {
@@ -48,12 +33,10 @@ function manifestChanges(project: LegacyProject, replaced: readonly string[], ke
       : [...(replaced.includes(file) ? ["eslintConfig"] : []), ...(path.dirname(file) === project.root ? ["eslintIgnore"] : [])];
     const { text, stale } = rewriteManifest(project, file, before, keys);
     if (text !== before) cleanup.changes.push({ path: file, before, after: text });
-    cleanup.notices.push(
-      ...stale.map(
-        ([script, flag]) =>
-          `The script "${script}" in ${relativePath(project.root, file)} still has ${flag}, which ESLint 10 does not take. Move what it does into the config.`,
-      ),
-    );
+    for (const [script, flag] of stale) {
+      cleanup.notices.push(`The script "${script}" in ${relativePath(project.root, file)} still has ${flag}, `
+        + "which ESLint 10 does not take. Move what it does into the config.");
+    }
   }
   return cleanup;
 }

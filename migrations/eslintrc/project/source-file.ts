@@ -6,6 +6,12 @@ import { parseSource } from "../../../engine/source/parse.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import type { Behaviour } from "../model/behaviour.js";
 
+const COMMENT = /\/\*(\s*(?:eslint|global)[^]*?)\*\/|<!--(\s*(?:eslint|global)[^]*?)-->|\/\/(\s*eslint.*)/gu;
+const OF_INTEREST = /(?:\/\*|<!--)\s*(?:eslint(?:-env)?|globals?)\s|(?:valid|require)-jsdoc/u;
+const ENV_COMMENT = /(?:\/\*|<!--)\s*eslint-env\s([^]*?)(?:\s-{2,}\s[^]*?)?(?:\*\/|-->)/gu;
+/** Such a file may happen to parse as JSX or as tagged templates, which would hide its comments. */
+const MARKUP_FILE = /\.(?:astro|html?|markdown|mdx?|svelte|vue)$/u;
+const FENCE = /^[ \t>]*(?:```|~~~)/gmu;
 const WORD = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/gu;
 
 /** The names in a file that a global can affect. */
@@ -29,8 +35,8 @@ function parseLeniently(text: string, file: string): SourceCode | undefined {
 
 /** For Vue, Markdown and syntax that we cannot parse. */
 function guessComments(text: string): Token[] {
-  return [...text.matchAll(/\/\*(\s*(?:eslint|global)[^]*?)\*\/|\/\/(\s*eslint.*)/gu)].map(({ 0: whole, 1: block, 2: line, index }) =>
-    ({ type: block ? "Block" : "Line", value: block ?? line, range: [index, index + whole.length] }) as Token);
+  return [...text.matchAll(COMMENT)].map(({ 0: whole, 1: block, 2: html, 3: line, index }) =>
+    ({ type: line ? "Line" : "Block", value: block ?? html ?? line, range: [index, index + whole.length] }) as Token);
 }
 
 function namesIn({ scopeManager: { scopes } }: SourceCode): Names {
@@ -55,24 +61,36 @@ export class SourceFile {
   private facts?: { comments: readonly Token[]; names?: Names };
   private words?: Set<string>;
 
-  constructor(readonly path: string, content: string) {
+  /** Comments that name one of `renamedRules` have to be looked at too. */
+  constructor(readonly path: string, content: string, private readonly renamedRules: readonly string[]) {
     this.bom = content.startsWith("\uFEFF") ? "\uFEFF" : "";
     this.text = content.slice(this.bom.length);
   }
 
-  /** Empty for a file with no comment that a migration has to look at. */
-  get directives(): Directive[] {
-    return /\/\*\s*(?:eslint(?:-env)?|globals?)\s|(?:valid|require)-jsdoc/u.test(this.text)
-      ? findDirectives(this.parsed().comments)
-      : [];
+  withContent(content: string): SourceFile {
+    return new SourceFile(this.path, content, this.renamedRules);
   }
 
-  /** The environments of its `eslint-env` comments. */
+  /** Tells apart the code blocks of a Markdown file, which are linted one by one. A comment above a block belongs to it. */
+  sectionOf({ comment }: Directive): number {
+    return /\.(?:mdx?|markdown)$/u.test(this.path) ? (this.text.slice(0, comment.range[0]).match(FENCE)?.length ?? 0) >> 1 : 0;
+  }
+
+  /** Empty for a file with no comment that a migration has to look at. */
+  get directives(): Directive[] {
+    const matters = OF_INTEREST.test(this.text) || this.renamedRules.some(name => this.text.includes(name));
+    return matters ? findDirectives(this.parsed().comments) : [];
+  }
+
+  /** The environments of its `eslint-env` comments. ESLint 8 looked for them before it parsed, and so found them in strings too. */
   get envs(): string[] {
-    const comments = this.text.includes("eslint-env") ? this.directives.filter(({ label }) => label === "eslint-env") : [];
-    return [...new Set(comments.flatMap(({ value }) => Object.keys(commentParser().parseListConfig(value))))].map(name =>
-      name.split(":")[0].trim(),
-    );
+    const lists = this.text.includes("eslint-env") ? [...this.text.matchAll(ENV_COMMENT)] : [];
+    return [...new Set(lists.flatMap(([, list]) => Object.keys(commentParser().parseListConfig(list))))]
+      .map(name => name.split(":")[0].trim());
+  }
+
+  get envDirectives(): Directive[] {
+    return this.directives.filter(({ label }) => label === "eslint-env");
   }
 
   /** What its `global` comments declare. */
@@ -101,7 +119,7 @@ export class SourceFile {
 
   private parsed(): NonNullable<SourceFile["facts"]> {
     if (!this.facts) {
-      const source = parseLeniently(this.text, this.path);
+      const source = MARKUP_FILE.test(this.path) ? undefined : parseLeniently(this.text, this.path);
       this.facts = source
         ? { comments: source.ast.comments as Token[], names: namesIn(source) }
         : { comments: guessComments(this.text) };

@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { CoreRules } from "../../../engine/config/config.js";
 import { accessOf } from "../../../engine/source/scopes.js";
 import { type LegacyBehaviour, dependsOnUse } from "../legacy/legacy-behaviour.js";
 import { FLAT_CONFIG_NAMES, type LegacyProject } from "../legacy/legacy-project.js";
@@ -10,7 +11,7 @@ import { probesOf } from "../model/probes.js";
 import type { SourceFile } from "../project/source-file.js";
 import { commentFindings } from "./comment-findings.js";
 import { type Finding, findingOf } from "./findings.js";
-import { unrunnableRules } from "./rule-findings.js";
+import { severityFindings, unrunnableRules } from "./rule-findings.js";
 
 /** A linted file before and after its comments are rewritten. */
 interface SourcePair {
@@ -33,13 +34,16 @@ interface Verdict {
   readonly others: Finding[];
 }
 
-function verdictOf(project: LegacyProject, old: LegacyBehaviour, flat: Behaviour): Verdict {
+function verdictOf(project: LegacyProject, old: LegacyBehaviour, flat: Behaviour, coreRules: CoreRules): Verdict {
   const mismatches = mismatchesOf(old, flat);
   const globals = mismatches.filter(({ aspect }) => aspect === "globals");
   return {
     globals,
     certainGlobals: globals.filter(mismatch => !dependsOnUse(old, mismatch)).map(findingOf),
-    others: [...mismatches.filter(({ aspect }) => aspect !== "globals").map(findingOf), ...unrunnableRules(project, old, flat)],
+    others: [
+      ...mismatches.filter(({ aspect }) => aspect !== "globals").map(findingOf),
+      ...unrunnableRules(project, old, flat, coreRules),
+    ],
   };
 }
 
@@ -62,9 +66,13 @@ function globsIn(blocks: readonly unknown[]): string[] {
 }
 
 /** Resolves the old and the new config for every file of the project and for made-up paths, and says where they differ. */
-export function compare(project: LegacyProject, blocks: readonly unknown[], sources: Sources): Comparison {
+export function compare(project: LegacyProject, blocks: readonly unknown[], sources: Sources, coreRules: CoreRules): Comparison {
   const model = new FlatModel(blocks, project.root);
   const verdicts = new Map<LegacyBehaviour, Map<Behaviour, Verdict>>();
+
+  // A code block such as README.md/0.js goes by the comments of its file.
+  const sourceOf = (file: string): SourcePair | undefined =>
+    sources.get(file) ?? (file.length > project.root.length ? sourceOf(path.dirname(file)) : undefined);
 
   function* findingsFor(file: string): Generator<Finding> {
     const flat = model.behaviourOf(file);
@@ -76,13 +84,13 @@ export function compare(project: LegacyProject, blocks: readonly unknown[], sour
       yield { cause: "newly linted", remedy: "Add these files to globalIgnores. eslintrc skipped dotfiles, .mjs and .cjs." };
     }
     if (!wasLinted || !flat) return;
-    const source = sources.get(file);
+    const source = sourceOf(file);
     const old = project.behaviourOf(file, source?.before.envs);
     const known = verdicts.get(old) ?? verdicts.set(old, new Map()).get(old)!;
-    const verdict = known.get(flat) ?? known.set(flat, verdictOf(project, old, flat)).get(flat)!;
+    const verdict = known.get(flat) ?? known.set(flat, verdictOf(project, old, flat, coreRules)).get(flat)!;
     yield* verdict.others;
-    yield * source
-      ? [...globalFindings(old, verdict, source), ...commentFindings(source.before, source.after, flat)]
+    yield* source
+      ? [...globalFindings(old, verdict, source), ...commentFindings(source.before, source.after, flat, project.localRules)]
       : verdict.certainGlobals;
   }
 
@@ -94,5 +102,5 @@ export function compare(project: LegacyProject, blocks: readonly unknown[], sour
   const probes = probesOf(project, globsIn(blocks)).filter(probe => !isConfig(probe));
   const findingsOf = (paths: string[], exists: boolean): Comparison["findings"] =>
     paths.flatMap(file => [...findingsFor(file)].map(finding => ({ ...finding, file, exists })));
-  return { probes: probes.length, findings: [...findingsOf(files, true), ...findingsOf(probes, false)] };
+  return { probes: probes.length, findings: [...severityFindings(blocks), ...findingsOf(files, true), ...findingsOf(probes, false)] };
 }

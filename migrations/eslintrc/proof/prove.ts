@@ -1,9 +1,10 @@
+import type { CoreRules } from "../../../engine/config/config.js";
 import { UserError, messageOf } from "../../../engine/user-error.js";
 import { LegacyProject } from "../legacy/legacy-project.js";
-import { DRIFTED_RULES, REMOVED_RULES } from "../model/rule-changes.js";
 import { labelOf, under, variantsOf } from "../model/variants.js";
 import { type Comparison, type Sources, compare } from "./compare.js";
 import type { Finding } from "./findings.js";
+import { unavoidable } from "./unavoidable.js";
 
 export interface Difference extends Finding {
   /** The project's files that it affects; absolute. */
@@ -24,33 +25,26 @@ export interface Proof {
   readonly notices: string[];
 }
 
-const RULES_FOLDER: Finding = {
-  cause: "the lint script loads rules with --rulesdir, which is gone",
-  remedy: "Make a plugin of that folder's rules, and give them its prefix in the config and in comments.",
-};
-
-function unavoidable(project: LegacyProject, sources: Sources): string[] {
-  const behaviours = new Set([...sources.keys()].map(file => project.behaviourOf(file)));
-  const isOn = (id: string): boolean => [...behaviours].some(({ rules }) => rules[id]?.[0]);
-  return [
-    ...[...REMOVED_RULES]
-      .filter(isOn)
-      .map(id => `${id} was removed in ESLint 9 and no longer runs. eslint-plugin-jsdoc has rules that replace it.`),
-    ...[...DRIFTED_RULES].filter(([id]) => isOn(id)).map(([id, change]) => `${id} has changed with no way back: ${change}.`),
-  ];
+/** What is compared with a project's eslintrc files. */
+interface Candidate {
+  /** Evaluates the flat config. */
+  load(): Promise<unknown[]>;
+  readonly sources: Sources;
+  readonly coreRules: CoreRules;
 }
 
-async function attempt(project: LegacyProject, load: () => Promise<unknown[]>, sources: Sources): Promise<Comparison> {
+async function attempt(project: LegacyProject, { load, sources, coreRules }: Candidate): Promise<Comparison> {
   try {
-    return compare(project, await load(), sources);
+    return compare(project, await load(), sources, coreRules);
   } catch (error) {
     const reason = messageOf(error).split("\n")[0].replace(/data:text\/javascript[^\s"']*/gu, "the config");
     return { probes: 0, findings: [{ cause: `the flat config does not load: ${reason}`, remedy: "Correct it by hand." }] };
   }
 }
 
-/** Compares the project's eslintrc files with the flat config that `load` evaluates. It knows nothing of how that config was made. */
-export async function prove(project: LegacyProject, load: () => Promise<unknown[]>, sources: Sources): Promise<Proof> {
+/** Compares the project's eslintrc files with a flat config. It knows nothing of how that config was made. */
+export async function prove(project: LegacyProject, candidate: Candidate): Promise<Proof> {
+  const { sources } = candidate;
   const differences = new Map<string, Difference>();
   const record = (findings: Comparison["findings"], prefix = ""): void => {
     for (const { cause, remedy, file, exists } of findings) {
@@ -60,14 +54,14 @@ export async function prove(project: LegacyProject, load: () => Promise<unknown[
       if (file && paths.at(-1) !== file) paths.push(file);
     }
   };
-  const { probes, findings } = await attempt(project, load, sources);
-  record(project.flags.rulesFolder ? [RULES_FOLDER, ...findings] : findings);
+  const { probes, findings } = await attempt(project, candidate);
+  record(findings);
   const variants: string[] = [];
-  const notices = unavoidable(project, sources);
+  const notices = unavoidable([...new Set([...sources.keys()].map(file => project.behaviourOf(file)))]);
   for (const variant of variantsOf(project)) {
     const label = labelOf(variant);
     try {
-      record((await under(variant, () => attempt(new LegacyProject(project.root), load, sources))).findings, `with ${label}, `);
+      record((await under(variant, () => attempt(new LegacyProject(project.root, project.flags), candidate))).findings, `with ${label}, `);
       variants.push(label);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

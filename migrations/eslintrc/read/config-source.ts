@@ -38,9 +38,9 @@ function readJson(file: string, text: string, data: Table): ConfigSource | undef
 
 /** An eslintrc in any format, as it is written. */
 export function readConfigSource(file: string, header: Header): ConfigSource {
-  const data = pinnedData(legacy().loadConfigFile(file));
   const text = readText(file).replace(/^\uFEFF/u, "").replace(/\r\n?/gu, "\n");
-  if (/\.c?js$/u.test(file)) return readScriptConfig(file, text, data, header);
+  if (/\.c?js$/u.test(file)) return readScriptConfig(file, text, header);
+  const data = pinnedData(legacy().loadConfigFile(file));
   const json = /\.ya?ml$/u.test(file) ? undefined : readJson(file, text, data);
   if (json) return json;
   const config = fromData(data) as Collection;

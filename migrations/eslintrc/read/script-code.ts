@@ -1,11 +1,11 @@
-import { isBuiltin } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import { type Edit, applyEdits } from "../../../engine/fix/fix.js";
 import { type Node, type Range, type Ranged, type Reference, type Variable, contains, rangeOf } from "../../../engine/source/ast.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import type { Header } from "../generate/header.js";
 import { RESOLUTION_PATCH, resolveFrom } from "../legacy/resolver.js";
-import { commentsBetween } from "./syntax-tree.js";
+import { commentsBetween, keyOf } from "./syntax-tree.js";
 
 const CONSTANT_GLOBALS = new Set(["Array", "Boolean", "JSON", "Map", "Object", "Set", "String", "undefined"]);
 
@@ -107,19 +107,18 @@ export class ScriptCode {
     return (trailing ?? statement).range[1];
   }
 
-  /** `const path = require("path")` becomes an import, shared by all configs. */
-  private importOf({ defs: [{ node }], name, references }: Variable): string | undefined {
-    if (node.type !== "VariableDeclarator" || node.id.type !== "Identifier" || node.parent.declarations.length > 1) return undefined;
-    const request = requestOf(node.init);
-    if (
-      !request ||
-      !isBuiltin(request) ||
-      references.some(use => use.isWrite() && !use.init) ||
-      node.parent.parent !== this.source.ast
-    )
-      return undefined;
+  /** `const path = require("path")` and `const { join } = require("path")` become imports, shared by all configs. */
+  private importOf({ defs: [{ node }], name, identifiers: [identifier] }: Variable): string | undefined {
+    if (node.type !== "VariableDeclarator" || node.parent.declarations.length > 1) return undefined;
+    const request = requestOf(node.init) ?? "";
+    const isReassigned = this.source.getDeclaredVariables(node).flatMap(each => each.references).some(use => use.isWrite() && !use.init);
+    if (!isBuiltin(request) || isReassigned || node.parent.parent !== this.source.ast) return undefined;
+    const isExport = (part: Node): boolean =>
+      part.type === "Property" && part.value.type === "Identifier" && Object.hasOwn(createRequire(this.file)(request), keyOf(part) ?? "");
+    const isPlain = node.id.type === "ObjectPattern" ? node.id.properties.every(isExport) : node.id === identifier;
+    if (!isPlain) return undefined;
     this.dropped.add(node.parent);
-    return this.header.importDefault(request.replace(/^(?:node:)?/u, "node:"), name);
+    return this.header.importNamed(request.replace(/^(?:node:)?/u, "node:"), keyOf(identifier.parent!) ?? "default", name);
   }
 
   private rename(variable: Variable, name: string): void {

@@ -1,4 +1,7 @@
+import { createRequire } from "node:module";
+import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { compileFunction } from "node:vm";
 import { type Node, type NodeOf, contains } from "../../../engine/source/ast.js";
 import type { Header } from "../generate/header.js";
 import { type Table, listOf } from "../legacy/library.js";
@@ -11,6 +14,8 @@ import { type Collection, allComments, code, dataOf, entryOf, fromData, isPlain 
 /** Keys whose values must be known to translate them. The others mean the same in flat config, and may be any code. */
 const STRUCTURAL_KEYS = ["env", "excludedFiles", "extends", "files", "ignorePatterns", "parser", "plugins", "processor", "root"];
 const CHANGEABLE_KEYS = ["globals", "overrides", "parserOptions", "rules", "settings"];
+
+const OBSOLETE_LINE = /^#!.*|(?<=^|\n)\/\*\s*eslint-env\s[^*]*\*\/(?=\n)/gu;
 
 type Member = NodeOf<"MemberExpression">;
 
@@ -151,9 +156,18 @@ function readStatic(script: ScriptCode, exported: Node, definition: Definition, 
   };
 }
 
+function run(text: string, file: string): Table {
+  const module = { exports: {} };
+  const names = { module, exports: module.exports, require: createRequire(file), __dirname: path.dirname(file), __filename: file };
+  compileFunction(text, Object.keys(names), { filename: file }).apply(module.exports, Object.values(names));
+  return module.exports;
+}
+
 /** A JavaScript config: a tree where its structure can be told from the text, else its code as it is. */
-export function readScriptConfig(file: string, text: string, data: Table, header: Header): ConfigSource {
-  const source = parseScript(pinRuleSettings(parseScript(text.replace(/^#!.*/u, "")), value => header.literal(value)));
+export function readScriptConfig(file: string, text: string, header: Header): ConfigSource {
+  const source = parseScript(pinRuleSettings(parseScript(text.replace(OBSOLETE_LINE, "")), value => header.literal(value)));
+  // The value of the edited text: a setting that comes from another file has no pin, and needs a correction.
+  const data = run(source.text, file);
   const script = new ScriptCode(source, file, header);
   const exported = exportOf(script);
   const definition = exported && definitionOf(script, exported);

@@ -5,6 +5,9 @@ import type { SourceCode } from "../../../engine/source/source-code.js";
 import type { Table } from "../legacy/library.js";
 import { type Code, type Collection, type Entry, type Expr, code } from "./tree.js";
 
+/** The type of an eslintrc is not that of a flat config. */
+const TYPE_COMMENT = /^\*\s*@type\s*\{[^]*\}\s*$/u;
+
 export function parseScript(text: string, sourceType: SourceType = "commonjs"): SourceCode {
   return parseSource(text, "config.js", { ecmaVersion: LATEST_ECMA_VERSION, sourceType, parserOptions: {} });
 }
@@ -32,8 +35,7 @@ export function commentsBetween(source: SourceCode, start: number, end: number):
 }
 
 export function commentLines(comments: readonly Token[]): string[] {
-  // The type of an eslintrc is not that of a flat config.
-  return comments.filter(({ value }) => !/^\*\s*@type\s*\{[^]*\}\s*$/u.test(value)).flatMap(({ type, value }) => (type === "Block"
+  return comments.filter(({ value }) => !TYPE_COMMENT.test(value)).flatMap(({ type, value }) => (type === "Block"
     ? value.replace(/^\*/u, "").trim().split(/\r?\n/u).map(line => line.replace(/^\s*(?:\* ?)?/u, "").trimEnd())
     : [value.replace(/^ /u, "").trimEnd()]));
 }
