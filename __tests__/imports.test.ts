@@ -5,7 +5,14 @@ import ts from "typescript";
 import manifest from "../package.json";
 
 const ROOT = path.resolve(import.meta.dirname, "..");
-const MAY_IMPORT = { cli: ["api", "migrations", "rules", "engine"], api: ["migrations", "rules", "engine"], migrations: ["engine"], rules: ["engine"], engine: [] };
+const MAY_IMPORT = {
+  launch: ["cli", "api"],
+  cli: ["api", "migrations", "rules", "engine"],
+  api: ["migrations", "rules", "engine"],
+  migrations: ["engine"],
+  rules: ["engine"],
+  engine: [],
+};
 
 const textOf = file => fs.readFileSync(path.join(ROOT, file), "utf8");
 const filesIn = folder => fs.readdirSync(path.join(ROOT, folder), { recursive: true }).filter(name => /\.[jt]s$/.test(name)).map(name => path.join(folder, name));

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { printableLines } from "../engine/printable.js";
 import { UserError } from "../engine/user-error.js";
@@ -53,11 +52,13 @@ const program = new Command("fixpoint")
   }));
 for (const addCommand of COMMANDS) addCommand(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof UserError) stderr.line(`${stderr.colors.red("error:")} ${printableLines(error.message)}`);
-  else if (!(error instanceof CommanderError)) stderr.line(`fixpoint failed unexpectedly.\n${printableLines((error as Error)?.stack ?? String(error))}`);
-  if (error instanceof RejectedChanges) process.exitCode = EXIT.problems;
-  else process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
+export async function main(): Promise<void> {
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof UserError) stderr.line(`${stderr.colors.red("error:")} ${printableLines(error.message)}`);
+    else if (!(error instanceof CommanderError)) stderr.line(`fixpoint failed unexpectedly.\n${printableLines((error as Error)?.stack ?? String(error))}`);
+    if (error instanceof RejectedChanges) process.exitCode = EXIT.problems;
+    else process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
+  }
 }

@@ -1,17 +1,52 @@
+// Builds dist/: all the code as one script, bundle.js, and the small modules of launch/ that run it.
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { build } from "esbuild";
 
+/** Every run needs these, so they go into the bundle, where the code cache covers them. */
+const BUNDLED = ["commander", "@eslint/config-array", "minimatch"];
+
+const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+const common = { platform: "node", target: "node20.19", logLevel: "warning" };
+
+const launcherImport = {
+  name: "launcher-import",
+  setup: ({ onLoad }) => onLoad({ filter: /engine[\\/]import-file\.ts$/ }, () => ({ contents: "export const importFile = launcherImport;" })),
+};
+
+function licencesOf(inputs) {
+  const folders = new Set(inputs.flatMap(file => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  return [...folders].map(folder => {
+    const licence = fs.readdirSync(folder).find(name => /^licen[cs]e/i.test(name));
+    return `bundle.js includes ${folder.split("node_modules/").at(-1)}:\n\n${fs.readFileSync(`${folder}/${licence}`, "utf8")}`;
+  }).join("\n\n");
+}
+
+const { outputFiles: [{ text }], metafile } = await build({
+  ...common,
+  entryPoints: ["launch/entries.ts"],
+  bundle: true,
+  write: false,
+  format: "cjs",
+  external: Object.keys(dependencies).filter(name => !BUNDLED.includes(name)),
+  metafile: true,
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "launcherUrl" },
+  plugins: [launcherImport],
+  banner: { js: `(function (require, launcherUrl, launcherImport) { "use strict"; const module = {};` },
+  footer: { js: "return module.exports; })" },
+});
+// esbuild leaves other characters in patterns and comments. An ASCII script takes half the memory and needs no decoding.
+const ascii = text.replace(/[\u0080-\uffff]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 fs.rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { cli: "cli/main.ts", index: "api/index.ts", worker: "api/worker.ts" },
+  ...common,
+  entryPoints: ["cli", "index", "load", "worker"].map(name => `launch/${name}.ts`),
   outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
-  bundle: true,
-  splitting: true,
   format: "esm",
-  platform: "node",
-  target: "node20.19",
-  packages: "external",
-  logLevel: "warning",
+  define: { BUNDLE_HASH: JSON.stringify(createHash("sha256").update(ascii).digest("hex").slice(0, 16)) },
 });
+fs.writeFileSync("dist/bundle.js", ascii);
+fs.writeFileSync("dist/LICENSES.txt", licencesOf(Object.keys(metafile.inputs)));
 fs.chmodSync("dist/cli.js", 0o755);

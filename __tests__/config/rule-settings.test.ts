@@ -57,3 +57,10 @@ it.each([
 ])("a faulty config is refused with the remedy (%#)", (config, hint) => {
   expect(() => new Linter().verify("", config)).toThrow(expect.objectContaining({ name: "UserError", message: expect.stringContaining(hint) }));
 });
+
+it.each([
+  ["quotes", ["double", { avoidEscape: "yes" }]], ["quotes", ["double", {}, 1]], ["indent", [-1]], ["indent", [1.5]],
+  ["semi", ["always", { constructor: true }]], ["no-console", [{ allow: [1] }]], ["one-var", [[]]],
+])("refuses the options of %s: %j", (rule, options) => {
+  expect(() => new Linter().verify("", { rules: { [rule]: [2, ...options] } })).toThrow(`Invalid options for rule "${rule}"`);
+});

@@ -24,7 +24,7 @@ it.each(JAVASCRIPT)("drafts the tree that espree gives: %s", code => {
 });
 
 it("lets espree judge what only oxc accepts", () => {
-  expect(fatal("@sealed class A {}", "a.js")).toMatch(/Parsing error/);
+  expect(fatal(`${"run();\n".repeat(2000)}@sealed class A {}`, "a.js")).toMatch(/Parsing error/);
 });
 
 it("reads TypeScript that has only a type checker's errors", () => {

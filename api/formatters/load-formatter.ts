@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { importFile } from "../../engine/import-file.js";
 import { didYouMean } from "../../engine/nearest-name.js";
 import { UserError, messageOf } from "../../engine/user-error.js";
 import type { Formatter } from "./formatter.js";
@@ -36,7 +37,7 @@ async function locate(name: string, cwd: string): Promise<string | undefined> {
 async function importFormatter(name: string, url: string): Promise<Formatter> {
   let formatter: unknown;
   try {
-    formatter = (await import(url)).default;
+    formatter = (await importFile(url)).default;
   } catch (error) {
     throw new UserError(`Cannot load the formatter "${name}": ${messageOf(error)}`);
   }

@@ -1,6 +1,8 @@
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { importFile } from "../import-file.js";
 import { UserError, messageOf } from "../user-error.js";
 import { decode } from "../workspace/encoding.js";
 import { codeOf, reasonOf } from "../workspace/file-fault.js";
@@ -31,8 +33,14 @@ async function evaluate(file: string, bytes: Buffer): Promise<unknown> {
     const module = await jiti.evalModule(text.replace(/^\uFEFF/u, ""), { filename: file, async: true, forceTranspile: true }) as { default?: unknown };
     return module?.default ?? module;
   }
+  if (file.endsWith(".cjs")) {
+    // `import` would first load a lexer to guess the file's named exports.
+    const require = createRequire(file);
+    delete require.cache[require.resolve(file)];
+    return require(file);
+  }
   // The query makes a long-lived process see an edit.
-  return (await import(`${pathToFileURL(file).href}?mtime=${fs.statSync(file).mtimeMs}`)).default;
+  return (await importFile(`${pathToFileURL(file).href}?mtime=${fs.statSync(file).mtimeMs}`)).default;
 }
 
 function loadFailure(file: string, error: unknown): UserError {

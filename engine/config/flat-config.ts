@@ -1,5 +1,4 @@
-import type { ConfigArray } from "@eslint/config-array";
-import { lazyPackage } from "../lazy-package.js";
+import { ConfigArray } from "@eslint/config-array";
 import { UserError, messageOf } from "../user-error.js";
 import { listLintedFiles } from "../workspace/linted-files.js";
 import { CONFIG_SCHEMA, validateBlockKeys } from "./config-schema.js";
@@ -7,8 +6,6 @@ import type { Config, Project, ResolvedConfig, RuleChoice } from "./config.js";
 import { ProjectESLint } from "./project-eslint.js";
 import { resolveConfig } from "./resolve-config.js";
 import { checkLocale } from "./translations.js";
-
-const configArray = lazyPackage<typeof import("@eslint/config-array")>("@eslint/config-array");
 
 const DEFAULT_BLOCKS: Config[] = [
   { ignores: ["**/node_modules/", ".git/"] },
@@ -32,7 +29,7 @@ function asUserError(error: unknown, context = ""): UserError {
 
 function arrayOf(blocks: readonly Config[], basePath: string): ConfigArray {
   try {
-    return new (configArray().ConfigArray)([...DEFAULT_BLOCKS, ...blocks], { basePath, schema: CONFIG_SCHEMA as never }).normalizeSync();
+    return new ConfigArray([...DEFAULT_BLOCKS, ...blocks], { basePath, schema: CONFIG_SCHEMA as never }).normalizeSync();
   } catch (error) {
     throw asUserError(error);
   }

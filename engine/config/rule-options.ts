@@ -4,6 +4,7 @@ import type { Rule } from "../lint/rule.js";
 import { didYouMean } from "../nearest-name.js";
 import { UserError, messageOf } from "../user-error.js";
 import { deepMerge, isRecord } from "./deep-merge.js";
+import { isPlainlyValid } from "./plainly-valid.js";
 
 const ajvClass = lazyPackage<typeof Ajv>("ajv");
 let ajv: Ajv.Ajv | undefined;
@@ -56,6 +57,8 @@ export function resolveOptions(ruleId: string, rule: Rule, given: readonly unkno
   // A copy, since ajv writes the schema's defaults into what it checks.
   const options = Array.from({ length: Math.max(given.length, defaults.length) }, (_, i) => copyOf(deepMerge(defaults[i], given[i])));
   if (rule.meta?.schema === false || (given.length === 0 && rule.native)) return options;
+  const schema = rule.meta?.schema;
+  if (rule.native && isPlainlyValid(options, Array.isArray(schema) ? { items: schema } : schema)) return options;
   const validate = validatorOf(ruleId, rule);
   // As in ESLint, a `default` fills in a key of an option, and never a whole option.
   if (!validate([...options])) throw new UserError(`Invalid options for rule "${ruleId}": ${explain(validate.errors!)}`);

@@ -10,6 +10,15 @@ const typeScriptKeys = lazyPackage<{ visitorKeys: VisitorKeys }>("@typescript-es
 
 let rawTransfer: boolean | undefined;
 
+/** Loading oxc takes about as long as it saves on this much text. */
+const WORTH_LOADING = 10_000;
+let textOffered = 0;
+
+/** Whether this process has seen enough JavaScript, counting `text`, for drafts to pay. */
+export function isDraftWorthwhile(text: string): boolean {
+  return (textOffered += text.length) > WORTH_LOADING;
+}
+
 function parseFastest(filename: string, text: string, language: Oxc.ParserOptions): Oxc.ParseResult {
   const options = { ...language, range: true, preserveParens: false, showSemanticErrors: true };
   if ((rawTransfer ??= oxc().rawTransferSupported())) {

@@ -5,7 +5,7 @@ import { LineTable } from "./line-table.js";
 import { mayNestDeeply } from "./nesting.js";
 import { ParseError, TOO_DEEP, isStackOverflow } from "./parse-error.js";
 import { parseWithEspree } from "./parse-espree.js";
-import { draftJavaScript, parseTypeScript } from "./parse-oxc.js";
+import { draftJavaScript, isDraftWorthwhile, parseTypeScript } from "./parse-oxc.js";
 import { SourceCode, javaScriptKeys } from "./source-code.js";
 
 function parserOptionsOf({ ecmaVersion, sourceType, parserOptions }: LanguageOptions): Record<string, unknown> {
@@ -69,7 +69,7 @@ export function parseSource(input: string, filename: string, languageOptions: La
 export function canDraft(text: string, filename: string, { parser, ecmaVersion, parserOptions }: LanguageOptions): boolean {
   const switches = [...Object.keys(parserOptions), ...Object.keys(parserOptions.ecmaFeatures ?? {})];
   return !parser && !isTypeScriptFile(filename) && ecmaVersion >= LATEST_ECMA_VERSION
-    && switches.every(name => name === "ecmaFeatures" || name === "jsx") && !mayNestDeeply(text);
+    && switches.every(name => name === "ecmaFeatures" || name === "jsx") && isDraftWorthwhile(text) && !mayNestDeeply(text);
 }
 
 /** The tree that `parseSource` would give, sooner. It accepts a little more than espree, so `parsesOnRecord` has the last word. */

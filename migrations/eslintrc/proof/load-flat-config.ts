@@ -4,6 +4,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { validateBlockKeys } from "../../../engine/config/config-schema.js";
 import { type Edit, applyEdits } from "../../../engine/fix/fix.js";
+import { importFile } from "../../../engine/import-file.js";
 import { UserError } from "../../../engine/user-error.js";
 import { resolveImport } from "../project/import-resolver.js";
 import { semver } from "../project/manifest.js";
@@ -38,7 +39,7 @@ export async function loadFlatConfig(file: string, text: string, tools: Tools): 
   ];
   // Node runs a URL once, and the same text is tried under several environments.
   const code = `${applyEdits(source.text, edits.sort((a, b) => a.range[0] - b.range[0]))}\n// ${randomUUID()}`;
-  const module = await import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
+  const module = await importFile(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
   const blocks = [await module.default].flat(Infinity);
   for (const block of blocks) validateBlockKeys(block);
   return blocks;

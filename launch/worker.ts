@@ -1,0 +1,3 @@
+import { entries } from "./load.js";
+
+export default entries.worker().default;
