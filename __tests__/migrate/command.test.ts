@@ -3,7 +3,8 @@ import { type Files, legacyProject } from "./migrated.js";
 
 const OLD = {
   "package.json":
-    '{\r\n\t"eslintIgnore": ["dist"],\r\n\t"scripts": { "lint": "eslint --ext .js ." },\r\n\t"eslintConfig": { "root": true, "env": { "node": true } }\r\n}\r\n',
+    '{\r\n\t"eslintIgnore": ["dist"],\r\n\t"scripts": { "lint": "eslint --ext .js ." },\r\n'
+    + '\t"eslintConfig": { "root": true, "env": { "node": true } }\r\n}\r\n',
   "lib/.eslintrc.yml": "rules: { no-undef: 2, prefer-exponentiation-operator: 2 }\nenv: { es2020: true }",
   "lib/a.js": "/* eslint-env mocha */\nit(Math.pow(2, 3));\n",
   "dist/a.js": "Math.pow(2, 3);\n",

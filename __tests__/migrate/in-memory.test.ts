@@ -47,7 +47,8 @@ test("eslint-env comments still decide how their file is parsed, and bring a plu
     "notes.txt": "/* eslint-env es6 */ !",
   });
   const results = JSON.parse(project.run(["check", "-f", "json"]).stdout);
-  expect(results.map(({ filePath, messages }) => [filePath, messages.length])).toEqual([[project.path("a.js"), 0], [project.path("b.js"), 1]]);
+  expect(results.map(({ filePath, messages }) => [filePath, messages.length]))
+    .toEqual([[project.path("a.js"), 0], [project.path("b.js"), 1]]);
 });
 
 test("under an eslintrc, a bare severity in a comment still resets the rule's options", () => {

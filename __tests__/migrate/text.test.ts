@@ -16,8 +16,10 @@ const COMMENTED = {
       // note:end
     }`,
   ".eslintrc.yml": [
-    "# note:top", "root: true # note:root", "# note:env", "env:", "  node: true # note:node", "ignorePatterns:", "  - dist # note:ignored", "rules:",
-    "  # note:rule", "  semi: 2 # note:beside", "overrides:", "  # note:override", "  - files: [a.js] # note:files", "    rules: { semi: 0 }", "# note:end",
+    "# note:top", "root: true # note:root", "# note:env", "env:", "  node: true # note:node",
+    "ignorePatterns:", "  - dist # note:ignored", "rules:",
+    "  # note:rule", "  semi: 2 # note:beside", "overrides:", "  # note:override",
+    "  - files: [a.js] # note:files", "    rules: { semi: 0 }", "# note:end",
   ].join("\r\n"),
   ".eslintrc.js": `// note:top
     "use strict";
@@ -61,7 +63,8 @@ describe("a JavaScript config", () => {
     const project = await migrated({
       ".eslintrc.js": `const level = process.env.MIGRATE_CI ? "error" : "warn";
         const TESTS = ["**/*.spec.js"];
-        module.exports = { root: true, rules: { "no-unused-vars": [level, { args: "none" }] }, overrides: [{ files: TESTS, rules: { semi: level } }] };`,
+        module.exports = { root: true, rules: { "no-unused-vars": [level, { args: "none" }] },
+          overrides: [{ files: TESTS, rules: { semi: level } }] };`,
       "lib/.eslintrc.cjs": `const path = require("path");
         const { level } = require("./level.json");
         module.exports = { settings: { here: path.basename(__dirname), level } };`,
@@ -137,7 +140,7 @@ describe("comments in source files", () => {
   });
 });
 
-test.each(["{ root: true, rules: base.rules }", "{ ...base, root: true }"])("settings from another file keep their meaning: %s", async body => {
+test.each(["{ root: true, rules: base.rules }", "{ ...base, root: true }"])("required settings keep their meaning: %s", async body => {
   const { lint } = await migrated({
     ".eslintrc.js": `const base = require("./base.json");\nmodule.exports = ${body};`,
     "base.json": { rules: { "no-unused-vars": [2, { args: "none" }], "valid-jsdoc": 2 } },
@@ -195,7 +198,29 @@ test("an eslint-env comment in a string counted too, and stays as it is", async 
 
 test("a comment that grows keeps its padding and stays within max-len", async () => {
   const rules = { "max-len": 2, "no-param-reassign": [2, { props: true }], "no-unused-vars": [2, "local"] };
-  const { lint, read } = await migrated({ ".eslintrc.json": { root: true, rules }, "a.js": "/*eslint no-param-reassign: 1, no-unused-vars: 1*/" });
+  const { lint, read } = await migrated({
+    ".eslintrc.json": { root: true, rules },
+    "a.js": "/*eslint no-param-reassign: 1, no-unused-vars: 1*/",
+  });
   expect(read("a.js")).toBe('/*eslint no-param-reassign: [1, { "props": false }],\n  no-unused-vars: [1, { "caughtErrors": "none" }]*/');
+  expect(await lint()).toEqual({ "a.js": [] });
+});
+
+test("a correction does not freeze a condition in a file that the config requires", async () => {
+  const { text, migration } = await migrated({
+    ".eslintrc.js": 'module.exports = require("./base");',
+    "base.js": 'module.exports = { root: true, rules: { "no-unused-vars": [process.env.MIGRATE_CI ? 2 : 1, "local"] } };',
+  });
+  expect(migration.proof.variants).toEqual(["MIGRATE_CI=1"]);
+  expect(text).toMatch(/process\.env\.MIGRATE_CI \? \[[^]*"error", \{ vars: "local", caughtErrors: "none"/u);
+});
+
+test("a computed setting stays code when it gets an old default", async () => {
+  const { text, lint } = await migrated({
+    ".eslintrc.js": `const unused = [process.env.MIGRATE_CI ? 2 : 1, { args: "none" }];
+      module.exports = { root: true, rules: { "no-unused-vars": unused } };`,
+    "a.js": "try {} catch (error) {}",
+  });
+  expect(text).toContain('"no-unused-vars": withDefaults(unused, 1, { caughtErrors: "none" }),\n    },\n  },\n]);');
   expect(await lint()).toEqual({ "a.js": [] });
 });

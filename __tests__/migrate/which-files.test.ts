@@ -81,7 +81,8 @@ test("the lint script's flags move into the config", async () => {
   const project = await migrated({
     "package.json": {
       scripts: {
-        lint: "ESLINT_USE_FLAT_CONFIG=false eslint --no-eslintrc -c lint.json --ext=.jsx --env node --ignore-path .gitignore --ignore-pattern old . && tsc",
+        lint: "ESLINT_USE_FLAT_CONFIG=false eslint --no-eslintrc -c lint.json --ext=.jsx --env node "
+          + "--ignore-path .gitignore --ignore-pattern old . && tsc",
         other: "eslint --ignore-path other.txt .",
       },
     },

@@ -64,18 +64,17 @@ function asIn(texts: ReadonlyMap<string, string>, source: SourceFile): SourceFil
   return texts.has(source.path) ? source.withContent(texts.get(source.path)!) : source;
 }
 
-async function correctUnder(variant: Variant, conversion: Conversion, file: string, sources: readonly SourceFile[]): Promise<void> {
-  await under(variant, async () => {
-    let project, configs;
-    try {
-      project = new LegacyProject(path.dirname(file));
-      configs = await loadFlatConfig(file, conversion.print().text, "after install");
-    } catch {
-      // The proof meets the same fault, and reports it.
-      return;
-    }
-    conversion.correctUnder(variant, project, rewriteDirectives(project, sources), configs);
-  });
+/** Corrects the conversion under the environment that is now in force. */
+async function correctFor(variant: Variant, conversion: Conversion, file: string, sources: readonly SourceFile[]): Promise<void> {
+  let project, configs;
+  try {
+    project = new LegacyProject(path.dirname(file));
+    configs = await loadFlatConfig(file, conversion.print().text, "after install");
+  } catch {
+    // The proof meets the same fault, and reports it.
+    return;
+  }
+  conversion.correctUnder(variant, project, rewriteDirectives(project, sources), configs);
 }
 
 /** Converts a project and proves the result. Writes nothing. */
@@ -93,7 +92,7 @@ export async function planMigration(folder: string, coreRules: CoreRules, { keep
   const rewrites = rewriteDirectives(project, sources);
   const conversion = convert(project, rewrites);
   const file = path.join(root, NEW_CONFIG_NAME);
-  for (const variant of variantsOf(project)) await correctUnder(variant, conversion, file, sources);
+  for (const variant of variantsOf(project)) await under(variant, project, () => correctFor(variant, conversion, file, sources));
   const { text, packages } = conversion.print();
   const edited = [...rewrites]
     .map(([source, { text: after }]) => ({ path: source.path, before: source.bom + source.text, after }))

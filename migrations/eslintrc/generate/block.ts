@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { lazyPackage } from "../../../engine/lazy-package.js";
+import { isUniversal } from "../model/globs.js";
 import { type Code, type Collection, type Entry, type Expr, entryOf, evaluate, fromData, object } from "../read/tree.js";
-import type { Scope, Selector } from "./selectors.js";
+import type { Selector } from "./file-patterns.js";
+import type { Scope } from "./selectors.js";
 
 export const configHelpers = lazyPackage<typeof import("@eslint/config-helpers")>("@eslint/config-helpers");
 
@@ -56,8 +58,8 @@ function expressionOf(block: Block): Expr | undefined {
   if (selector.terms.length === 0) return undefined;
   if (body.kind !== "object") return body;
   // An empty override still makes ESLint lint its files; a block of nothing but `ignores` would hide files from every other block.
-  const isEmpty = body.entries.length === 0 && (scope ? !scope.criteria : selector.terms.some(term => term.length === 0));
-  if (isEmpty) return undefined;
+  const namesFiles = (!scope || scope.criteria) && !selector.terms.every(term => term.every(isUniversal));
+  if (body.entries.length === 0 && !namesFiles) return undefined;
   const [only, ...others] = (entryOf(body, "extends")?.value as Collection | undefined)?.entries ?? [];
   if (only && others.length === 0 && body.entries.length === 1 && isEverywhere(selector)) return only.value;
   const entries = [{ key: "name", value: fromData(name) }, ...selectorEntries(block), ...sorted(body.entries, KEY_ORDER).map(layOut)];

@@ -1,12 +1,15 @@
+import { isDeepStrictEqual } from "node:util";
+import { severityOf } from "../../../engine/config/config-schema.js";
 import { LATEST_ECMA_VERSION } from "../../../engine/source/language-options.js";
 import { dependsOnUse } from "../legacy/legacy-behaviour.js";
 import type { LegacyProject } from "../legacy/legacy-project.js";
 import type { Table } from "../legacy/library.js";
 import { type Behaviour, yearOf } from "../model/behaviour.js";
+import { explicitDefaults } from "../model/default-options.js";
 import { type Mismatch, mismatchesOf } from "../model/differences.js";
 import { type FlatBehaviour, FlatModel } from "../model/flat-behaviour.js";
-import { explicitDefaults, withDefaultsOf } from "../model/rule-changes.js";
-import { type Code, type Collection, code, fromData, object, objectAt, setAt, spread } from "../read/tree.js";
+import { CHANGED_DEFAULTS, pinnedSetting, withDefaultsOf } from "../model/rule-changes.js";
+import { type Code, type Collection, type Expr, code, entryOf, fromData, object, objectAt, setAt, spread } from "../read/tree.js";
 import { type Block, configsOf } from "./block.js";
 import type { Header } from "./header.js";
 import type { Packages } from "./packages.js";
@@ -15,6 +18,9 @@ import { keyOf } from "./selectors.js";
 
 const GLOBALS = ["languageOptions", "globals"];
 const PARSER_OPTIONS = ["languageOptions", "parserOptions"];
+const WITH_DEFAULTS = `(setting, index, defaults) => (Array.isArray(setting) && setting.length > 1
+  ? [...setting.slice(0, index), { ...defaults, ...setting[index] }]
+  : setting)`;
 
 function restatedSetting(ruleId: string, effective: unknown, wanted: Behaviour, now: Behaviour): unknown {
   const [severity] = [effective].flat();
@@ -90,7 +96,7 @@ export class Corrections {
   private correctSettings({ wanted }: Region, mismatches: Mismatch[], now: FlatBehaviour, body: () => Collection): void {
     const set = (path: string[], value: unknown, note?: string): void => setAt(body(), path, fromData(value), note);
     for (const { aspect, path, was } of mismatches) {
-      if (aspect === "rules") set(["rules", ...path], restatedSetting(path[0], was, wanted, now));
+      if (aspect === "rules") this.correctRule(path[0], restatedSetting(path[0], was, wanted, now), body());
       else if (aspect === "settings")
         set(["settings", ...path], was, Array.isArray(was) ? "eslintrc merged arrays by index." : undefined);
       else if (aspect === "linterOptions") set(["linterOptions", ...path], was);
@@ -98,6 +104,23 @@ export class Corrections {
       else if (aspect === "ecmaVersion") this.correctVersion(wanted.ecmaVersion, now, set);
       else if (aspect === "sourceType") this.correctSourceType(wanted, now, set);
     }
+  }
+
+  /** A setting that code computes stays code where only an old default is missing, so that its conditions are not frozen. */
+  private correctRule(id: string, setting: unknown, body: Collection): void {
+    const written = entryOf(entryOf(body, "rules")?.value, id)?.value;
+    const change = CHANGED_DEFAULTS.get(id);
+    let value: Expr = fromData(setting);
+    if (change && written?.kind === "code" && Array.isArray(written.value) && Array.isArray(setting)) {
+      const normalized = ([severity, ...options]: unknown[]): unknown[] => [severityOf(severity, id), ...options];
+      const [index, pinned] = [change.leading.length + 1, pinnedSetting(id, written.value) as unknown[]];
+      if (typeof written.value[index] !== "string" && isDeepStrictEqual(normalized(pinned), normalized(setting))) {
+        const helper = this.header.constant("with defaults", code(WITH_DEFAULTS), ["Adds a default of ESLint 8 to a rule's options."]);
+        const defaults = this.header.printer.print(fromData({ [change.option]: change[8] }));
+        value = code(`${helper.text}(${written.text}, ${index}, ${defaults})`, pinned);
+      }
+    }
+    setAt(body, ["rules", id], value);
   }
 
   private correctVersion(

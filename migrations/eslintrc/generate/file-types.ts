@@ -1,7 +1,8 @@
 import type { ConfigFile, LegacyProject } from "../legacy/legacy-project.js";
 import { overlapOf } from "../model/glob-overlap.js";
 import { extensionGlob } from "../model/globs.js";
-import type { Selector, Selectors } from "./selectors.js";
+import type { Selector } from "./file-patterns.js";
+import type { Selectors } from "./selectors.js";
 
 const isNegated = (glob: string): boolean => glob.startsWith("!");
 

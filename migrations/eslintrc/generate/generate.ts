@@ -8,15 +8,16 @@ import { capitalizedRules } from "../model/rule-changes.js";
 import type { Variant } from "../model/variants.js";
 import type { Rewrites } from "../project/directive-rewrite.js";
 import { type Expr, code, object } from "../read/tree.js";
-import { type Block, EVERYWHERE, configHelpers, listOfBlocks } from "./block.js";
+import { type Block, EVERYWHERE, configHelpers, configsOf, listOfBlocks } from "./block.js";
 import { Corrections } from "./corrections.js";
+import { anyOf } from "./file-patterns.js";
 import { Header } from "./header.js";
 import { IgnoreBlocks } from "./ignore-blocks.js";
 import { oldDefaults } from "./old-defaults.js";
 import { Packages } from "./packages.js";
 import type { QuoteMark } from "./print.js";
 import { regionsOf } from "./regions.js";
-import { Selectors, anyOf } from "./selectors.js";
+import { Selectors } from "./selectors.js";
 import { Translator } from "./translator.js";
 
 const IN_LOWER_CASE = `block => (block.rules ? {
@@ -96,13 +97,13 @@ export function convert(project: LegacyProject, rewrites?: Rewrites): Conversion
     // How a plugin is loaded depends on whether FlatCompat loads it too, which only a first pass can tell.
     const { header, packages, translator, blocks } =
       compatGroups.flat().length > 0 ? translate(project, selectors, compatGroups) : draft;
-    const regions = regionsOf(project, selectors, rewrites);
-    const corrections = new Corrections(project, header, packages, [
+    const first: Block[] = [
       ...new IgnoreBlocks(project, header, selectors, translator).blocks(),
       { name: "Files of the lint script", comments: [], selector: anyOf(selectors.scriptGlobs), body: object() },
-      oldDefaults(project, regions, translator.hasComputedConfig),
-      ...blocks,
-    ]);
+    ];
+    const regions = regionsOf(project, selectors, [...first, ...blocks].flatMap(configsOf), rewrites);
+    const defaults = oldDefaults(project, regions, translator.hasComputedConfig);
+    const corrections = new Corrections(project, header, packages, [...first, defaults, ...blocks]);
     for (const region of regions) corrections.correct(region);
     return {
       configs: corrections.flatConfigs() as Config[],
@@ -112,7 +113,7 @@ export function convert(project: LegacyProject, rewrites?: Rewrites): Conversion
         const more = new Corrections(changed, header, packages, [
           { name: "", comments: [], selector: EVERYWHERE, body: code("", configs) },
         ]);
-        for (const region of regionsOf(changed, new Selectors(changed), changedRewrites)) more.correct(region);
+        for (const region of regionsOf(changed, new Selectors(changed), configs, changedRewrites)) more.correct(region);
         if (more.blocks.length > 1) corrections.blocks.push(guarded(variant, more.blocks.slice(1), header));
       },
       print: () => header.print(exportOf(corrections, header)),

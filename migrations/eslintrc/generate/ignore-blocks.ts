@@ -5,12 +5,13 @@ import { readText } from "../../../engine/workspace/read-file.js";
 import { type ConfigFile, type LegacyProject, NEW_CONFIG_NAME, isInside } from "../legacy/legacy-project.js";
 import type { Element } from "../legacy/library.js";
 import { escapeGlob, extensionGlob, ignoreGlob } from "../model/globs.js";
+import { rebase } from "../model/rebase.js";
 import { type Comments, type Entry, type Expr, code, fromData, itemsOf, ownComments } from "../read/tree.js";
 import { type Block, EVERYWHERE, configHelpers } from "./block.js";
 import { FileTypes } from "./file-types.js";
 import type { Header } from "./header.js";
 import { otherSpellings, pathsIn } from "./other-spellings.js";
-import { type Selectors, rebase } from "./selectors.js";
+import type { Selectors } from "./selectors.js";
 import type { Translator } from "./translator.js";
 
 const entriesOf = (globs: readonly string[], note?: string): Entry[] =>

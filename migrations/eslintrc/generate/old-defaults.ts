@@ -8,8 +8,7 @@ import type { Region } from "./regions.js";
 /** The first block: those defaults of ESLint 8 that some file relies on, today or under another environment. */
 export function oldDefaults(project: LegacyProject, regions: readonly Region[], hasComputedConfig: boolean): Block {
   const body = object();
-  const conditional = project.ownScripts().filter(text => /\bprocess\b/u.test(text));
-  const mayChange = hasComputedConfig && conditional.length > 0;
+  const mayChange = hasComputedConfig && project.hasScriptWith(/\bprocess\b/u);
   const reliesOn = (test: (wanted: LegacyBehaviour) => unknown): boolean => mayChange || regions.some(({ wanted }) => test(wanted));
   if (reliesOn(({ ecmaVersion }) => ecmaVersion === 5)) setAt(body, ["languageOptions", "ecmaVersion"], fromData(5));
   if (reliesOn(({ sourceType }) => sourceType === "script")) setAt(body, ["languageOptions", "sourceType"], fromData("script"));
@@ -17,13 +16,10 @@ export function oldDefaults(project: LegacyProject, regions: readonly Region[], 
     setAt(body, ["linterOptions", "reportUnusedDisableDirectives"], fromData("off"));
   }
   for (const id of CHANGED_DEFAULTS.keys()) {
-    if (!reliesOn(({ rules }) => rules[id]?.[0] && rules[id].length === 1) && !conditional.some(text => text.includes(id))) continue;
-    setAt(
-      body,
-      ["rules", id],
-      fromData(["off", ...withDefaultsOf(8, id, [])]),
-      "Options only: a later block that gives a bare severity inherits them.",
-    );
+    const isConditional = project.hasScriptWith(/\bprocess\b/u, new RegExp(id, "u"));
+    if (!isConditional && !reliesOn(({ rules }) => rules[id]?.[0] && rules[id].length === 1)) continue;
+    const setting = fromData(["off", ...withDefaultsOf(8, id, [])]);
+    setAt(body, ["rules", id], setting, "Options only: a later block that gives a bare severity inherits them.");
   }
   return { name: "ESLint 8 defaults", comments: [], selector: EVERYWHERE, body };
 }

@@ -67,7 +67,7 @@ export class Presets {
     const converter = this.compat(elements, folder, true);
     const converted = code(`${converter.text}.config(${config.text})`, (converter.value as Converter).config(config.value as Table));
     // Under another environment it may name plugins that nobody has looked at.
-    const mayAddPlugins = this.project.ownScripts().some(text => /\bprocess\b/u.test(text) && /\bplugins\b|plugin:/u.test(text));
+    const mayAddPlugins = this.project.hasScriptWith(/\bprocess\b/u, /\bplugins\b|plugin:/u);
     const blocks = this.finish(converted, elements, { computesIgnores, mayAddPlugins });
     if (!computesIgnores) return { blocks };
     const basePath = relativePath(this.project.root, folder) || ".";
@@ -102,9 +102,10 @@ export class Presets {
     const { rules } = only;
     if (others.length > 0 || !rules || KEYS_BESIDE_RULES.some(key => only[key] !== undefined)) return undefined;
     if (!plugin && !/\.(?:c?js|json)$/u.test(only.filePath)) return undefined;
+    const words = `${name.replace(/^.*node_modules\/|eslint-config-?|\.(?:c?js|json)$/gu, "")} config`;
     const source = plugin
       ? this.header.member(this.packages.plugin(plugin), "configs", configName)
-      : this.packages.load(only.filePath, `${name.replace(/eslint-config-?/u, "")} config`, { rules }, true);
+      : this.packages.load(only.filePath, words, { rules }, true);
     return object([{ key: "name", value: fromData(name) }, { key: "rules", value: this.header.member(source, "rules") }]);
   }
 
@@ -194,7 +195,7 @@ export class Presets {
       ? `${header.importDefault("node:path", "path")}.dirname(${this.packages.pathOf(host)})`
       : header.pathTo(path.dirname(host)));
     // Code may extend a set only under another environment than today's.
-    const mentions = [...elements.map(({ name }) => name), ...(isComputed ? project.ownScripts() : [])];
+    const mentions = [...elements.map(({ name }) => name), ...(isComputed ? project.scripts.values() : [])];
     const sets = (["recommended", "all"] as const).filter(set => mentions.some(text => text.includes(`eslint:${set}`)));
     const options = object([
       { key: "baseDirectory", value: code(header.pathTo(folder)) },

@@ -6,7 +6,8 @@ import { probesOf } from "../model/probes.js";
 import type { Rewrites } from "../project/directive-rewrite.js";
 import type { SourceFile } from "../project/source-file.js";
 import { EVERYWHERE } from "./block.js";
-import { type Scope, type Selector, type Selectors, anyOf, intersect, keyOf } from "./selectors.js";
+import { type Selector, anyOf, intersect } from "./file-patterns.js";
+import { type Scope, type Selectors, keyOf } from "./selectors.js";
 
 /** Files to which the same configs and overrides apply. */
 export interface Region {
@@ -70,8 +71,8 @@ function usageIn(project: LegacyProject, sources: readonly SourceFile[]): Region
   };
 }
 
-/** Each kind of file that the project has or could have, the more general first. */
-export function regionsOf(project: LegacyProject, selectors: Selectors, rewrites?: Rewrites): Region[] {
+/** Each kind of file that the project has or could have, the more general first. `blocks` are those made so far. */
+export function regionsOf(project: LegacyProject, selectors: Selectors, blocks: readonly unknown[], rewrites?: Rewrites): Region[] {
   const regions = new Map<string, Region>();
   // A name that one file uses may turn up in the next, under any override, so the whole project counts.
   const uses = rewrites ? usageIn(project, [...rewrites.keys()]) : (): boolean => true;
@@ -82,7 +83,7 @@ export function regionsOf(project: LegacyProject, selectors: Selectors, rewrites
     return regions.get(key)!;
   };
   // Made-up files first: they have no comments that would give them settings of their own.
-  for (const file of [...probesOf(project), ...(rewrites ? [] : project.files)]) if (project.isLinted(file)) regionAt(file);
+  for (const file of [...probesOf(project, blocks), ...(rewrites ? [] : project.files)]) if (project.isLinted(file)) regionAt(file);
   const commented = new Map<string, { region: Region; wanted: LegacyBehaviour; sources: SourceFile[] }>();
   for (const [source, { needs }] of rewrites ?? []) {
     const region = regionAt(source.path);

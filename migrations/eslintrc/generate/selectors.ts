@@ -1,26 +1,16 @@
 import path from "node:path";
-import { relativePath } from "../../../engine/workspace/locate.js";
 import { type ConfigFile, type LegacyProject, isInside } from "../legacy/legacy-project.js";
-import { type Criteria, type Matcher, legacy } from "../legacy/library.js";
+import type { Criteria, Matcher } from "../legacy/library.js";
 import { overlapOf } from "../model/glob-overlap.js";
-import { escapeGlob, extensionGlob, extensionsOf } from "../model/globs.js";
+import { extensionGlob, extensionsOf, isUniversal, isWholeType } from "../model/globs.js";
+import { rebase } from "../model/rebase.js";
+import { type Selector, anyOf, intersect } from "./file-patterns.js";
 
 /** The files that a config, or an override in it, applies to. */
 export interface Scope {
   readonly config: ConfigFile;
   readonly criteria: Criteria | null;
 }
-
-/** Flat-config patterns: a file must match all the globs of one term, and none of `ignores`. An empty term matches any file. */
-export interface Selector {
-  readonly terms: string[][];
-  readonly ignores: string[];
-}
-
-/** Such globs only narrow a block down; any other also makes ESLint lint the files that it matches. */
-const isUniversal = (glob: string): boolean => /^\*$|^!|\/\*{1,2}$/u.test(glob);
-
-const isWholeType = (glob: string): boolean => /^\*\*\/\*\.(?:[\w-]+|\{[\w,-]+\})$/u.test(glob);
 
 /** The key of a nested override starts with the key of the one around it. */
 export function keyOf({ config, criteria }: Scope): string {
@@ -29,57 +19,6 @@ export function keyOf({ config, criteria }: Scope): string {
   const levels = (criteria?.patterns ?? []).map(({ includes, excludes }) => JSON.stringify([globs(includes), globs(excludes)]));
   return [config.file, ...levels, ""].join("\n");
 }
-
-/** What is left of a glob below the folders `names`. */
-function descend(glob: string, names: readonly string[]): string[] {
-  if (names.length === 0) return [glob];
-  const [head, ...rest] = glob.split("/");
-  if (head === "**") return [...new Set([...descend(glob, names.slice(1)), ...descend(rest.join("/"), names)])];
-  const matches = head && legacy().OverrideTester.create(`./${head}`, [], path.sep)!.test(path.join(path.sep, names[0]));
-  return matches && rest.join("") ? descend(rest.join("/"), names.slice(1)) : [];
-}
-
-/** A glob relative to `folder`, as globs relative to `root`. */
-export function rebase(glob: string, folder: string, root: string): string[] {
-  if (folder === root) return [glob];
-  if (glob.startsWith("!")) return rebase(glob.slice(1), folder, root).map(each => `!${each}`);
-  return isInside(root, folder)
-    ? [`${escapeGlob(relativePath(root, folder))}/${glob}`]
-    : descend(glob, relativePath(folder, root).split("/"));
-}
-
-/** One glob for two, where one is a whole folder or whole file types: `src/**` and `**` + `/*.ts`. */
-function joinGlobs(whole: string, other: string): string | undefined {
-  if (isWholeType(whole) && extensionsOf(other)?.every(extension => extensionsOf(whole)!.includes(extension))) return other;
-  const prefix = /^((?:[^*?{[(!]|\\.)+\/)?\*\*(?:\/\*)?$/u.exec(whole);
-  if (!prefix || other.startsWith("!")) return undefined;
-  const own = prefix[1] ?? "";
-  if (other.startsWith(own)) return other;
-  const [, above, name] = /^((?:[^*?{[(!]|\\.)+\/)?\*\*\/([^/]+)$/u.exec(other) ?? [];
-  return name && own.startsWith(above ?? "") ? `${own}**/${name}` : undefined;
-}
-
-/** Undefined for a term that can match nothing, since its globs ask for different extensions. */
-function simplify(globs: string[]): string[] | undefined {
-  const known = globs.map(extensionsOf).filter(extensions => extensions !== undefined);
-  if (known.length > 1 && !known[0].some(extension => known.every(extensions => extensions.includes(extension)))) return undefined;
-  return globs.reduce<string[]>((term, glob) => {
-    const joined = term.map(each => (each === glob ? glob : (joinGlobs(each, glob) ?? joinGlobs(glob, each))));
-    const at = joined.findIndex(Boolean);
-    return at < 0 ? [...term, glob] : term.with(at, joined[at]!);
-  }, []);
-}
-
-export function intersect(selectors: readonly Selector[]): Selector {
-  const terms = selectors.reduce<string[][]>((all, { terms: next }) =>
-    all.flatMap(a => next.map(b => simplify([...a, ...b]))).filter(term => term !== undefined), [[]]);
-  return {
-    terms: [...new Map(terms.map(term => [term.join("\n"), term])).values()],
-    ignores: [...new Set(selectors.flatMap(({ ignores }) => ignores))],
-  };
-}
-
-export const anyOf = (globs: readonly string[]): Selector => ({ terms: globs.map(glob => [glob]), ignores: [] });
 
 /** Translates scopes into flat patterns that cover the same files and add none to those that ESLint lints. */
 export class Selectors {

@@ -11,11 +11,12 @@ import {
   allComments, array, code, dataOf, entryOf, evaluate, fromData, itemsOf, object, ownComments, setAt,
 } from "../read/tree.js";
 import { type Block, EVERYWHERE, configHelpers, configsOf, listOfBlocks } from "./block.js";
+import { type Selector, intersect } from "./file-patterns.js";
 import type { Header } from "./header.js";
 import { OwnSettings } from "./own-settings.js";
 import type { Packages } from "./packages.js";
 import { Presets, pluginsIn } from "./presets.js";
-import { type Scope, type Selector, type Selectors, intersect } from "./selectors.js";
+import type { Scope, Selectors } from "./selectors.js";
 
 /** Keys that have no entry of their own in a block, so their comments go above it. */
 const KEYS_WITHOUT_ENTRY = ["$schema", "ecmaFeatures", "excludedFiles", "files", "plugins", "root"];

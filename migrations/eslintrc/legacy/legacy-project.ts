@@ -3,7 +3,6 @@ import os from "node:os";
 import path from "node:path";
 import { UserError } from "../../../engine/user-error.js";
 import { foldersUpFrom } from "../../../engine/workspace/locate.js";
-import { readText } from "../../../engine/workspace/read-file.js";
 import { eslintrcsIn } from "../find-eslintrc.js";
 import { legacyCoreSet } from "../model/rule-changes.js";
 import { type LintFlags, readLintFlags } from "../project/lint-scripts.js";
@@ -13,6 +12,7 @@ import {
 } from "./library.js";
 import { loading } from "./load-error.js";
 import { LocalRules } from "./local-rules.js";
+import { ownScripts } from "./own-scripts.js";
 import { Resolver, anchorIn, disarmResolutionPatch } from "./resolver.js";
 
 /** One eslintrc of the cascade, or the one that `--config` names. */
@@ -47,6 +47,8 @@ export class LegacyProject {
   readonly configs: ConfigFile[] = [];
   /** The elements of every config. */
   readonly elements: Element[];
+  /** The project's own JavaScript that makes up its configs, by path. */
+  readonly scripts: ReadonlyMap<string, string>;
   /** Every file outside the ignored folders. */
   readonly files: string[] = [];
   readonly ignoredFolders: string[] = [];
@@ -88,6 +90,7 @@ export class LegacyProject {
       if (failed) throw failed.error;
       return all;
     });
+    this.scripts = ownScripts(this.elements, this.resolver);
   }
 
   /** What `--env` adds. */
@@ -100,12 +103,9 @@ export class LegacyProject {
     return [...this.elementsFor(anchorIn(this.root))].filter(({ type }) => type === "ignore");
   }
 
-  /** The text of each JavaScript config that is the project's own. */
-  ownScripts(): string[] {
-    const files = new Set(this.elements.map(({ filePath }) => filePath));
-    return [...files]
-      .filter(file => /\.c?js$/u.test(file) && !this.resolver.origins.has(file) && !file.includes("node_modules"))
-      .map(readText);
+  /** Whether the code of some JavaScript config of the project's own matches all the patterns. */
+  hasScriptWith(...patterns: RegExp[]): boolean {
+    return [...this.scripts.values()].some(text => patterns.every(pattern => pattern.test(text)));
   }
 
   private elementsFor(file: string): Elements {

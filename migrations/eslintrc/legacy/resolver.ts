@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 
-const moduleCache = createRequire(import.meta.url).cache;
+export const moduleCache = createRequire(import.meta.url).cache;
 
 /** Makes ESLint 8 find plugins beside a shareable config, and throws when anything else loads it. */
 export const RESOLUTION_PATCH = /^@rushstack\/eslint-(?:config\/patch|patch)\//u;

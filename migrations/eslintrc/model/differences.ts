@@ -3,7 +3,8 @@ import type { Plugin } from "../../../engine/config/config.js";
 import { isRecord } from "../../../engine/config/deep-merge.js";
 import type { Table } from "../legacy/library.js";
 import { type Behaviour, globalSets } from "./behaviour.js";
-import { CHANGED_DEFAULTS, type Era, LIST_RULE, REMOVED_RULES, canonicalOptions } from "./rule-changes.js";
+import { LIST_RULE, canonicalOptions } from "./default-options.js";
+import { CHANGED_DEFAULTS, type Era, REMOVED_RULES } from "./rule-changes.js";
 
 export type Aspect =
   "rules" | "globals" | "ecmaVersion" | "sourceType" | "parser" | "parserOptions" | "settings" | "processor" | "linterOptions";

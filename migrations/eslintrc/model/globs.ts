@@ -34,3 +34,8 @@ export function ignoreGlob(line: string): string | undefined {
   // `gen/**` would match the folder itself, and then no negation could bring a file in it back.
   return `${negation}${anywhere ? "**/" : ""}${body.replace(/(^|\/)\*\*(\/?)$/u, "$1**/*$2").replaceAll("/**/**/", "/**/")}`;
 }
+
+/** Such globs only narrow a block down; any other also makes ESLint lint the files that it matches. */
+export const isUniversal = (glob: string): boolean => /^\*$|^!|\/\*{1,2}$/u.test(glob);
+
+export const isWholeType = (glob: string): boolean => /^\*\*\/\*\.(?:[\w-]+|\{[\w,-]+\})$/u.test(glob);

@@ -1,10 +1,8 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import type { Rule } from "../../../engine/lint/rule.js";
 import type { LegacyPlugin } from "../legacy/library.js";
+import { moduleCache } from "../legacy/resolver.js";
 import { eslintRangeOf, manifestAbove, semver } from "../project/manifest.js";
-
-const moduleCache = createRequire(import.meta.url).cache;
 
 const REMOVED_API = [
   /\b(?:context|ctx|ruleContext)\.get(?:Source|Filename|PhysicalFilename|Cwd|Scope|Ancestors|Declared|\w*Token|\w*Comment)/u,

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { type ConfigFile, type LegacyProject, isInside } from "../legacy/legacy-project.js";
-import type { Element } from "../legacy/library.js";
+import type { Element, Table } from "../legacy/library.js";
 import { expandAlternatives, extensionsOf, ignoreGlob } from "./globs.js";
 
 const STEM = "probe";
@@ -71,15 +71,21 @@ function* ignoreProbes(base: string, globs: readonly string[]): Generator<string
   }
 }
 
-/** Made-up paths that try each pattern of the eslintrc files, and each of `flatGlobs`, on files that do not exist yet. */
-export function probesOf(project: LegacyProject, flatGlobs: readonly string[] = []): string[] {
+function globsIn(blocks: readonly unknown[]): string[] {
+  return (blocks as Table[])
+    .flatMap(({ files = [], ignores = [], basePath }) => (basePath ? [] : [files, ignores].flat(2)))
+    .filter(glob => typeof glob === "string");
+}
+
+/** Made-up paths that try each pattern of the eslintrc files and of the flat `blocks`, on files that do not exist yet. */
+export function probesOf(project: LegacyProject, blocks: readonly unknown[]): string[] {
   const { root, configs, files } = project;
   const elements = [...project.elements, ...project.ignoreElements];
   const probes = new Set([
     ...configs.flatMap(config => [...overrideProbes(project, config)]),
     ...elements.flatMap(({ ignorePattern }) => ignorePattern ?? [])
       .flatMap(({ basePath, patterns }) => [...ignoreProbes(basePath, patterns.flatMap(line => ignoreGlob(line) ?? []))]),
-    ...ignoreProbes(root, flatGlobs),
+    ...ignoreProbes(root, [...new Set(globsIn(blocks))]),
     ...files.map(file => path.join(path.dirname(file), STEM + path.extname(file))),
     ...[...project.ignoredFolders, path.join(root, `.${STEM}`)].map(folder => path.join(folder, `${STEM}.js`)),
   ]);

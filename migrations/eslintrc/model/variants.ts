@@ -1,4 +1,5 @@
 import type { LegacyProject } from "../legacy/legacy-project.js";
+import { moduleCache } from "../legacy/resolver.js";
 
 const MOST_VARIANTS = 8;
 const READ = /(?:(\w+)\s*=\s*)?\bprocess\.env(?:\.(\w+)|\[["'](\w+)["']\])(?:\s*[!=]==?\s*["']([\w.-]*)["'])?/gu;
@@ -32,24 +33,25 @@ function readsIn(text: string): Omit<Variant, "value">[] {
 
 /** One for each value that the project's JavaScript configs test a variable for. */
 export function variantsOf(project: LegacyProject): Variant[] {
-  const variants = project.ownScripts().flatMap(readsIn).map(({ name, tested }): Variant => {
+  const variants = [...project.scripts.values()].flatMap(readsIn).map(({ name, tested }): Variant => {
     const holds = tested === undefined ? Boolean(process.env[name]) : process.env[name] === tested;
     return { name, tested, value: holds ? undefined : (tested ?? "1") };
   });
   return [...new Map(variants.map(variant => [labelOf(variant), variant])).values()].slice(0, MOST_VARIANTS);
 }
 
-function assign(name: string, value: string | undefined): void {
-  if (value === undefined) delete process.env[name];
-  else process.env[name] = value;
-}
-
-export async function under<Result>({ name, value }: Variant, work: () => Promise<Result>): Promise<Result> {
+/** Runs `work` under a variant. The project's scripts read the variable when they load, so they load again. */
+export async function under<Result>({ name, value }: Variant, { scripts }: LegacyProject, work: () => Promise<Result>): Promise<Result> {
   const actual = process.env[name];
-  assign(name, value);
+  const switchTo = (text: string | undefined): void => {
+    if (text === undefined) delete process.env[name];
+    else process.env[name] = text;
+    for (const file of scripts.keys()) delete moduleCache[file];
+  };
+  switchTo(value);
   try {
     return await work();
   } finally {
-    assign(name, actual);
+    switchTo(actual);
   }
 }

@@ -1,38 +1,17 @@
-import { severityOf } from "../../../engine/config/config-schema.js";
 import type { Severity } from "../../../engine/config/config.js";
-import { splitRuleId } from "../../../engine/config/rule-lookup.js";
 import { type Edit, applyEdits } from "../../../engine/fix/fix.js";
-import { type Directive, commentParser } from "../../../engine/source/directives.js";
-import type { Rule } from "../../../engine/lint/rule.js";
 import type { Range } from "../../../engine/source/ast.js";
+import type { Directive } from "../../../engine/source/directives.js";
 import type { LegacyBehaviour } from "../legacy/legacy-behaviour.js";
 import type { LegacyProject } from "../legacy/legacy-project.js";
 import type { Behaviour } from "../model/behaviour.js";
+import { LIST_RULE, declaredDefaults, explicitDefaults } from "../model/default-options.js";
 import { mismatchesOf } from "../model/differences.js";
-import { CHANGED_DEFAULTS, LIST_RULE, REMOVED_RULES, explicitDefaults, pinnedSetting } from "../model/rule-changes.js";
+import { CHANGED_DEFAULTS, REMOVED_RULES, pinnedSetting } from "../model/rule-changes.js";
+import { inlineSettings, switchedRules } from "./directive-rules.js";
 import type { SourceFile } from "./source-file.js";
 
 const NARROWEST_LINE_LIMIT = 80;
-
-/** The settings of an `eslint` comment; undefined for any other comment, and for one that ESLint rejects. */
-export function inlineSettings({ label, value }: Directive): [id: string, severity: Severity, given: unknown][] | undefined {
-  const parsed = label === "eslint" ? commentParser().parseJSONLikeConfig(value) : undefined;
-  try {
-    return parsed?.ok ? Object.entries(parsed.config).map(([id, given]) => [id, severityOf([given].flat()[0], id), given]) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-export function switchedRules({ label, value }: Directive): string[] {
-  return /^eslint-(?:disable|enable)/u.test(label) ? Object.keys(commentParser().parseListConfig(value)) : [];
-}
-
-/** The default options that a plugin's rule declares. */
-export function declaredDefaults(ruleId: string, { plugins }: Behaviour): readonly unknown[] | undefined {
-  const [plugin, name] = splitRuleId(ruleId);
-  return (plugins[plugin ?? ""]?.rules?.[name] as Rule | undefined)?.meta?.defaultOptions;
-}
 
 /** The comment with the space around it; with its line, where it has one to itself. */
 function removalRange(text: string, [start, end]: Range): Range {

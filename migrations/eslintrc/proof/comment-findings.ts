@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import type { LocalRules } from "../legacy/local-rules.js";
 import type { Behaviour } from "../model/behaviour.js";
+import { declaredDefaults } from "../model/default-options.js";
 import { reportingSetting } from "../model/differences.js";
 import { REMOVED_RULES } from "../model/rule-changes.js";
-import { declaredDefaults, inlineSettings, switchedRules } from "../project/directive-rewrite.js";
+import { inlineSettings, switchedRules } from "../project/directive-rules.js";
 import type { SourceFile } from "../project/source-file.js";
 import { type Finding, shown } from "./findings.js";
 

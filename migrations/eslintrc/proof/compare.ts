@@ -3,7 +3,6 @@ import type { CoreRules } from "../../../engine/config/config.js";
 import { accessOf } from "../../../engine/source/scopes.js";
 import { type LegacyBehaviour, dependsOnUse } from "../legacy/legacy-behaviour.js";
 import { FLAT_CONFIG_NAMES, type LegacyProject } from "../legacy/legacy-project.js";
-import type { Table } from "../legacy/library.js";
 import type { Behaviour } from "../model/behaviour.js";
 import { type Mismatch, mismatchesOf } from "../model/differences.js";
 import { FlatModel } from "../model/flat-behaviour.js";
@@ -59,12 +58,6 @@ function* globalFindings(old: LegacyBehaviour, verdict: Verdict, { before, after
   }
 }
 
-function globsIn(blocks: readonly unknown[]): string[] {
-  return (blocks as Table[])
-    .flatMap(({ files = [], ignores = [], basePath }) => (basePath ? [] : [files, ignores].flat(2)))
-    .filter(glob => typeof glob === "string");
-}
-
 /** Resolves the old and the new config for every file of the project and for made-up paths, and says where they differ. */
 export function compare(project: LegacyProject, blocks: readonly unknown[], sources: Sources, coreRules: CoreRules): Comparison {
   const model = new FlatModel(blocks, project.root);
@@ -99,7 +92,7 @@ export function compare(project: LegacyProject, blocks: readonly unknown[], sour
   const files = project.files.filter(
     file => project.governs(file) && (!isConfig(file) || (sources.has(file) && !file.includes("eslint.config."))),
   );
-  const probes = probesOf(project, globsIn(blocks)).filter(probe => !isConfig(probe));
+  const probes = probesOf(project, blocks).filter(probe => !isConfig(probe));
   const findingsOf = (paths: string[], exists: boolean): Comparison["findings"] =>
     paths.flatMap(file => [...findingsFor(file)].map(finding => ({ ...finding, file, exists })));
   return { probes: probes.length, findings: [...severityFindings(blocks), ...findingsOf(files, true), ...findingsOf(probes, false)] };

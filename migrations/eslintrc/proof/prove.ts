@@ -61,7 +61,8 @@ export async function prove(project: LegacyProject, candidate: Candidate): Promi
   for (const variant of variantsOf(project)) {
     const label = labelOf(variant);
     try {
-      record((await under(variant, () => attempt(new LegacyProject(project.root, project.flags), candidate))).findings, `with ${label}, `);
+      const changed = await under(variant, project, () => attempt(new LegacyProject(project.root, project.flags), candidate));
+      record(changed.findings, `with ${label}, `);
       variants.push(label);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
