@@ -42,7 +42,7 @@ it("has no import cycle, not even of types", () => {
 });
 
 it("declares every package that the source imports", () => {
-  const declared = [...Object.keys(manifest.dependencies), ...builtinModules];
+  const declared = [...Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }), ...builtinModules];
   const packages = sources.flatMap(specifiersIn).filter(name => !/^(?:\.|node:)/.test(name)).map(name => /^(?:@[^/]+\/)?[^/]+/.exec(name)[0]);
   expect([...new Set(packages)].filter(name => !declared.includes(name))).toEqual([]);
 });

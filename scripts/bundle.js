@@ -3,9 +3,8 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { build } from "esbuild";
 
-/** Every run needs these, so they go into the bundle, where the code cache covers them. */
-const BUNDLED = ["commander", "@eslint/config-array", "minimatch"];
-
+// A dev dependency that the source imports goes into the bundle. That is for those that every run needs, which the
+// code cache then covers, and for eslint-utils, whose peer range would have npm install ESLint.
 const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
 const common = { platform: "node", target: "node20.19", logLevel: "warning" };
 
@@ -28,7 +27,7 @@ const { outputFiles: [{ text }], metafile } = await build({
   bundle: true,
   write: false,
   format: "cjs",
-  external: Object.keys(dependencies).filter(name => !BUNDLED.includes(name)),
+  external: Object.keys(dependencies),
   metafile: true,
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "launcherUrl" },

@@ -48,8 +48,7 @@ function withOwnLine(source: SourceCode, { range: [start, end] }: Node): Range {
 /** Removes a statement or a class member, so that those around it read as before. */
 export function removeWhole(source: SourceCode, node: Node): FixResult {
   const isMember = node.parent?.type === "ClassBody";
-  // Where there is no semicolon, `{}` in the place of the expression could be meant as an object.
-  if (!isMember && !isInStatementList(node)) return { range: node.range, text: source.getText(node).endsWith(";") ? "{}" : ";" };
+  if (!isMember && !isInStatementList(node)) return { range: node.range, text: node.type === "VariableDeclaration" ? ";" : "{}" };
   const parent = node.parent as NodeOf<"SwitchCase" | "BlockStatement" | "ClassBody">;
   const siblings: Node[] = parent.type === "SwitchCase" ? parent.consequent : parent.body;
   const next = siblings[siblings.indexOf(node) + 1] as Node | undefined;

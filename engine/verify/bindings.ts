@@ -71,7 +71,9 @@ class Resolution {
     const editing = near(range => change.fixesEditing(range));
     const suspects = editing.length > 0 ? editing : near(range => change.fixesAt(range));
     const { name, parent } = identifier;
-    const throws = !is && !globalsOf(this.after.languageOptions).has(name) && !(parent.type === "UnaryExpression" && parent.operator === "typeof");
+    // In sloppy code, a function that is declared in a block is visible after it.
+    const leaks = was?.defs[0]?.type === "FunctionName" && !was.scope.isStrict && was.scope !== was.scope.variableScope;
+    const throws = !is && !leaks && !globalsOf(this.after.languageOptions).has(name) && !(parent.type === "UnaryExpression" && parent.operator === "typeof");
     const reason = is ? `\`${name}\` would refer to another declaration` : `\`${name}\` would no longer be declared where it is used`;
     return { check: "bindings", verdict: throws ? "broken" : "unsafe", name, reason, suspects };
   }

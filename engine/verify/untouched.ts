@@ -45,6 +45,8 @@ export function checkUntouched(before: SourceCode, after: SourceCode, change: Ch
 // A declarator can become an assignment and back, a key a JSX name, and `a && (b && c)` may lose its parentheses.
 function mayChangeShape(node: Node): boolean {
   if (isStatement(node)) return node.type === "EmptyStatement";
+  // The function of `{ a () {} }` starts at its parameters, until it gets a `function` keyword.
+  if (node.type === "FunctionExpression") return node.parent.type === "Property" || node.parent.type === "MethodDefinition";
   return !isOperand(node) || node.type === "Identifier" || node.type === "AssignmentExpression" || node.type === "ChainExpression"
     || node.type === "SequenceExpression" || (node.type === "LogicalExpression" && node.parent.type === "LogicalExpression" && node.parent.operator === node.operator);
 }

@@ -1,14 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import { lazyPackage } from "../lazy-package.js";
+import { Minimatch } from "minimatch";
 import { nearestName } from "../nearest-name.js";
 import type { Range } from "../source/ast.js";
 import { UserError } from "../user-error.js";
 import { codeOf, reasonOf } from "./file-fault.js";
 import { relativePath } from "./locate.js";
 import { STATE_FOLDER } from "./lock.js";
-
-const minimatch = lazyPackage<typeof import("minimatch")>("minimatch");
 
 export interface FoundFile {
   /** Absolute. */
@@ -63,7 +61,7 @@ async function expandGlob(pattern: string, search: Search, found: FoundFile[]): 
   let [base, depth] = [path.resolve(search.cwd, pattern.startsWith("/") ? "/" : "."), 0];
   // A folder that exists is taken as it is, even when it is called `[id]`.
   while (depth < parts.length - 1 && kindAt(path.resolve(base, `${parts[depth] || "."}/`)) === "folder") base = path.resolve(base, `${parts[depth++] || "."}/`);
-  const glob = new (minimatch().Minimatch)(parts.slice(depth).join("/"), { dot: true, nonegate: true, nocomment: true });
+  const glob = new Minimatch(parts.slice(depth).join("/"), { dot: true, nonegate: true, nocomment: true });
   await walk(base, search, found, (entry, isFolder) => glob.match(relativePath(base, entry), isFolder));
 }
 

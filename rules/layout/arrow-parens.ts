@@ -1,8 +1,18 @@
 import { choice, fields, flag } from "../../engine/config/option-schema.js";
+import { needsSemicolonBefore } from "../../engine/fix/adjacency.js";
 import { cut } from "../../engine/fix/cuts.js";
+import type { Edit } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
+import { type Node, closest } from "../../engine/source/ast.js";
+import type { SourceCode } from "../../engine/source/source-code.js";
 import { parenthesize } from "../helpers/parenthesis-edits.js";
 import { isPunctuator, punctuatorAfter } from "../helpers/tokens.js";
+
+function addParentheses(source: SourceCode, arrow: Node, param: Node): Edit[] {
+  const statement = closest(arrow, node => node.type === "ExpressionStatement" && node.range[0] === param.range[0]);
+  const [open, close] = parenthesize(param);
+  return [statement && needsSemicolonBefore(source, statement, "(") ? { ...open, text: ";(" } : open, close];
+}
 
 export default defineRule({
   meta: {
@@ -30,7 +40,7 @@ export default defineRule({
       const open = source.getTokenBefore(param);
       const hasParentheses = open !== null && isPunctuator(open, "(") && open.range[0] >= node.range[0];
       if (mode === "always" || (requireForBlockBody && node.body.type === "BlockStatement")) {
-        if (!hasParentheses) context.report({ node: param, messageId: "add", fix: () => parenthesize(param) });
+        if (!hasParentheses) context.report({ node: param, messageId: "add", fix: () => addParentheses(source, node, param) });
         return;
       }
       if (!hasParentheses || param.typeAnnotation || param.optional || node.returnType || node.typeParameters) return;

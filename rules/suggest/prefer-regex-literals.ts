@@ -1,6 +1,6 @@
+import { CALL, CONSTRUCT, ReferenceTracker } from "@eslint-community/eslint-utils";
 import { fields, flag } from "../../engine/config/option-schema.js";
 import { expression } from "../../engine/fix/expression.js";
-import { lazyPackage } from "../../engine/lazy-package.js";
 import { type SuggestionDescriptor, defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
 import { staticString } from "../../engine/source/names.js";
@@ -9,22 +9,14 @@ import type { SourceCode } from "../../engine/source/source-code.js";
 import { type Call, globalPath } from "../helpers/calls.js";
 import { isValidLiteral } from "../helpers/regex-patterns.js";
 
-interface Tracking {
-  CALL: symbol;
-  CONSTRUCT: symbol;
-  ReferenceTracker: new (scope: unknown) => { iterateGlobalReferences(trace: object): Iterable<{ node: Call }> };
-}
-const tracking = lazyPackage<Tracking>("@eslint-community/eslint-utils");
-
 const SHORT_ESCAPES: Record<string, string | undefined> = {
   "\n": "\\n", "\r": "\\r", "\t": "\\t", "\v": "\\v", "\f": "\\f", "/": "\\/",
 };
 
 /** Calls of the constructor, also through an alias or the global object. */
 function constructorCalls(source: SourceCode): Call[] {
-  const { CALL, CONSTRUCT, ReferenceTracker } = tracking();
-  const tracker = new ReferenceTracker(source.scopeManager.scopes[0]);
-  return Array.from(tracker.iterateGlobalReferences({ RegExp: { [CALL]: true, [CONSTRUCT]: true } }), ({ node }) => node);
+  const tracker = new ReferenceTracker(source.scopeManager.scopes[0] as never);
+  return Array.from(tracker.iterateGlobalReferences({ RegExp: { [CALL]: true, [CONSTRUCT]: true } }), ({ node }) => node as Call);
 }
 
 function constantText(source: SourceCode, node: Node): string | undefined {

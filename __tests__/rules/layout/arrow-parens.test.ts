@@ -7,6 +7,7 @@ testRule("arrow-parens", {
     { code: "run((row?) => 1, (row): Id => 1, <Row>(row) => 1);", options: ["as-needed"], filename: "input.ts" },
   ],
   invalid: [
+    { code: "start()\nitem => item", output: "start()\n;(item) => item" },
     { code: "rows.map(row => row.id);", output: "rows.map((row) => row.id);" },
     { code: "rows.map(async(row,) => row.id);", options: ["as-needed"], output: "rows.map(async row => row.id);" },
     {

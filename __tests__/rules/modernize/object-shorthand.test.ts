@@ -12,6 +12,7 @@ testRule("object-shorthand", {
     { code: "o = { a: () => { this.b(); }, c: () => d };", options: arrows },
   ],
   invalid: [
+    { code: "use({ run () {} });", options: ["never"], output: "use({ run: function () {} });" },
     { code: "o = { a: a, 'b': b };", errors: 2, output: "o = { a, b };" },
     { code: "o = { [a]: async function* (b) {} };", output: "o = { async *[a](b) {} };" },
     { code: "o = { a: function <T>(b: T): T {} };", filename: "input.ts", output: "o = { a<T>(b: T): T {} };" },

@@ -1,13 +1,11 @@
-import type { ConfigArray } from "@eslint/config-array";
+import { ConfigArray } from "@eslint/config-array";
 import { CONFIG_SCHEMA, severityOf } from "../../../engine/config/config-schema.js";
 import type { Config } from "../../../engine/config/config.js";
 import { splitRuleId } from "../../../engine/config/rule-lookup.js";
-import { lazyPackage } from "../../../engine/lazy-package.js";
 import { LATEST_ECMA_VERSION } from "../../../engine/source/language-options.js";
 import { type Table, legacy } from "../legacy/library.js";
 import { type Behaviour, NEWEST_ES_GLOBALS, globalSets, globalsFrom, languageOf, yearOf } from "./behaviour.js";
 
-const configArray = lazyPackage<typeof import("@eslint/config-array")>("@eslint/config-array");
 
 /** ESLint 10's own defaults, which are fewer than fixpoint's. */
 const ESLINT_DEFAULTS: Config[] = [
@@ -80,7 +78,7 @@ export class FlatModel {
   private readonly behaviours = new WeakMap<object, FlatBehaviour>();
 
   constructor(blocks: readonly unknown[], basePath: string) {
-    this.array = new (configArray().ConfigArray)([...ESLINT_DEFAULTS, ...blocks.flat(Infinity)], { basePath, schema: SCHEMA as never });
+    this.array = new ConfigArray([...ESLINT_DEFAULTS, ...blocks.flat(Infinity)], { basePath, schema: SCHEMA as never });
     this.array.normalizeSync();
   }
 

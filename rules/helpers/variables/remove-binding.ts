@@ -1,20 +1,15 @@
-import { isInStatementList, needsSemicolonBefore } from "../../../engine/fix/adjacency.js";
+import { needsSemicolonBefore } from "../../../engine/fix/adjacency.js";
+import { removeWhole } from "../../../engine/fix/cuts.js";
 import type { FixResult } from "../../../engine/fix/fix.js";
 import { type Node, type NodeOf, isFunction } from "../../../engine/source/ast.js";
 import { hasSideEffects } from "../../../engine/source/side-effects.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import { isPunctuator } from "../tokens.js";
-import { isLoopHead, removeStatements } from "./declarator-layout.js";
+import { isLoopHead } from "./declarator-layout.js";
 import type { Declarator } from "./one-var-style.js";
 import { rewriteDeclarations } from "./rewrite-declaration.js";
 
 const remove = (start: number, end: number): FixResult => ({ range: [start, end], text: "" });
-
-function removeStatement(source: SourceCode, statement: Node): FixResult {
-  const next = source.getTokenAfter(statement);
-  const isNeeded = !isInStatementList(statement) || (next && (next.type === "String" || needsSemicolonBefore(source, statement, next.value)));
-  return isNeeded ? { range: statement.range, text: ";" } : removeStatements(source, [statement.range]);
-}
 
 /** Removes one of several items with its comma, and no comment beside it. */
 function removeItem(source: SourceCode, item: Node, isLast: boolean): FixResult {
@@ -30,6 +25,7 @@ function removeItem(source: SourceCode, item: Node, isLast: boolean): FixResult 
 }
 
 function removeParameter(source: SourceCode, parameter: Node, { params, range }: { params: Node[]; range: Node["range"] }): FixResult {
+  if ((parameter as { decorators?: Node[] }).decorators?.length) return null;
   if (params.length > 1) return removeItem(source, parameter, params.at(-1) === parameter);
   const [before, after] = [source.getTokenBefore(parameter), source.getTokenAfter(parameter)!];
   if (!isPunctuator(before, "(") || before!.range[0] < range[0]) return { range: parameter.range, text: "()" };
@@ -41,7 +37,7 @@ function removeDeclarator(source: SourceCode, declarator: Declarator): FixResult
   if (isLoopHead(declaration)) {
     if (declaration.parent.type !== "ForStatement") return null;
   } else if (declaration.declarations.length === 1) {
-    return removeStatement(source, declaration);
+    return removeWhole(source, declaration);
   }
   const forms = declaration.declarations.map(other => (other === declarator ? "removed" : declaration.kind));
   return rewriteDeclarations(source, [{ declaration, forms, split: false }]);
@@ -52,7 +48,7 @@ function removeImport(source: SourceCode, specifier: Node, declaration: NodeOf<"
   const named = specifiers.filter(({ type }) => type === "ImportSpecifier");
   if (specifiers.length === 1) {
     // A module that is imported whole may be there for what it does on loading.
-    return named.length === 1 || declaration.importKind === "type" ? removeStatement(source, declaration) : remove(specifier.range[0], declaration.source.range[0]);
+    return named.length === 1 || declaration.importKind === "type" ? removeWhole(source, declaration) : remove(specifier.range[0], declaration.source.range[0]);
   }
   if (specifier.type === "ImportSpecifier" && named.length === 1) return remove(specifiers[0].range[1], source.getTokenBefore(declaration.source, 1)!.range[1]);
   return removeItem(source, specifier, specifiers.at(-1) === specifier);
@@ -72,7 +68,7 @@ export function removeBinding(source: SourceCode, node: Node): FixResult {
     case "CatchClause": return source.languageOptions.ecmaVersion >= 2019 && { range: [source.getFirstToken(parent)!.range[1], parent.body.range[0]], text: " " };
     case "ImportSpecifier": case "ImportDefaultSpecifier": case "ImportNamespaceSpecifier":
       return removeImport(source, parent, parent.parent as NodeOf<"ImportDeclaration">);
-    default: return parent.type.endsWith("Declaration") ? removeStatement(source, parent) : null;
+    default: return parent.type.endsWith("Declaration") ? removeWhole(source, parent) : null;
   }
 }
 

@@ -55,7 +55,7 @@ function globalRefusal(source: SourceCode, { name, references, identifiers }: Va
 export function refusalOf(source: SourceCode, variable: Variable): string | undefined {
   const { name, scope, defs, references } = variable;
   if (name === "let" || name === "arguments" || (name === "undefined" && scope.type === "global")) return `a \`let\` cannot take the place of \`var ${name}\``;
-  if (name === "async" && variable.identifiers.some(identifier => declaratorOf(identifier).parent.parent.type === "ForOfStatement")) {
+  if (name === "async" && defs.some(({ parent }) => parent?.parent?.type === "ForOfStatement")) {
     return "`for (async of …)` needs its declaration";
   }
   if (blockFunctions(source).get(name)?.some(node => source.getScope(node.parent).variableScope === scope)) return `a function declared in a block also sets \`${name}\``;
