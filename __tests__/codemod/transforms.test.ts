@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import fc from "fast-check";
 import { applyEdits } from "../../engine/fix/fix.js";
-import { editsBetween } from "../../migrations/codemod/text-edits.js";
+import { editsBetween } from "../../engine/fix/text-edits.js";
 import { REPOSITORY, tempProject } from "../support/temp-project.js";
 
 const installed = name => path.join(REPOSITORY, "node_modules", name);

@@ -1,7 +1,8 @@
 import type { Change } from "../fix/change.js";
-import { type Node, type Range, type Scope, type Variable, closest } from "../source/ast.js";
+import { type Node, type Range, type Scope, type Variable, contains } from "../source/ast.js";
 import type { SourceCode } from "../source/source-code.js";
 import type { Fault } from "./fault.js";
+import { keepsThis, thisOwnerOf } from "./this-owners.js";
 
 /** The direct `eval` calls and `with` statements of a file. */
 export function dynamicSites(source: SourceCode): Node[] {
@@ -26,8 +27,14 @@ function visibleAt(source: SourceCode, site: Node): Map<string, Variable> {
 }
 
 const kindOf = (variable: Variable | undefined): string | undefined => variable?.defs.map(definition => (definition.type === "Variable" ? definition.parent.kind : definition.type))[0];
-const thisOwnerOf = (site: Node): Node | undefined => closest(site, ({ type }) => type === "FunctionExpression" || type === "FunctionDeclaration");
 const headOf = ({ defs: [{ parent, name }] }: Variable): Range => [(parent ?? name).range[0], name.range[1]];
+
+/** The names that the object of a `with` gets a say in, each with one of its places. */
+function namesLookedUp(source: SourceCode, site: Node): Map<string, Range> {
+  if (site.type !== "WithStatement") return new Map();
+  const { through } = source.getScope(site.body);
+  return new Map(through.filter(({ identifier }) => contains(site.body, identifier)).map(({ identifier }) => [identifier.name, identifier.range]));
+}
 
 /** No direct `eval` or `with` may see a binding, or a `this`, that a fix changes. */
 export function checkDynamicScope(before: SourceCode, after: SourceCode, change: Change): Fault[] {
@@ -48,10 +55,12 @@ export function checkDynamicScope(before: SourceCode, after: SourceCode, change:
     for (const name of new Set([...was.keys(), ...is.keys()])) {
       if (kindOf(was.get(name)) !== kindOf(is.get(name))) report(`\`${name}\``, was.has(name) ? headOf(was.get(name)!) : map.oldRange(headOf(is.get(name)!)));
     }
-    const [oldOwner, newOwner] = [thisOwnerOf(site), thisOwnerOf(now)];
-    const depthOf = (owner: Node | undefined): number => (owner ? 1 + depthOf(thisOwnerOf(owner.parent!)) : 0);
-    const sameOwner = oldOwner && newOwner ? map.newEnd(oldOwner.range[1]) === newOwner.range[1] || depthOf(oldOwner) === depthOf(newOwner) : oldOwner === newOwner;
-    if (site.type !== "WithStatement" && !sameOwner) report("`this` and `arguments`", oldOwner ? [oldOwner.range[0], oldOwner.range[0] + 1] : site.range);
+    // In `with (shapes) Math.pow(a, b)`, `Math` may be anything.
+    const [oldNames, newNames] = [namesLookedUp(before, site), namesLookedUp(after, now)];
+    for (const [name, range] of oldNames) if (!newNames.has(name)) report(`\`${name}\``, range);
+    for (const [name, range] of newNames) if (!oldNames.has(name)) report(`\`${name}\``, map.oldRange(range));
+    const [start] = (thisOwnerOf(site) ?? site).range;
+    if (site.type !== "WithStatement" && !keepsThis(site, now, change)) report("`this` and `arguments`", [start, start + 1]);
   }
   return faults;
 }

@@ -7,6 +7,7 @@ import { checkDirectives } from "./directives.js";
 import { checkDynamicScope } from "./dynamic-scope.js";
 import { type Fault, postponeLayout } from "./fault.js";
 import { checkPragmaReach } from "./pragma-reach.js";
+import { checkReplacedText } from "./replaced-text.js";
 import { checkSameTree } from "./same-tree.js";
 import { checkSurroundings } from "./surroundings.js";
 import { checkUntouched } from "./untouched.js";
@@ -17,6 +18,7 @@ type Check = (before: SourceCode, after: SourceCode, change: Change) => Fault[];
 const LAYOUT_CHECKS: Check[] = [checkDeclarations, checkSameTree, checkComments, checkPragmaReach];
 const CODE_CHECKS: Check[] = [
   checkDeclarations, checkDirectives, checkSurroundings, checkUntouched, checkComments, checkPragmaReach, checkBindings, checkDynamicScope,
+  checkReplacedText,
 ];
 
 function runChecks(checks: Check[], before: SourceCode, after: SourceCode, change: Change): Fault[] {

@@ -2,7 +2,7 @@ import { printable } from "../../engine/printable.js";
 import type { Offer, Reviewable, View } from "../../engine/review/reviewable.js";
 import { shownPath } from "../../engine/workspace/locate.js";
 import type { CodemodUnit } from "./chain.js";
-import { editsBetween } from "./text-edits.js";
+import { editsBetween } from "../../engine/fix/text-edits.js";
 
 /**
  * One unit for the picker, to take or leave whole: half of a transform's edits to a file is not its result.

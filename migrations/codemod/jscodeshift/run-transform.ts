@@ -5,7 +5,7 @@ import { messageOf } from "../../../engine/user-error.js";
 import type { Codemod, CodemodResult, Note } from "../codemod.js";
 import { type Finding, checkResult } from "../guard.js";
 import { parseScript } from "../project/script.js";
-import { editsBetween } from "../text-edits.js";
+import { editsBetween } from "../../../engine/fix/text-edits.js";
 import { FileStyle } from "./file-style.js";
 import type { Transform } from "./load-transform.js";
 

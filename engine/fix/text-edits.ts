@@ -1,5 +1,7 @@
-import { diffArrays } from "diff";
-import type { Edit } from "../../engine/fix/fix.js";
+import { lazyPackage } from "../lazy-package.js";
+import type { Edit } from "./fix.js";
+
+const jsdiff = lazyPackage<typeof import("diff")>("diff");
 
 /** Whole lines first, which is quick; then the words of the lines that differ. */
 const SPLITTERS = [/[^\n]*\n|[^\n]+/gu, /[\p{ID_Continue}$]+|\s+|[^]/gu];
@@ -9,7 +11,7 @@ const MAX_EDIT_LENGTH = 3000;
 function refine({ range: [start, end], text }: Edit, before: string, splitter: RegExp): Edit[] {
   const [olds, news] = [before.slice(start, end), text].map((side): string[] => side.match(splitter) ?? []);
   // Lines that differ only in their indent must pair up, or their words would pair up with strangers.
-  const parts = diffArrays(
+  const parts = jsdiff().diffArrays(
     olds.map(piece => piece.trim()),
     news.map(piece => piece.trim()),
     { maxEditLength: MAX_EDIT_LENGTH },
