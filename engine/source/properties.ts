@@ -5,10 +5,16 @@ import type { SourceCode } from "./source-code.js";
 
 type Entry = NodeOf<"Property" | "MethodDefinition" | "PropertyDefinition">;
 
+/** Like `staticName`, and "#name" for a private one. */
+export function propertyName(node: Node): string | undefined {
+  const key = node.type === "MemberExpression" ? node.property : "key" in node ? node.key : undefined;
+  return key?.type === "PrivateIdentifier" ? `#${key.name}` : staticName(node);
+}
+
 function byName<Item extends Node>(items: Item[]): Map<string | undefined, Item[]> {
   const groups = new Map<string | undefined, Item[]>();
   for (const item of items) {
-    const name = staticName(item);
+    const name = propertyName(item);
     if (!groups.get(name)?.push(item)) groups.set(name, [item]);
   }
   return groups;
@@ -41,3 +47,8 @@ export function propertyValues(source: SourceCode, name: string): Node[] {
       (member.parent.type === "AssignmentExpression" && member.parent.left === member ? [member.parent.right] : [])),
   ];
 }
+
+/** Whether the file gives anything a conversion of its own, as even an array or a function can have: `add.valueOf = () => total`. */
+export const definesConversion = perFile(source =>
+  propertyValues(source, "valueOf").length > 0 || membersNamed(source, "toPrimitive").length > 0
+  || source.nodesOfType("CallExpression").some(({ arguments: [, name] }) => name?.type === "Literal" && name.value === "valueOf"));

@@ -6,7 +6,7 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { type FixFunction, defineRule } from "../../engine/lint/rule.js";
 import { type Node, type NodeOf, closest } from "../../engine/source/ast.js";
-import { variableOf } from "../../engine/source/names.js";
+import { isUndeclared, variableOf } from "../../engine/source/names.js";
 import { isParenthesized, outerRange } from "../../engine/source/parentheses.js";
 import { Precedence, fitsOperand, precedenceOf } from "../../engine/source/precedence.js";
 import { hasSideEffects, isSameReference } from "../../engine/source/side-effects.js";
@@ -29,6 +29,12 @@ function isDirectTarget(target: Node): boolean {
   return isPlainObject && property.type !== "MemberExpression" && property.type !== "ChainExpression";
 }
 
+/** An undeclared name may be a getter of the global object, which would run once in place of twice. */
+function globalReadRisk(source: SourceCode, name: Node): string | false {
+  return name.type === "Identifier" && isUndeclared(source, name) && !/^(?:window|self|globalThis|global|exports|module)$/u.test(name.name)
+    && `reading the global \`${name.name}\` may run a getter`;
+}
+
 /** `a = a || b` always writes, and `a ||= b` only sometimes. */
 function riskOfRewrite(source: SourceCode, target: NodeOf<"Identifier">, value: Node): string | false {
   if (takesNameFrom(target, value)) return "the function's `name` would change";
@@ -36,7 +42,7 @@ function riskOfRewrite(source: SourceCode, target: NodeOf<"Identifier">, value: 
   if (!definition) return `\`${target.name}\` is not declared here, so it may have a setter`;
   const isWritable = definition.type === "Variable"
     ? definition.parent.kind === "var" || definition.parent.kind === "let"
-    : definition.type !== "ImportBinding";
+    : definition.type !== "ImportBinding" && !(definition.type === "FunctionName" && definition.node.type === "FunctionExpression");
   return !isWritable && `\`${target.name}\` is a constant, so the write throws`;
 }
 
@@ -135,9 +141,12 @@ export default defineRule({
     function checkLogical(node: NodeOf<"LogicalExpression">): void {
       const { left, right, operator } = node;
       if (!isPlainAssignment(right) || !isReference(left) || !isSameReference(left, right.left)) return;
-      report(node, operator, isDirectTarget(left), fixer => fixer.replaceExpression(node, expression(
-        Precedence.assignment, [outerRange(source, right.left)], ` ${operator}= `, [outerRange(source, right.right)],
-      )));
+      report(node, operator, isDirectTarget(left), fixer => [
+        fixer.replaceExpression(node, expression(
+          Precedence.assignment, [outerRange(source, right.left)], ` ${operator}= `, [outerRange(source, right.right)],
+        )),
+        fixer.unsafe(left.type === "MemberExpression" && globalReadRisk(source, left.object)),
+      ]);
     }
 
     function checkIf(node: NodeOf<"IfStatement">): void {
@@ -151,6 +160,7 @@ export default defineRule({
       report(node, guard.operator, readsTwice ? target.type === "Identifier" && !isInWith(node) : isDirectTarget(target), fixer => [
         replaceIf(source, fixer, node, statement),
         fixer.insertTextBefore(operatorAfter(source, target), guard.operator),
+        fixer.unsafe(target.type === "MemberExpression" ? globalReadRisk(source, target.object) : readsTwice && globalReadRisk(source, target)),
       ]);
     }
 

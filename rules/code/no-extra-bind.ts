@@ -9,7 +9,7 @@ import { hasSideEffects, mayRunGetter } from "../../engine/source/side-effects.j
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { plainArguments } from "../helpers/calls.js";
 import { isNameRead } from "../helpers/function-uses.js";
-import { isPropertyRead } from "../helpers/property-reads.js";
+import { isPropertyRead, isShown } from "../helpers/property-reads.js";
 
 function hasOwnThis(node: Node): boolean {
   if (node.type === "FunctionExpression" || node.type === "FunctionDeclaration" || node.type === "StaticBlock") return true;
@@ -38,7 +38,7 @@ function riskOfUnbinding(source: SourceCode, call: Node, target: FunctionNode, r
   }
   const refersToItself = target.id && source.getDeclaredVariables(target)[0].references.length > 0;
   if (refersToItself) return "the function refers to itself, and would then be the same object as the result";
-  if (isNameRead(source, target) || isPropertyRead(source, call, "name")) return "the function's `name` is read, and it would change";
+  if (isNameRead(source, target) || isPropertyRead(source, call, "name") || isShown(source, call)) return "the function's `name` is read, and it would change";
   return isPropertyRead(source, call, "prototype") && "the function's `prototype` is read, and a bound function has none";
 }
 

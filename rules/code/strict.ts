@@ -3,6 +3,7 @@ import { removeWhole } from "../../engine/fix/cuts.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type FunctionNode, type Node, closest, isFunction } from "../../engine/source/ast.js";
 import { isStringStatement } from "../../engine/source/prologue.js";
+import type { SourceCode } from "../../engine/source/source-code.js";
 
 /** The "use strict" statements that open a body. */
 function strictDirectives(body: Node): Node[] {
@@ -14,6 +15,9 @@ function strictDirectives(body: Node): Node[] {
 }
 
 const makesStrict = (node: Node): boolean => node.type === "ClassBody" || (isFunction(node) && strictDirectives(node.body).length > 0);
+/** `"use\x20strict"` looks like the directive and is not. */
+const hasFalseDirective = (source: SourceCode): boolean =>
+  source.nodesOfType("Literal").some(({ value, raw }) => value === "use strict" && raw.includes("\\"));
 const isModuleSyntax = (node: Node): boolean => /^(?:Import|Export)/u.test(node.type);
 
 export default defineRule({
@@ -61,6 +65,7 @@ export default defineRule({
           node, messageId: "redundant",
           fix: fixer => [
             removeWhole(source, node),
+            !isImplied && hasFalseDirective(source) && fixer.refuse("a directive in this file has an escape, so it makes nothing strict"),
             fixer.unsafe(!isCertain && !isShownModule() && "only the config says that this file is strict without it"),
           ],
         });

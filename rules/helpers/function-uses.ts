@@ -1,30 +1,23 @@
 import type { Node } from "../../engine/source/ast.js";
 import { perFile } from "../../engine/source/per-file.js";
-import { entriesNamed, membersNamed } from "../../engine/source/properties.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { calleeName, functionsReaching } from "./value-origins.js";
+import { ownersOf } from "./property-reads.js";
+import { calleeName, valuesReaching } from "./value-origins.js";
 
 /** `Reflect.construct`, `util.inherits`, and what compilers emit for `extends`. */
 const TAKES_CONSTRUCTORS = /^(?:construct|_*inherits?|_+extends)$/u;
 
-const constructed = perFile(source => functionsReaching(source, [
+const constructed = perFile(source => valuesReaching(source, [
   ...source.nodesOfType("NewExpression").map(({ callee }) => callee),
   // A proxy can be constructed only if its target can.
   ...source.nodesOfType("NewExpression").filter(call => calleeName(call) === "Proxy").flatMap(call => call.arguments.slice(0, 1)),
-  ...membersNamed(source, "prototype").map(({ object }) => object),
+  ...ownersOf(source, "prototype"),
   ...source.nodesOfType("BinaryExpression").filter(({ operator }) => operator === "instanceof").map(({ right }) => right),
   ...source.nodesOfType("ClassBody").flatMap(({ parent }) => parent.superClass ?? []),
   ...source.nodesOfType("CallExpression").filter(call => TAKES_CONSTRUCTORS.test(calleeName(call))).flatMap(call => call.arguments),
 ]));
 
-function destructuredValue({ type, parent }: Node): Node | null {
-  return type === "ObjectPattern" && parent?.type === "VariableDeclarator" ? parent.init : null;
-}
-
-const readByName = perFile(source => functionsReaching(source, [
-  ...membersNamed(source, "name").map(({ object }) => object),
-  ...entriesNamed(source, "name").flatMap(({ parent }) => destructuredValue(parent) ?? []),
-]));
+const readByName = perFile(source => valuesReaching(source, ownersOf(source, "name")));
 
 /** Whether the file may construct this function, extend it or use its prototype. Arrows and methods allow none of that. */
 export function isConstructed(source: SourceCode, target: Node): boolean {

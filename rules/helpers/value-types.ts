@@ -1,9 +1,10 @@
 import { type FunctionNode, type Node, type NodeOf, type Variable, isFunction } from "../../engine/source/ast.js";
 import { isUndeclared, staticName, variableOf, withoutChain } from "../../engine/source/names.js";
 import { perFile } from "../../engine/source/per-file.js";
-import { propertyValues } from "../../engine/source/properties.js";
+import { definesConversion, propertyValues } from "../../engine/source/properties.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { globalPath } from "./calls.js";
+import { elementsOf, entryOf } from "./literal-contents.js";
 import { directCalls, isPrivateVariable, localFunction, returnStatementsOf } from "./local-functions.js";
 import { guardedKinds } from "./type-guards.js";
 import {
@@ -130,15 +131,35 @@ class Inference {
     if (name === "length") return this.isRedefined(name) ? ANY : Kind.number | Kind.undefined;
     if (/^(?:Math|Number)\.[A-Z_\d]+$/u.test(globalPath(this.source, member) ?? "")) return Kind.number;
     const isIndex = member.computed && isWithin(this.of(member.property), Kind.number | Kind.undefined);
-    return isIndex && isWithin(this.of(member.object), Kind.string | NULLISH) ? Kind.string | Kind.undefined : ANY;
+    if (!isIndex) return this.ofEntry(member.object, name);
+    return (isWithin(this.of(member.object), Kind.string | NULLISH) ? Kind.string : this.ofElement(member.object)) | Kind.undefined;
+  }
+
+  private ofEntry(object: Node, name: string | undefined): number {
+    const value = entryOf(this.source, object, name);
+    return value ? this.of(value) : ANY;
+  }
+
+  private ofElement(list: Node): number {
+    if (list.type === "CallExpression") {
+      const holdsStrings = globalPath(this.source, list.callee) === "Object.keys" || (staticName(list.callee) === "split" && !this.isRedefined("split"));
+      return holdsStrings ? Kind.string : ANY;
+    }
+    const elements = elementsOf(this.source, list);
+    return elements ? this.union(elements, element => this.of(element)) : ANY;
+  }
+
+  /** What a declarator in the head of a loop, or one with a value, gives its name. */
+  private ofDeclarator({ init, parent: { parent: loop } }: NodeOf<"VariableDeclarator">): number {
+    if (init) return this.of(init);
+    return loop.type === "ForInStatement" ? Kind.string : loop.type === "ForOfStatement" ? this.ofElement(loop.right) : ANY;
   }
 
   /** Whether the file gives a built-in's name to something else, as in `{ length: new Distance(3) }` or `{ join() {} }`. */
   private isRedefined(name: string): boolean {
-    return (
-      name !== "toString"
-      && propertyValues(this.source, name).some(value => isFunction(value) || /^(?:New|Object)Exp/u.test(value.type))
-    );
+    return name !== "toString" && propertyValues(this.source, name).some(value => (value.type === "Literal"
+      ? typeof value.value !== "number"
+      : isFunction(value) || /^(?:New|Object)Exp/u.test(value.type) || (value.type === "Identifier" && definesConversion(this.source))));
   }
 
   private ofCall(call: NodeOf<"CallExpression">): number {
@@ -193,19 +214,18 @@ class Inference {
     if (!isFunction(owner)) return ANY;
     const index = owner.params.findIndex(param => param === name || (param.type === "AssignmentPattern" && param.left === name));
     const { parent } = owner;
-    if (parent.type === "CallExpression" && parent.callee !== owner && !owner.id) return this.ofCallbackParameter(parent, index);
+    if (parent.type === "CallExpression" && parent.callee !== owner && !owner.id) return this.ofCallbackParameter(parent, owner, index);
     const calls = index < 0 || this.source.typeScript ? undefined : directCalls(this.source, owner);
     return calls ? this.union(calls, call => this.of(call.arguments[index])) : ANY;
   }
 
-  private ofCallbackParameter(call: NodeOf<"CallExpression">, index: number): number {
+  private ofCallbackParameter(call: NodeOf<"CallExpression">, owner: FunctionNode, index: number): number {
     if (index === 0 && isRegExpReplace(call)) return Kind.string;
     const { callee } = call;
     if (callee.type !== "MemberExpression" || !/^(?:forEach|map|filter|some|every|find)$/u.test(staticName(callee) ?? "")) return ANY;
     const list = callee.object;
-    const holdsStrings = list.type === "CallExpression"
-      && (globalPath(this.source, list.callee) === "Object.keys" || staticName(list.callee) === "split");
-    if (index === 0) return holdsStrings ? Kind.string : ANY;
+    // A callback with a third parameter has the array, and may put anything into it.
+    if (index === 0) return owner.params.length < 3 ? this.ofElement(list) : ANY;
     return index === 1 && isWithin(this.of(list), Kind.array | NULLISH) ? Kind.number : ANY;
   }
 
@@ -215,8 +235,12 @@ class Inference {
       case "AssignmentExpression": case "UpdateExpression": return this.of(parent);
       case "AssignmentPattern": return isFunction(parent.parent) ? this.of(parent.right) : ANY;
       case "ForInStatement": return Kind.string;
-      case "VariableDeclarator":
-        return parent.init ? this.of(parent.init) : parent.parent.parent.type === "ForInStatement" ? Kind.string : ANY;
+      case "VariableDeclarator": return this.ofDeclarator(parent);
+      case "ArrayPattern": case "Property": {
+        const { parent: declarator } = parent.type === "Property" ? parent.parent : parent;
+        if (declarator.type !== "VariableDeclarator" || !declarator.init) return ANY;
+        return parent.type === "Property" ? this.ofEntry(declarator.init, staticName(parent)) : this.ofElement(declarator.init) | Kind.undefined;
+      }
       default: return ANY;
     }
   }

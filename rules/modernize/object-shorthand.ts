@@ -32,7 +32,8 @@ function methodRefusal(source: SourceCode, property: Property, value: FunctionNo
   if (value.type === "ArrowFunctionExpression" || value.async || value.generator) return undefined;
   if (repeatsParameter(value)) return "a method cannot repeat a parameter name";
   const name = staticName(property);
-  const isConstructor = name === "constructor" || usesNewTarget(source, value) || isConstructed(source, value)
+  const isConstructor = name === "constructor" || source.getText(property.key) === "Symbol.species"
+    || usesNewTarget(source, value) || isConstructed(source, value)
     || (looksLikeConstructor(name) && setsOwnFields(source, value));
   return isConstructor ? "the function is used as a constructor, which a method cannot be" : undefined;
 }

@@ -2,7 +2,7 @@ import { fields, flag } from "../../engine/config/option-schema.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { type RuleContext, defineRule } from "../../engine/lint/rule.js";
-import type { Node, NodeOf } from "../../engine/source/ast.js";
+import { type Node, type NodeOf, isFunction } from "../../engine/source/ast.js";
 import { repeatsParameter, usesArguments, usesNewTarget, usesThis } from "../../engine/source/function-context.js";
 import { staticName, variableOf, withoutChain } from "../../engine/source/names.js";
 import { isParenthesized, outerRange } from "../../engine/source/parentheses.js";
@@ -11,6 +11,7 @@ import { Precedence, fitsPlaceOf } from "../../engine/source/precedence.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import type { Call } from "../helpers/calls.js";
 import { type ArrowBodyOptions, makeConcise, prefersConciseBody, soleReturn } from "../helpers/concise-body.js";
+import { candidatesFor } from "../helpers/function-mentions.js";
 import { isConstructed, isNameRead, looksLikeConstructor } from "../helpers/function-uses.js";
 import { localFunction } from "../helpers/local-functions.js";
 import { calleeName, isPlainCaller } from "../helpers/value-origins.js";
@@ -63,7 +64,7 @@ function refusalOf(source: SourceCode, callback: Callback): string | undefined {
   if (usesThis(source, node) && !needlessBinding(callback)) return "an arrow function would see another `this`";
   if (repeatsParameter(node)) return "an arrow function cannot repeat a parameter name";
   if (isConstructed(source, node)) return "this file may construct the function or use its prototype";
-  return node.id && isNameRead(source, node) ? "this file may read the function's name" : undefined;
+  return (node.id ?? callback.binding) && isNameRead(source, node) ? "this file may read the function's name" : undefined;
 }
 
 /** Whether the function goes to a local function that does nothing with it but call it. */
@@ -92,7 +93,9 @@ const CONSTRUCTING_CALLEE =
 
 function doubtAbout(source: SourceCode, callback: Callback): string | undefined {
   const { node: { id }, receiver } = callback;
-  if (isPlainCaller(receiver) || isOnlyCalled(source, callback)) return undefined;
+  // A function of this file that is called `on` need not be as plain as its namesakes.
+  const isOwn = id !== null && candidatesFor(source, receiver.callee).some(isFunction);
+  if ((isPlainCaller(receiver) && !isOwn) || isOnlyCalled(source, callback)) return undefined;
   if (id) return `\`${id.name}\` would lose its name, which the callee may read`;
   if (CONSTRUCTING_CALLEE.test(calleeName(receiver))) return `\`${calleeName(receiver)}\` may construct the function`;
   const name = receiver.type === "CallExpression" ? resultName(receiver) : undefined;

@@ -42,7 +42,8 @@ export default defineRule({
         destructuring: "With \"any\", each such name of a pattern is reported; with \"all\", only patterns in which all are.",
         ignoreReadBeforeAssign: "Allows a `let` that is read above its one assignment.",
       },
-      safety: "Safe. A `let` with mixed declarators is split, and `let a; a = 1;` becomes `const a = 1;`. Unsafe where `eval` or `with` can see "
+      safety: "Safe. A `let` with mixed declarators is split, and `let a; a = 1;` becomes `const a = 1;`. Unsafe where `eval`, `with` "
+        + "or another script can see "
         + "the variable, or where a call might read it before it is assigned. Not offered where it is read before then, or where another "
         + "name of the same pattern is reassigned.",
       examples: [{ code: "let limit = 10, count = 0;\ncount += limit;" }, { code: "let name;\nname = readName();" }],

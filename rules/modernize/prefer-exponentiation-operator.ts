@@ -1,9 +1,19 @@
 import { binary } from "../../engine/fix/expression.js";
 import { defineRule } from "../../engine/lint/rule.js";
+import type { Node } from "../../engine/source/ast.js";
+import { perFile } from "../../engine/source/per-file.js";
+import type { SourceCode } from "../../engine/source/source-code.js";
 import { isGlobalCall, plainArguments } from "../helpers/calls.js";
 import { claimStart } from "../helpers/claims.js";
 import { Kind } from "../helpers/value-kinds.js";
-import { isKnownAs } from "../helpers/value-types.js";
+import { isKnownAs, kindsOf } from "../helpers/value-types.js";
+
+const makesBigInts = perFile(source => source.text.includes("BigInt(") || source.nodesOfType("Literal").some(({ value }) => typeof value === "bigint"));
+
+function mayBeBigInts(source: SourceCode, operands: Node[]): boolean {
+  return operands.some(operand => isKnownAs(source, operand, Kind.bigint))
+    || (makesBigInts(source) && operands.every(operand => kindsOf(source, operand) & Kind.bigint));
+}
 
 export default defineRule({
   meta: {
@@ -12,7 +22,8 @@ export default defineRule({
     ignoresLayout: true,
     docs: {
       description: "Use `**` in place of `Math.pow`.",
-      safety: "Safe, unless an operand is known to be a BigInt. A call without exactly two plain arguments is left alone.",
+      safety: "Safe, unless an operand is known to be a BigInt, or both may be in a file that makes some. "
+        + "A call without exactly two plain arguments is left alone.",
       examples: [{ code: "const area = Math.pow(side + 1, 2);" }],
     },
     messages: { useOperator: "Write this with the `**` operator." },
@@ -27,7 +38,7 @@ export default defineRule({
         fix: operands && (fixer => [
           fixer.replaceExpression(call, binary("**", operands[0], operands[1])),
           operands.map(claimStart),
-          fixer.unsafe(operands.some(operand => isKnownAs(context.sourceCode, operand, Kind.bigint))
+          fixer.unsafe(mayBeBigInts(context.sourceCode, operands)
             && "`Math.pow` throws on a BigInt, and `**` does not"),
         ]),
       });

@@ -3,10 +3,13 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { indentUnit, shiftLines } from "../../engine/fix/indentation.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import type { Node, NodeOf, Range } from "../../engine/source/ast.js";
+import { type Node, type NodeOf, type Range, isFunction } from "../../engine/source/ast.js";
+import { usesSuper } from "../../engine/source/function-context.js";
 import { staticName, variableOf } from "../../engine/source/names.js";
 import { isParenthesized, outerRange } from "../../engine/source/parentheses.js";
+import { perFile } from "../../engine/source/per-file.js";
 import { Precedence, precedenceOf } from "../../engine/source/precedence.js";
+import { entriesNamed } from "../../engine/source/properties.js";
 import { hasSideEffects, isSameReference, someEvaluated } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { globalPath, isGlobalCall } from "../helpers/calls.js";
@@ -101,6 +104,24 @@ function orderNote(source: SourceCode, fixer: Fixer, { arguments: all }: Call): 
   });
 }
 
+const definesGetters = perFile(source =>
+  /\b(?:new Proxy|__defineGetter__)\b/u.test(source.text)
+  || [...source.nodesOfType("Property"), ...source.nodesOfType("MethodDefinition")].some(({ kind }) => kind === "get")
+  || entriesNamed(source, "get").some(({ parent }) => /definePropert/u.test(source.getText((parent.parent as Call).callee ?? parent))));
+
+/** Differences that show only in a file with getters, `__proto__` keys or `super`. */
+function doubtAbout(source: SourceCode, call: Call): string | false {
+  if (propertiesOf(call).some(({ value }) => isFunction(value) && usesSuper(source, value))) return "`super` would belong to another object";
+  const first = call.arguments.findIndex(({ type }) => type !== "ObjectExpression");
+  if (first < 0) return false;
+  if (source.nodesOfType("Literal").some(({ value }) => typeof value === "string" && value.includes("__proto__"))) {
+    return "`Object.assign` takes a `__proto__` key as the prototype, and a spread does not";
+  }
+  const readsState = (argument: Node): boolean =>
+    (argument.type === "ObjectExpression" ? argument.properties.some(entry => entry.type !== "Property" || entry.value.type !== "Literal") : argument.type !== "Identifier");
+  return call.arguments.slice(first + 1).some(readsState) && definesGetters(source) && "a getter would run in another order";
+}
+
 export default defineRule({
   meta: {
     type: "suggestion",
@@ -109,6 +130,7 @@ export default defineRule({
     docs: {
       description: "Use an object literal with spreads in place of `Object.assign({}, ...)`.",
       safety: "Unsafe where an argument has side effects and follows one that is spread, since a spread copies earlier. "
+        + "Also where the file has getters that could tell, or a string with `__proto__` in it. "
         + "There is no fix where it writes to that object, or where a literal has a `__proto__` key.",
       examples: [{ code: "const settings = Object.assign({}, defaults, { quiet: true });" }],
     },
@@ -132,7 +154,7 @@ export default defineRule({
         messageId: "useLiteral",
         fix: fixer => (merged.some(property => staticName(property) === "__proto__")
           ? fixer.refuse("`__proto__` means something else in one literal")
-          : [toLiteral(source, fixer, call), orderNote(source, fixer, call)]),
+          : [toLiteral(source, fixer, call), orderNote(source, fixer, call), fixer.unsafe(doubtAbout(source, call))]),
       });
     },
   }),

@@ -3,7 +3,8 @@ import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node, NodeOf } from "../../engine/source/ast.js";
 import { staticName, variableOf } from "../../engine/source/names.js";
-import { membersNamed, propertyValues } from "../../engine/source/properties.js";
+import { definesConversion, propertyValues } from "../../engine/source/properties.js";
+import { hasSideEffects } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { soleValue } from "../helpers/local-functions.js";
 import { isStringLiteral, templateEdits } from "../helpers/template-edits.js";
@@ -47,9 +48,10 @@ function hasOwnValueOf(source: SourceCode, operand: Node): boolean {
     : parent?.type === "AssignmentExpression" && source.getText(parent.left).startsWith(`${name}.prototype.`)));
 }
 
-/** Even an array or a function can be given a conversion of its own: `add.valueOf = () => total`. */
-function definesConversion(source: SourceCode): boolean {
-  return propertyValues(source, "valueOf").length > 0 || membersNamed(source, "toPrimitive").length > 0;
+/** In `list + ("," + list.pop())`, `+` turns the list into text last, and a template first. */
+function isConvertedLate(source: SourceCode, operand: Node): boolean {
+  const { left, right } = operand.parent as Sum;
+  return left === operand && !isStringLiteral(operand) && hasSideEffects(source, right) && (kindsOf(source, operand) & ~PRIMITIVE) !== 0;
 }
 
 function toTemplate(source: SourceCode, fixer: Fixer, sum: Sum, operands: Node[]): FixResult {
@@ -63,6 +65,7 @@ function toTemplate(source: SourceCode, fixer: Fixer, sum: Sum, operands: Node[]
   return [
     templateEdits(source, sum, operands),
     fixer.unsafe(text && `${subject} may be an object whose \`valueOf\` differs from its \`toString\``),
+    fixer.unsafe(operands.some(operand => isConvertedLate(source, operand)) && "a later operand may change an object before `+` reads it"),
   ];
 }
 

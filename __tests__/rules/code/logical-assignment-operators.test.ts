@@ -10,7 +10,7 @@ testRule("logical-assignment-operators", {
   invalid: [
     { code: "name => { name = name || nick || 'you'; }", output: "name => { name ||= nick || 'you'; }" },
     { code: "name => { name = name ?? /* guest */ 'you'; }", output: "name => { name ??= /* guest */ 'you'; }" },
-    { code: "ok && (user.name || (user.name = 'you'));", output: "ok && (user.name ||= 'you');" },
+    { code: "user => ok && (user.name || (user.name = 'you'));", output: "user => ok && (user.name ||= 'you');" },
     { code: "done => { done = done || (() => {}); }", unsafeOutput: "done => { done ||= (() => {}); }" },
     { code: "const size = 1; size = size || 2;", unsafeOutput: "const size = 1; size ||= 2;" },
     { code: "location = location || home;", unsafeOutput: "location ||= home;" },

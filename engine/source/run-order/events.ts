@@ -45,6 +45,7 @@ const EVENT_TYPES = [
   "ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement", "AwaitExpression", "YieldExpression",
   "ForOfStatement", "SpreadElement", "BinaryExpression", "TemplateLiteral", "FunctionDeclaration", "Decorator",
 ];
+const HOOKED_TYPES = ["MemberExpression", "UnaryExpression", "UpdateExpression", "Identifier"];
 const RUNNER_TYPES = ["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression", "PropertyDefinition", "AccessorProperty"];
 
 function accessorNamesOf(source: SourceCode): Set<string | undefined> {
@@ -59,26 +60,40 @@ function accessorNamesOf(source: SourceCode): Set<string | undefined> {
   return new Set(names);
 }
 
+const HOOK = /\b(?:valueOf|toString)\s*(?:[:=](?!=)|\(\s*\)\s*\{)|\[Symbol\.(?:toPrimitive|iterator|hasInstance)\]/u;
+
+/** Whether the node, which is of none of the usual types, may run an accessor or a conversion of this file. */
+function mayRunHook(node: Node, accessorNames: Set<string | undefined>): boolean {
+  switch (node.type) {
+    case "MemberExpression": return node.computed || accessorNames.has(keyOf(node));
+    case "UnaryExpression": return /^[-+~]$/u.test(node.operator);
+    case "Identifier": return accessorNames.has(node.name) && node.parent.type !== "MemberExpression" && !("key" in node.parent);
+    default: return node.type === "UpdateExpression";
+  }
+}
+
 /** For each runner, the nodes of its own code that can start, store or hand over a function. */
 export class Events {
   readonly accessorNames: Set<string | undefined>;
+  /** Whether the file defines code that runs without a call: an accessor, a conversion or an iterator. */
+  readonly hasHooks: boolean;
   private readonly lists = new Map<Node, Node[]>();
   private readonly times = new Map<Node, number[]>();
 
   constructor(source: SourceCode) {
     this.accessorNames = accessorNamesOf(source);
-    const [isEvent, mayBeRunner] = [EVENT_TYPES, RUNNER_TYPES].map(types => {
+    this.hasHooks = this.accessorNames.size > 0 || HOOK.test(source.text);
+    const [isEvent, mayBeRunner, mayBeHooked] = [EVENT_TYPES, RUNNER_TYPES, this.hasHooks ? HOOKED_TYPES : []].map(types => {
       const flags: boolean[] = [];
       for (const type of types) flags[typeIdOf(type)] = true;
       return flags;
     });
-    const member = this.accessorNames.size > 0 ? typeIdOf("MemberExpression") : -1;
     const { nodes, typeIds, depths } = source.tree;
     const open = [{ depth: -1, events: [] as Node[] }];
     this.lists.set(source.ast, open[0].events);
     for (let i = 0; i < nodes.length; i++) {
       while (depths[i] <= open[open.length - 1].depth) open.pop();
-      if (isEvent[typeIds[i]] || (typeIds[i] === member && this.accessorNames.has(keyOf(nodes[i])))) open[open.length - 1].events.push(nodes[i]);
+      if (isEvent[typeIds[i]] || (mayBeHooked[typeIds[i]] && mayRunHook(nodes[i], this.accessorNames))) open[open.length - 1].events.push(nodes[i]);
       if (!mayBeRunner[typeIds[i]] || !isRunner(nodes[i])) continue;
       open.push({ depth: depths[i], events: [] });
       this.lists.set(nodes[i], open[open.length - 1].events);

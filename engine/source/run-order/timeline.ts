@@ -1,4 +1,6 @@
 import { type Node, type NodeOf, closest, isLoop } from "../ast.js";
+import { isUndeclared } from "../names.js";
+import { definesConversion, membersNamed } from "../properties.js";
 import type { SourceCode } from "../source-code.js";
 import { type Events, type Invocation, argumentsOf, calleeOf, keyOf, timeOf, unwrapped } from "./events.js";
 import { CALLED, type Holder, Holders, OPENED, UNTOUCHED, type Value } from "./holders.js";
@@ -6,7 +8,11 @@ import { kindOfCall } from "./known-calls.js";
 
 type Demand = [value: Value, reach: number];
 
-const NOT_CONVERTING = new Set(["===", "!==", "instanceof", "in"]);
+function convertedOperands(source: SourceCode, { operator, left, right }: NodeOf<"BinaryExpression">): Node[] {
+  if (operator === "instanceof") return membersNamed(source, "hasInstance").length > 0 ? [right] : [];
+  return operator === "in" ? [left] : operator === "===" || operator === "!==" ? [] : [left, right];
+}
+
 const givesUpControl = (event: Node): boolean => /^(?:Return|Throw|Await|Yield)/u.test(event.type) || (event.type === "ForOfStatement" && event.await);
 
 /**
@@ -101,6 +107,7 @@ export class Timeline {
 
   private call(call: Invocation): void {
     const kind = kindOfCall(this.source, call);
+    if (kind === "keeps" || kind === "merges") this.convert(this.convertedBy(call));
     if (kind === "keeps") return;
     if (kind === "loads") return this.release("require");
     const [first, ...rest] = argumentsOf(call);
@@ -114,6 +121,22 @@ export class Timeline {
     this.release("call");
   }
 
+  /** The arguments that a built-in may convert, iterate or copy with their getters, as in `Math.abs(money)`. */
+  private convertedBy(call: Invocation): Node[] {
+    const callee = calleeOf(call);
+    const names = this.events.hasHooks ? argumentsOf(call).filter(({ type }) => type === "Identifier") : [];
+    if (callee.type !== "MemberExpression" || this.source.getText(callee.object) === "Math") return names;
+    return keyOf(callee) === "assign" && this.events.accessorNames.size > 0 ? names : [];
+  }
+
+  private read(member: NodeOf<"MemberExpression">): void {
+    const { accessorNames } = this.events;
+    const name = keyOf(member);
+    if (member.computed) this.convert([member.property]);
+    const isAssigned = member.parent.type === "AssignmentExpression" && member.parent.left === member;
+    if (name === undefined ? accessorNames.size > 0 && !isAssigned : accessorNames.has(name)) this.demand(this.holders.valuesOf(member), OPENED);
+  }
+
   private leave(event: NodeOf<"ReturnStatement" | "ThrowStatement" | "AwaitExpression" | "YieldExpression">, runner: Node): void {
     const values = this.holders.valuesOf(event.argument);
     if (runner !== this.owner && event.type === "ReturnStatement") return this.put(this.holders.ofRunner(runner), values, true);
@@ -122,19 +145,29 @@ export class Timeline {
 
   /** `toString`, `valueOf`, iterators and accessors run without a call. */
   private convert(operands: Node[]): void {
-    for (const operand of operands) if (operand.type === "Identifier" || operand.type === "ObjectExpression") this.demand(this.holders.valuesOf(operand), OPENED);
+    for (const operand of operands) {
+      // `"v" + api.version` would count as running all of `api`, so a member is followed only where a `valueOf` is about.
+      const isFollowed = operand.type === "MemberExpression" ? definesConversion(this.source) : /^(?:Identifier|ObjectExpression|ArrayExpression)$/u.test(operand.type);
+      if (isFollowed) this.demand(this.holders.valuesOf(operand), OPENED);
+    }
   }
 
   private follow(event: Node, runner: Node): void {
     switch (event.type) {
       case "CallExpression": case "NewExpression": case "TaggedTemplateExpression": return this.call(event);
       case "VariableDeclarator": return this.assign(event.id, event.init, event);
-      case "AssignmentExpression": case "AssignmentPattern": return this.assign(event.left, event.right, event);
+      case "UnaryExpression": case "UpdateExpression": return this.convert([event.argument]);
+      // A getter of the global object.
+      case "Identifier": return isUndeclared(this.source, event) ? this.release("call") : undefined;
+      case "AssignmentExpression":
+        if (!/^[&|?]{2}=$|^=$/u.test(event.operator)) this.convert([event.left, event.right]);
+        return this.assign(event.left, event.right, event);
+      case "AssignmentPattern": return this.assign(event.left, event.right, event);
       case "ReturnStatement": case "ThrowStatement": case "AwaitExpression": case "YieldExpression": return this.leave(event, runner);
-      case "BinaryExpression": return NOT_CONVERTING.has(event.operator) ? undefined : this.convert([event.left, event.right]);
+      case "BinaryExpression": return this.convert(convertedOperands(this.source, event));
       case "TemplateLiteral": return this.convert(event.expressions);
       case "SpreadElement": return event.parent.type === "ObjectExpression" && this.events.accessorNames.size === 0 ? undefined : this.convert([event.argument]);
-      case "MemberExpression": return this.demand(this.holders.valuesOf(event), OPENED);
+      case "MemberExpression": return this.read(event);
       case "Decorator": return this.demand(this.holders.valuesOf(event.expression), OPENED);
       case "ForOfStatement": return this.demand(this.holders.valuesOf(event.right), OPENED);
       case "FunctionDeclaration":

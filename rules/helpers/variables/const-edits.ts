@@ -3,6 +3,7 @@ import { startsLine } from "../../../engine/fix/indentation.js";
 import { type Node, type Token, contains } from "../../../engine/source/ast.js";
 import { usesBefore } from "../../../engine/source/initialization.js";
 import { isPragma } from "../../../engine/source/pragmas.js";
+import { isParenthesized } from "../../../engine/source/parentheses.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import { type Assignment, type Candidate, targetsOf } from "./const-candidates.js";
 import { commentEndingLine, docCommentOf } from "./declarator-layout.js";
@@ -20,6 +21,7 @@ export const declaratorOfLet = ({ variable }: Candidate): Declarator => variable
 
 /** Whether `let a; a = 1;` can become `const a = 1;`. */
 function verdictOnMove(source: SourceCode, binding: Binding, assignment: Assignment): Verdict {
+  if (isParenthesized(source, assignment.left)) return { refusal: "a declared name cannot have parentheses" };
   let unsafe: string | undefined;
   for (const candidate of binding) {
     const { variable: { name, references }, write } = candidate;
@@ -31,7 +33,7 @@ function verdictOnMove(source: SourceCode, binding: Binding, assignment: Assignm
     const early = usesBefore(source, write.identifier, references);
     const evident = early.find(use => use.evident);
     if (evident) return { refusal: evident.trigger === evident.reference.identifier ? `\`${name}\` is read before it has a value` : evident.reason };
-    unsafe ??= early[0]?.reason ?? globalReason(candidate.variable);
+    unsafe ??= early[0]?.reason;
   }
   return { unsafe };
 }
@@ -87,5 +89,7 @@ export function makeConstants(context: PartnerContext, bindings: readonly Bindin
     const own = declaration.declarations.map(declarator => forms.get(declarator) ?? "let");
     return { declaration, forms: own, moved, split: wouldBeSplit(context, declaration, own.filter(form => form !== "removed")) };
   });
-  return [edits, rewriteDeclarations(source, rewrites)];
+  // The bindings share a scope, so all are global or none is.
+  const unsafe = globalReason(bindings[0][0].variable);
+  return [edits, rewriteDeclarations(source, rewrites), unsafe && { unsafe }];
 }
