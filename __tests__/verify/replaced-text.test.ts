@@ -1,4 +1,4 @@
-import { fixWith, rewriting } from "../support/local-rules.js";
+import { fixWith, replacingCall, rewriting } from "../support/local-rules.js";
 
 /** Replaces the whole of each match with its own text, after one search and replace. */
 const retyping = (selector, search, replacement) => rewriting(selector, (fixer, node, source) => {
@@ -31,7 +31,17 @@ describe("one bad fix beside a good one", () => {
     ["a `this` that an arrow had", retyping("ArrowFunctionExpression", /^(\(\w*\)) =>/u, "function $1"), "class A { m() { on(() => { this.a(); }); } }", "on(() => {});", /`this`/],
     ["a constructed arrow", toArrow, "const Kind = function () {}; new Kind();", GOOD_ARROW, /`new`/],
     ["closures in a loop", toLet, "for (var i = 0; i < 2; i++) later(() => i);", "for (var k of list) use(k);", /share `i`/],
-    ["a value carried between turns", toLet, "while (go()) { var last; use(last); last = 1; }", "while (go()) { var n = 1; use(n); }", /lose its value/],
+    ["a value carried between turns", toLet, "while (go()) { var last; use(last); last = 1; }", "while (go()) { var n = 1; use(n); }", /keep its value/],
+    ["a `var` for closures in a loop", retyping("VariableDeclaration", /^let/u, "var"), "for (let i of list) later(() => i);", "let a;", /share `i`/],
+    ["two variables that merge", rename, "function f(item) { var tmp = 2; return tmp + item; }", GOOD_RENAME, /one variable/],
+    ["a renamed shorthand", rename, "function f(tmp) { return { tmp }; }", GOOD_RENAME, /property `tmp`/],
+    ["a hidden built-in", retyping("UnaryExpression", "void 0", "undefined"), "f = undefined => void 0;", "use(void 0);", /built-in/],
+    ["needed parentheses", retyping("VariableDeclaration", /[()]/gu, ""), "const a = (1 + 2) * 3;", "const b = (1 + 2) + 3;", /together/],
+    ["needed braces", retyping("Program > IfStatement", /[{}]/gu, ""), "if (a) { b(); c(); }", "if (d) { e(); }", /outside/],
+    ["a captured `else`", retyping("Program > IfStatement", /[{}]/gu, ""), "if (a) { if (b) c(); } else d();", "if (d) { e(); }", /together/],
+    ["a sequence that turns into arguments", replacingCall("same"), "use(same((a, b)));", "use(same(a));", /together/],
+    ["a chain that goes on", retyping("VariableDeclaration", /[()]/gu, ""), "const x = (a?.b).c;", "const y = (a?.b)?.c;", /together/],
+    ["an argument that turns into a directive", replacingCall("same"), "function f() { same('use strict'); }", "use(same(a));", /directive/],
   ])("withholds %s", (_, rule, bad, good, reason) => {
     const { output, withheld } = fixWith({ rule }, `${bad}\n${good}`);
     const fixed = fixWith({ rule }, good).output;

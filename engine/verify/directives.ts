@@ -29,5 +29,13 @@ export function checkDirectives(before: SourceCode, after: SourceCode, change: C
     const reason = `${before.getText(old.expression)} would ${isDirective(now) ? "become" : "stop being"} a directive`;
     faults.push({ check: "surroundings", verdict: "broken", reason, suspects: change.fixesEditing([old.parent.range[0], old.range[1]]) });
   }
+  // In `same("use strict");` the string was no statement at all.
+  for (const now of stringStatements(after).values()) {
+    if (now.directive !== "use strict" || change.map.wrote(...now.expression.range)) continue;
+    const range = change.map.oldRange(now.expression.range);
+    if (stringStatements(before).has(range[0])) continue;
+    const reason = `${after.getText(now.expression)} would become a directive`;
+    faults.push({ check: "surroundings", verdict: "broken", reason, suspects: change.fixesAt(range) });
+  }
   return faults;
 }

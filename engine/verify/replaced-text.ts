@@ -4,13 +4,17 @@ import { editsBetween } from "../fix/text-edits.js";
 import type { SourceCode } from "../source/source-code.js";
 import { checkCaptures } from "./captures.js";
 import { checkDirectives } from "./directives.js";
+import { checkDroppedBrackets } from "./dropped-brackets.js";
 import { checkDynamicScope } from "./dynamic-scope.js";
 import type { Fault } from "./fault.js";
+import { checkShorthands } from "./shorthands.js";
 import { checkSlips } from "./slips.js";
 import { checkThis } from "./this-owners.js";
 import { checkVarLifetimes } from "./var-lifetimes.js";
 
-const CHECKS = [checkDirectives, checkSlips, checkCaptures, checkThis, checkVarLifetimes, checkDynamicScope];
+const CHECKS = [
+  checkDirectives, checkDroppedBrackets, checkSlips, checkCaptures, checkShorthands, checkThis, checkVarLifetimes, checkDynamicScope,
+];
 
 /** The words that an edit really changes. */
 function narrowed(edit: Edit, text: string): Edit[] {

@@ -1,6 +1,8 @@
 import type { Change } from "../fix/change.js";
-import type { Node } from "../source/ast.js";
+import type { Definition, Node } from "../source/ast.js";
 import { variableOf } from "../source/names.js";
+import { membersNamed } from "../source/properties.js";
+import { globalsOf } from "../source/scopes.js";
 import type { SourceCode } from "../source/source-code.js";
 import type { Fault } from "./fault.js";
 
@@ -24,17 +26,39 @@ function cutOffReturns(source: SourceCode): Node[] {
 }
 
 function constructedArrows(source: SourceCode): Node[] {
-  return source.nodesOfType("NewExpression").flatMap(({ callee }) => {
+  const callees = [
+    ...source.nodesOfType("NewExpression").map(({ callee }) => callee),
+    ...membersNamed(source, "prototype").map(({ object }) => object),
+  ];
+  return callees.flatMap(callee => {
     const variable = callee.type === "Identifier" ? variableOf(source, callee) : undefined;
     const values = variable?.references.flatMap(({ writeExpr }) => writeExpr ?? []) ?? [];
     return values.length === 1 && values[0].type === "ArrowFunctionExpression" ? values : [];
   });
 }
 
+/** A `var` or a function may repeat a name, and the two are then one variable. */
+function repeatedDeclarations({ scopeManager }: SourceCode): Node[] {
+  const merges = ({ type, node, parent }: Definition): boolean =>
+    (type === "Variable" ? parent.kind === "var" : node.type === "FunctionDeclaration" && type === "FunctionName");
+  return scopeManager.scopes.flatMap(({ variables }) => variables)
+    .filter(({ defs }) => defs.length > 1 && defs.some(merges))
+    .flatMap(({ defs }) => defs.map(({ name }) => name));
+}
+
+function hiddenBuiltIns({ scopeManager, languageOptions }: SourceCode): Node[] {
+  const builtIns = globalsOf(languageOptions);
+  return scopeManager.scopes.flatMap(({ variables }) => variables)
+    .filter(({ name, defs }) => defs.length > 0 && builtIns.has(name) && /^(?:[A-Z]|undefined$)/u.test(name))
+    .flatMap(({ references }) => references.flatMap(({ identifier, init }) => (init ? [] : [identifier])));
+}
+
 const SLIPS: [find: (source: SourceCode) => Node[], reason: string][] = [
   [runOnLines, "a line would be read as part of the one above it"],
   [cutOffReturns, "a line break would part `return` from its value"],
-  [constructedArrows, "an arrow function would be called with `new`"],
+  [constructedArrows, "an arrow function would be used with `new` or `prototype`"],
+  [repeatedDeclarations, "two declarations would become one variable"],
+  [hiddenBuiltIns, "the name of a built-in means something else here"],
 ];
 
 /** Code that parses and that nobody means to write. A fix may move it, but not make more of it. */

@@ -57,13 +57,13 @@ function objectionToOperand(subject: Node, range: Range, after: SourceCode, chan
 }
 
 /** Whether the node is all that an `if`, an `else` or a loop governs, with no braces of its own to hold more. */
-function isBody(node: Node): boolean {
+export function isBody(node: Node): boolean {
   const parent = node.parent!;
   if (parent.type === "IfStatement") return parent.test !== node;
   return (isLoop(parent) || parent.type === "WithStatement") && "body" in parent && parent.body === node;
 }
 
-const ESCAPES = "part of it would fall outside its `if` or loop, which has no braces";
+export const ESCAPES = "part of it would fall outside its `if` or loop, which has no braces";
 
 function objectionToStatement(subject: Node, range: Range, after: SourceCode): string | undefined {
   if (isBlank(after, range[0], range[1])) {
@@ -77,7 +77,7 @@ function objectionToStatement(subject: Node, range: Range, after: SourceCode): s
   return isBody(subject) && !isElseIf && straddler(after, range, "start") ? ESCAPES : undefined;
 }
 
-function statementAt(source: SourceCode, offset: number): Node | undefined {
+export function statementAt(source: SourceCode, offset: number): Node | undefined {
   const statement = closest(nodeIndexOf(source).startingAt(offset), isStatement);
   return statement?.range[0] === offset ? statement : undefined;
 }

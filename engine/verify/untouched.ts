@@ -7,7 +7,7 @@ import { nodeIndexOf } from "./node-index.js";
 import { isBlank, isOperand, isStatement } from "./node-roles.js";
 
 /** Whether a node of the same type lies where `old` has moved to. */
-function isStillThere(old: Node, after: SourceCode, [start, end]: Range): boolean {
+export function isStillThere(old: Node, after: SourceCode, [start, end]: Range): boolean {
   for (let node = nodeIndexOf(after).startingAt(start); node?.range[0] === start; node = node.parent) {
     // A statement takes in a semicolon that a fix puts before the next one.
     if (node.type === old.type && (node.range[1] === end || (isStatement(old) && isBlank(after, node.range[1], end)))) return true;
