@@ -103,6 +103,12 @@ describe("fixes that never settle", () => {
     expectLeftAlone({ rule: renaming("a", "[a, a]") }, "the fixes of local/rule make the text grow without end");
   });
 
+  it("finishes the rest of a text that one fix wrote", () => {
+    const back = rewriting("CallExpression > Identifier[name='b']", (fixer, node) => fixer.replaceText(node, "a"));
+    const rules = { expand: replacingCall("both", () => "[use(a), a]"), forth: renaming("a", "b"), back };
+    expect(fixWith(rules, "both(1);").output).toBe("[use(a), b];");
+  });
+
   it("still applies a fighting rule elsewhere", () => {
     const back = rewriting("CallExpression > Identifier[name='b']", (fixer, node) => fixer.replaceText(node, "a"));
     expect(fixWith({ forth: renaming("a", "b"), back }, "use(a);\nx = a;").output).toBe("use(a);\nx = b;");

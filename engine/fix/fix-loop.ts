@@ -144,12 +144,29 @@ class Settling<Parsed extends Document> {
   }
 }
 
-function settleWith<Parsed extends Document>(inspector: Inspector<Parsed>, text: string, options: FixOptions): Settled<Parsed> {
+const MOST_ROUNDS = 5;
+
+/** Runs `later` on the text that `earlier` ended with, and gives both as one run. */
+function followedBy<Parsed>(earlier: Settled<Parsed>, options: FixOptions, later: (options: FixOptions) => Settled<Parsed>): Settled<Parsed> {
+  const { accept } = options;
+  const next = later({ ...options, accept: accept && ((problem, origin) => accept(problem, earlier.originOf(origin))) });
+  const applied = next.applied.map(fix => ({
+    ruleId: fix.ruleId, kind: fix.kind, unsafe: fix.unsafe, origin: earlier.originOf(fix.origin), pass: earlier.passes + fix.pass,
+  }));
+  return { ...next, applied: [...earlier.applied, ...applied], passes: earlier.passes + next.passes, originOf: range => earlier.originOf(next.originOf(range)) };
+}
+
+function settleWith<Parsed extends Document>(inspector: Inspector<Parsed>, text: string, options: FixOptions, round = 1): Settled<Parsed> {
   // Starting over with the restless spots frozen is what leaves them as they were.
   for (let frozen: FrozenSpot[] = []; ;) {
     const outcome = new Settling(inspector, inspector.parse(text), options, frozen).run();
-    if ("document" in outcome) return outcome;
-    frozen = [...frozen, ...freeze(outcome)];
+    if (!("document" in outcome)) {
+      frozen = [...frozen, ...freeze(outcome)];
+      continue;
+    }
+    if (frozen.length === 0 || outcome.passes === 0 || round === MOST_ROUNDS) return outcome;
+    // A spot in text that a fix wrote freezes all of that text. A second run would tell its parts apart, so this one does.
+    return followedBy(outcome, options, later => settleWith(inspector, fullText(outcome.document), later, round + 1));
   }
 }
 

@@ -34,11 +34,11 @@ function join(source: SourceCode, first: Declaration, previous: Declaration, dec
   const end = previous.range[1];
   const [start, nameStart] = [statementOf(declaration).range[0], declaration.declarations[0].range[0]];
   const indent = source.indentAt(start);
-  const step = indentUnit(source) === "  " ? " ".repeat(nameStart - start) : indentUnit(source);
+  const step = indentUnit(source) === "  " ? " ".repeat(source.isOneLine(start, nameStart) ? nameStart - start : 2) : indentUnit(source);
   const shiftEnd = source.isOneLine(nameStart, declaration.range[1]) || declaration.declarations.length === 1 ? declaration.range[1] : nameStart;
   return [
     { range: [source.text[end - 1] === ";" ? end - 1 : end, end], text: "," },
-    startsLine(source, start) && shiftLines(source, [end, shiftEnd], indent, indent + step),
+    startsLine(source, start) && ([[end, start + 1], [nameStart, shiftEnd]] as const).map(lines => shiftLines(source, lines, indent, indent + step)),
     { range: [start, source.commentsIn(start, nameStart)[0]?.range[0] ?? nameStart], text: "" },
     { claim: keywordOf(source, first) },
   ];

@@ -8,6 +8,7 @@ const sloppy = item => ({ languageOptions: commonjs, ...item });
 testRule("no-var", {
   valid: ["let total = 0;", { code: "declare global { var version: string; }", filename: "input.ts" }],
   invalid: [
+    { code: "function run(async) { var async = 1; use(async); }", output: "function run(async) { async = 1; use(async); }" },
     { code: "for (var async of jobs) start(async);\nlast(async);" },
     { code: "var low = 0, high;", output: "let low = 0, high;" },
     { code: "var cache = {};\nstart();\nfunction start() { return cache; }", output: "let cache = {};\nstart();\nfunction start() { return cache; }" },

@@ -11,6 +11,7 @@ testRule("one-var", {
     { code: "const fs = require(\"fs\"); const size = 1;", options: [{ const: "always", separateRequires: true }] },
   ],
   invalid: [
+    { code: "var\n  width;\nvar\n  height;", output: "var\n  width,\n  height;" },
     never("let a, b;", "let a;\nlet b;"),
     never("go(); export const a = 1, b = 2;", "go(); export const a = 1; export const b = 2;"),
     never("let a = 1 // one\n  , b = {\n      k: 1\n    }\n  ;", "let a = 1; // one\nlet b = {\n  k: 1\n};"),
