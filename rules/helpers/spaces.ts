@@ -28,7 +28,8 @@ export function expectSpace(context: SpaceContext, token: Token, neighbor: Token
     range: place?.range ?? (wanted ? token.range : [left.range[1], right.range[0]]),
     messageId: wanted ? "space" : "no-space",
     data: { side: isBefore ? "before" : "after", token: token.value },
-    fix: () => setGap(source, left, right, wanted ? " " : ""),
+    // With a comment in the gap, the new space goes on the token's side of it.
+    fix: fixer => (wanted && !isBefore ? fixer.insertTextAfter(token, " ") : setGap(source, left, right, wanted ? " " : "")),
   });
 }
 

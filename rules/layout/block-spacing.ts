@@ -23,7 +23,9 @@ export default defineRule({
 
     function check(node: Node, open: Token): void {
       const close = lastToken(source, node);
-      if (neighborAfter(source, open) !== close) expectPadding(context, open, close, style === "always");
+      const first = neighborAfter(source, open)!;
+      // A block that opens with `{ // why` cannot be tight at both ends.
+      if (first !== close && (style === "always" || first.type !== "Line")) expectPadding(context, open, close, style === "always");
     }
 
     return {

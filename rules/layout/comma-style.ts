@@ -3,11 +3,22 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { FunctionNode, Node, NodeOf, Token } from "../../engine/source/ast.js";
 import { LINE_BREAK } from "../../engine/source/line-table.js";
+import type { SourceCode } from "../../engine/source/source-code.js";
 import { isMultiline } from "../helpers/line-breaks.js";
 import { literalBrackets } from "../helpers/list-brackets.js";
 import { isPunctuator, operatorAfter } from "../helpers/tokens.js";
 
 const CHECKED_BY_DEFAULT = new Set(["VariableDeclaration", "ObjectExpression", "ArrayExpression"]);
+
+/** A lone comma takes its line along, unless a block comment shares that line, or two comments would become one. */
+function canDropFirstBreak(source: SourceCode, previous: Token, comma: Token, next: Token): boolean {
+  const comments = source.commentsIn(previous.range[1], next.range[0]);
+  const secondLine = source.lineOf(previous.range[1]) + 1;
+  const followsLineComment = comments.some(comment => comment.type === "Line" && source.onSameLine(previous, comment));
+  return !comments.some(comment => isMultiline(source, comment)
+    || (comment.type === "Block" && source.lineOf(comment.range[0]) === source.lineOf(comma.range[0]))
+    || (followsLineComment && source.lineOf(comment.range[0]) === secondLine));
+}
 
 export default defineRule({
   meta: {
@@ -39,8 +50,7 @@ export default defineRule({
     function move(previous: Token, comma: Token, next: Token, isAlone: boolean): FixResult {
       const [start, end] = [previous.range[1], next.range[0]];
       const gap = source.text.slice(start, comma.range[0]) + source.text.slice(comma.range[1], end);
-      // The comma's line goes with it, unless the break that would go ends a comment.
-      const dropsLine = isAlone && !source.commentsExistBetween(previous, comma) && !source.commentsExistBetween(comma, next);
+      const dropsLine = isAlone && canDropFirstBreak(source, previous, comma, next);
       const kept = dropsLine ? gap.replace(LINE_BREAK, "") : gap;
       // The space after a leading comma must not end up behind the tabs that indent its line, nor be added there by another fix.
       const text = style === "first" && !dropsLine ? `${kept},` : `,${kept.replace(/\t +$/u, "\t")}`;

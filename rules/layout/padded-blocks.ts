@@ -1,10 +1,24 @@
 import { choice, either, fields, flag } from "../../engine/config/option-schema.js";
+import type { Edit } from "../../engine/fix/fix.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
+import type { SourceCode } from "../../engine/source/source-code.js";
 import { type Neighbours, gapsBetween, hasBlankLine, setBlankLine } from "../helpers/blank-lines.js";
 import { punctuatorBefore } from "../helpers/tokens.js";
 
 const padding = choice("always", "never");
+
+/** Spaces at the end of the line above go too. The line below keeps its indentation. */
+function unpad({ lineTable }: SourceCode, [above, below]: Neighbours): Edit {
+  return { range: [above.range[1], lineTable.startOf(lineTable.lineOf(below.range[0]))], text: "\n" };
+}
+
+/** A closing brace that starts its line keeps its indentation. */
+function padEnd(source: SourceCode, [above, below]: Neighbours): Edit {
+  const isInline = source.onSameLine(above, below);
+  const at = isInline ? below.range[0] : source.lineTable.startOf(source.lineOf(below.range[0]));
+  return { range: [at, at], text: isInline ? "\n\n" : "\n" };
+}
 
 export default defineRule({
   meta: {
@@ -47,7 +61,7 @@ export default defineRule({
           range: [above.range[gap === top ? 0 : 1], below.range[0]],
           messageId: wanted,
           data: { edge: gap === top ? "start" : "end" },
-          fix: () => setBlankLine(source, [gap], wanted),
+          fix: () => (wanted === "never" ? unpad(source, gap) : gap === top ? setBlankLine(source, [gap], wanted) : padEnd(source, gap)),
         });
       }
     }

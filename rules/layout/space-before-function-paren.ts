@@ -35,7 +35,8 @@ export default defineRule({
     const { anonymous = "always", named = "always", asyncArrow = "always" } = styles;
 
     function check(open: Token, wanted: ValueOf<typeof style>): void {
-      if (wanted !== "ignore") expectSpace(context, open, tokenBefore(source, open)!, wanted === "always");
+      if (wanted === "always") expectSpace(context, tokenBefore(source, open)!, open, true, open);
+      else if (wanted === "never") expectSpace(context, open, tokenBefore(source, open)!, false);
     }
 
     function checkFunction(node: Signature): void {

@@ -1,6 +1,8 @@
 import { fields, flag } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import { SPACE_MESSAGES, expectInlineSpace } from "../helpers/spaces.js";
+import type { Token } from "../../engine/source/ast.js";
+import { COMMENT_IN_THE_WAY } from "../helpers/line-breaks.js";
+import { SPACE_MESSAGES, type SpaceContext, expectInlineSpace } from "../helpers/spaces.js";
 import { firstToken, operatorAfter, tokenAfter, tokenBefore } from "../helpers/tokens.js";
 
 export default defineRule({
@@ -18,12 +20,14 @@ export default defineRule({
   },
   create(context) {
     const { sourceCode: source, options: [{ before, after }] } = context;
+    const reportOnly: SpaceContext = { sourceCode: source, report: problem => context.report({ ...problem, fix: () => COMMENT_IN_THE_WAY }) };
+    const contextFor = (left: Token, right: Token): SpaceContext => (source.commentsExistBetween(left, right) ? reportOnly : context);
     return {
       SwitchCase(node) {
         const colon = operatorAfter(source, node.test ?? firstToken(source, node));
-        const next = tokenAfter(source, colon)!;
-        expectInlineSpace(context, colon, tokenBefore(source, colon), before, colon);
-        if (next.value !== "}") expectInlineSpace(context, colon, next, after, colon);
+        const [previous, next] = [tokenBefore(source, colon)!, tokenAfter(source, colon)!];
+        expectInlineSpace(contextFor(previous, colon), colon, previous, before, colon);
+        if (next.value !== "}") expectInlineSpace(contextFor(colon, next), colon, next, after, colon);
       },
     };
   },

@@ -2,6 +2,7 @@ import { testRule } from "../../support/test-rule.js";
 
 testRule("block-spacing", {
   valid: [
+    { code: "{ // why\n  go(); }", options: ["never"] },
     "if (a) {} else {\n  b();\n}",
     { code: "{ // why\n}", options: ["never"] },
   ],

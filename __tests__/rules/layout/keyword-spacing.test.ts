@@ -9,6 +9,7 @@ testRule("keyword-spacing", {
     { code: "@sealed export default class A {}", filename: "input.ts" },
   ],
   invalid: [
+    { code: "if/* once */(a) {}", output: "if /* once */(a) {}" },
     { code: "if(a){}else{}", errors: 3, output: "if (a){} else {}" },
     { code: "do{}while(a);", errors: 3, output: "do {} while (a);" },
     { code: "import*as a from'a';", errors: 3, output: "import * as a from 'a';" },

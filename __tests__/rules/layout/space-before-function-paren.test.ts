@@ -6,6 +6,7 @@ testRule("space-before-function-paren", {
     { code: "f = function() {};", options: [{ anonymous: "ignore" }] },
   ],
   invalid: [
+    { code: "function go/* now */() {}", output: "function go /* now */() {}" },
     { code: "o = { [a()]() {}, b: async() => {} };", errors: 2, output: "o = { [a()] () {}, b: async () => {} };" },
     {
       code: "f = function () {}; function g () {}",

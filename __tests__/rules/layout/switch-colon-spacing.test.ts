@@ -5,6 +5,7 @@ testRule("switch-colon-spacing", {
     "switch (a) { case b ? c : d:\n  default:}",
   ],
   invalid: [
+    { code: "switch (a) { case b /* or c */ : d; }" },
     { code: "switch (a) { case (b) :c; }", errors: 2, output: "switch (a) { case (b): c; }" },
     {
       code: "switch (a) { default: b; }",
