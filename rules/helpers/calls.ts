@@ -32,12 +32,17 @@ export function globalPath(source: SourceCode, node: Node): string | undefined {
   return owner && (GLOBAL_OBJECTS.has(owner) ? name : `${owner}.${name}`);
 }
 
+/** The last name of what is called: "pow" for `pow()` and `Math.pow()`. */
+export function calleeName(call: Call): string | undefined {
+  const callee = withoutChain(call.callee);
+  return callee.type === "Identifier" ? callee.name : callee.type === "MemberExpression" ? constantName(callee) : undefined;
+}
+
 /** Whether `call` calls a built-in such as "Boolean" or "Math.pow", and not a local of that name. */
 export function isGlobalCall(source: SourceCode, call: Call, path: string): boolean {
-  const callee = withoutChain(call.callee);
   // Scopes are costly, and the last name rules out nearly every call.
-  const last = callee.type === "Identifier" ? callee.name : callee.type === "MemberExpression" ? constantName(callee) : undefined;
-  return last !== undefined && path.endsWith(last) && globalPath(source, callee) === path;
+  const last = calleeName(call);
+  return last !== undefined && path.endsWith(last) && globalPath(source, call.callee) === path;
 }
 
 /** The arguments, if there are exactly `count` and none is spread. */

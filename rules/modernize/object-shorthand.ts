@@ -11,11 +11,11 @@ import { punctuatorAfter, punctuatorBefore } from "../helpers/tokens.js";
 
 type Property = NodeOf<"Property">;
 
-const PROTO = "`__proto__: value` sets the prototype, and the short form does not";
 const COMMENT = "a comment is in the way";
 
 const isShort = ({ method, shorthand }: Property): boolean => method || shorthand;
 const isQuoted = ({ key }: Property): boolean => key.type === "Literal" && typeof key.value === "string";
+/** `__proto__: value` sets the prototype, and its short forms do not. */
 const isProto = (property: Property): boolean => !property.computed && staticName(property) === "__proto__";
 
 function keyRange(source: SourceCode, { key, computed }: Property): Range {
@@ -28,7 +28,6 @@ function setsOwnFields(source: SourceCode, value: FunctionNode): boolean {
 }
 
 function methodRefusal(source: SourceCode, property: Property, value: FunctionNode): string | undefined {
-  if (isProto(property)) return PROTO;
   if (value.type === "ArrowFunctionExpression" || value.async || value.generator) return undefined;
   if (repeatsParameter(value)) return "a method cannot repeat a parameter name";
   const name = staticName(property);
@@ -44,7 +43,10 @@ function toMethod(source: SourceCode, fixer: Fixer, property: Property, value: F
   const isArrow = value.type === "ArrowFunctionExpression";
   const head = source.getFirstToken(value, Number(value.async) + Number(!isArrow) + Number(value.generator))!;
   const arrow = isArrow ? punctuatorBefore(source, value.body, "=>") : undefined;
-  const dropped: Range[] = [[keyRange(source, property)[1], head.range[0]], [value.range[1], property.range[1]]];
+  const lead = source.getTokenBefore(head)!;
+  // The comment in `a: function /* why */ () {}` stays before the parameters.
+  const headStart = !isArrow && source.commentsExistBetween(lead, head) ? lead.range[1] : head.range[0];
+  const dropped: Range[] = [[keyRange(source, property)[1], headStart], [value.range[1], property.range[1]]];
   if (arrow) dropped.push([source.getTokenBefore(arrow)!.range[1], arrow.range[1]]);
   if (dropped.some(range => source.commentsIn(...range).length > 0)) return fixer.refuse(COMMENT);
   const prefix = (value.async ? "async " : "") + (value.generator ? "*" : "");
@@ -59,7 +61,6 @@ function toMethod(source: SourceCode, fixer: Fixer, property: Property, value: F
 }
 
 function fromMethod(source: SourceCode, fixer: Fixer, property: Property, value: FunctionNode): FixResult {
-  if (isProto(property)) return fixer.refuse(PROTO);
   if (usesSuper(source, value)) return fixer.refuse("only a method can use `super`");
   const [start, end] = keyRange(source, property);
   if (source.commentsIn(property.range[0], start).length > 0) return fixer.refuse(COMMENT);
@@ -70,13 +71,13 @@ function fromMethod(source: SourceCode, fixer: Fixer, property: Property, value:
 }
 
 function toShortProperty(source: SourceCode, fixer: Fixer, property: Property): FixResult {
-  if (isProto(property)) return fixer.refuse(PROTO);
   if (source.getCommentsInside(property).length > 0) return fixer.refuse(COMMENT);
   return fixer.replaceText(property, source.getText(property.value));
 }
 
 function couldBeShort(property: Property): boolean {
   const { value } = property;
+  if (isProto(property)) return false;
   return value.type === "FunctionExpression" ? !value.id : value.type === "Identifier" && value.name === staticName(property);
 }
 
@@ -99,7 +100,7 @@ export default defineRule({
         "avoidExplicitReturnArrows": "Write an arrow function that has a block body as a method too.",
       },
       safety: "A method cannot be constructed, so the fix is unsafe where the key starts with a capital. "
-        + "There is no fix for `constructor`, `__proto__`, or a function that the file may construct.",
+        + "There is no fix for `constructor`, or a function that the file may construct. `__proto__` is left alone.",
       examples: [{ code: "const shape = {\n  radius: radius,\n  area: function () {\n    return 3 * this.radius ** 2;\n  },\n};" }],
     },
     schema: [
@@ -123,7 +124,7 @@ export default defineRule({
 
     function wantsMethod(property: Property, value: FunctionNode): boolean {
       if (value.id || (style !== "always" && style !== "methods") || (avoidQuotes && isQuoted(property))) return false;
-      if (ignoreConstructors && property.key.type === "Identifier" && looksLikeConstructor(property.key.name)) return false;
+      if (ignoreConstructors && looksLikeConstructor(staticName(property))) return false;
       if (ignored && staticName(property) !== undefined && ignored.test(staticName(property)!)) return false;
       if (value.type !== "ArrowFunctionExpression") return true;
       return Boolean(avoidExplicitReturnArrows) && value.body.type === "BlockStatement"
@@ -141,12 +142,10 @@ export default defineRule({
 
     function checkEntry(node: Property): void {
       const { value } = node;
-      if (node.kind !== "init" || node.parent.type !== "ObjectExpression") return;
+      if (node.kind !== "init" || node.parent.type !== "ObjectExpression" || isProto(node)) return;
       if (!isFunction(value)) {
         if (node.shorthand && style === "never") {
-          const fix = (fixer: Fixer): FixResult =>
-            isProto(node) ? fixer.refuse(PROTO) : fixer.insertTextAfter(node, `: ${source.getText(value)}`);
-          context.report({ node, messageId: "longProperty", fix });
+          context.report({ node, messageId: "longProperty", fix: fixer => fixer.insertTextAfter(node, `: ${source.getText(value)}`) });
         } else if (!node.shorthand && value.type === "Identifier" && wantsShortProperty(node)) {
           context.report({ node, messageId: "shortProperty", fix: fixer => toShortProperty(source, fixer, node) });
         }

@@ -3,7 +3,8 @@ import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
 import { perFile } from "../../engine/source/per-file.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { isGlobalCall, plainArguments } from "../helpers/calls.js";
+import { aliasedPath } from "../helpers/aliases.js";
+import { calleeName, plainArguments } from "../helpers/calls.js";
 import { claimStart } from "../helpers/claims.js";
 import { Kind } from "../helpers/value-kinds.js";
 import { isKnownAs, kindsOf } from "../helpers/value-types.js";
@@ -30,7 +31,7 @@ export default defineRule({
   },
   create: context => ({
     CallExpression(call) {
-      if (!isGlobalCall(context.sourceCode, call, "Math.pow")) return;
+      if (calleeName(call) !== "pow" || aliasedPath(context.sourceCode, call.callee) !== "Math.pow") return;
       const operands = plainArguments(call, 2);
       context.report({
         node: call,

@@ -5,15 +5,15 @@ import { indentUnit, shiftLines } from "../../engine/fix/indentation.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import { type Node, type NodeOf, type Range, isFunction } from "../../engine/source/ast.js";
 import { usesSuper } from "../../engine/source/function-context.js";
-import { staticName, variableOf } from "../../engine/source/names.js";
+import { staticName } from "../../engine/source/names.js";
 import { isParenthesized, outerRange } from "../../engine/source/parentheses.js";
 import { perFile } from "../../engine/source/per-file.js";
 import { Precedence, precedenceOf } from "../../engine/source/precedence.js";
 import { entriesNamed } from "../../engine/source/properties.js";
 import { hasSideEffects, isSameReference, someEvaluated } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
-import { globalPath, isGlobalCall } from "../helpers/calls.js";
-import { soleValue } from "../helpers/local-functions.js";
+import { aliasedPath } from "../helpers/aliases.js";
+import { calleeName } from "../helpers/calls.js";
 
 type Call = NodeOf<"CallExpression">;
 
@@ -21,10 +21,8 @@ type Call = NodeOf<"CallExpression">;
 interface Entry { range: Range; pieces: Piece[] }
 
 function callsAssign(source: SourceCode, call: Call): boolean {
-  const { callee } = call;
-  const variable = callee.type === "Identifier" ? variableOf(source, callee) : undefined;
-  const alias = variable && soleValue(variable);
-  if (alias ? globalPath(source, alias) !== "Object.assign" : !isGlobalCall(source, call, "Object.assign")) return false;
+  if (call.callee.type !== "Identifier" && calleeName(call) !== "assign") return false;
+  if (aliasedPath(source, call.callee) !== "Object.assign") return false;
   return !source.scopeManager.scopes[0].set.get("Object")?.references.some(reference => reference.isWrite());
 }
 
@@ -131,7 +129,7 @@ export default defineRule({
       description: "Use an object literal with spreads in place of `Object.assign({}, ...)`.",
       safety: "Unsafe where an argument has side effects and follows one that is spread, since a spread copies earlier. "
         + "Also where the file has getters that could tell, or a string with `__proto__` in it. "
-        + "There is no fix where it writes to that object, or where a literal has a `__proto__` key.",
+        + "There is no fix where it writes to that object. Unsafe too where the first argument has a `__proto__` key.",
       examples: [{ code: "const settings = Object.assign({}, defaults, { quiet: true });" }],
     },
     messages: { useLiteral: "Write this as an object literal." },
@@ -149,12 +147,18 @@ export default defineRule({
       // `Object.assign` runs getters and setters, which a literal would keep as they are.
       const merged = call.arguments.length > 1 ? propertiesOf(call) : [];
       if (merged.some(({ kind }) => kind !== "init")) return;
+      const protos = merged.filter(property => staticName(property) === "__proto__");
+      // Outside the first argument, `__proto__` means something else than it would in one literal.
+      if (protos.some(({ parent }) => parent !== call.arguments[0])) return;
       context.report({
         node: call,
         messageId: "useLiteral",
-        fix: fixer => (merged.some(property => staticName(property) === "__proto__")
-          ? fixer.refuse("`__proto__` means something else in one literal")
-          : [toLiteral(source, fixer, call), orderNote(source, fixer, call), fixer.unsafe(doubtAbout(source, call))]),
+        fix: fixer => [
+          toLiteral(source, fixer, call),
+          orderNote(source, fixer, call),
+          fixer.unsafe(protos.length > 0 && "`Object.assign` runs the setters of the prototype, and a spread does not"),
+          fixer.unsafe(doubtAbout(source, call)),
+        ],
       });
     },
   }),
