@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import { ownFile } from "../engine/lazy-package.js";
 import { messageOf } from "../engine/user-error.js";
+import { MAX_FILE_BYTES } from "../engine/workspace/read-file.js";
 import { failedResult } from "./lint-result.js";
 import type { Project } from "./project.js";
 import { type FileOutcome, type FileTask, runFile } from "./run-file.js";
@@ -17,19 +18,25 @@ const LOOK_AHEAD = 64;
 
 function sizeOf({ path }: FileTask): number {
   try {
-    return fs.statSync(path).size;
+    const { size } = fs.statSync(path);
+    return size > MAX_FILE_BYTES ? 0 : size;
   } catch {
     // Reading it will name the cause.
     return 0;
   }
 }
 
+/** Under `ulimit -v`, a thread that cannot reserve its heap takes the whole process down. */
+function isAddressSpaceLimited(): boolean {
+  return fs.existsSync("/proc/self/limits") && /^Max address space\s+\d/mu.test(fs.readFileSync("/proc/self/limits", "utf8"));
+}
+
 function threadsFor({ options: { concurrency }, usedConfigs }: Project, files: number, bytes: number): number {
   if (typeof concurrency === "number") return concurrency > 1 ? Math.min(concurrency, files) : 0;
   // Each thread would build the type checker's whole program again.
   const isTyped = [...usedConfigs.keys()].some(({ languageOptions: { parserOptions } }) => parserOptions?.project || parserOptions?.projectService);
-  const worthwhile = Math.floor(bytes / BYTES_PER_THREAD);
-  return concurrency === "off" || isTyped ? 0 : Math.min(worthwhile, files, os.availableParallelism(), MOST_THREADS);
+  const threads = Math.min(Math.floor(bytes / BYTES_PER_THREAD), files, os.availableParallelism(), MOST_THREADS);
+  return threads < 2 || concurrency === "off" || isTyped || isAddressSpaceLimited() ? 0 : threads;
 }
 
 async function* inThreads(project: Project, tasks: readonly FileTask[], sizes: readonly number[], threads: number): AsyncGenerator<FileOutcome> {

@@ -64,6 +64,14 @@ describe("a guilty fix", () => {
     expect(parser.calls).toBeLessThan(5);
   });
 
+  it("takes its rule's others with it where they all need a later ecmaVersion", () => {
+    const code = lines(500, i => `var a${i} = x["b"];`);
+    const { output, withheld } = fixWith({}, code, { ecmaVersion: 5, builtIn: { "no-var": "error", "dot-notation": "error" } });
+    expect(output).toBe(code.replaceAll('["b"]', ".b"));
+    expect(withheld).toHaveLength(500);
+    expect(withheld[499].reason).toMatch(/needs a later ecmaVersion than 5/);
+  });
+
   it("gets another try once the code around it has changed", () => {
     const swap = rewriting("BinaryExpression[operator='*']", (fixer, node, source) => fixer.replaceText(source.getTokenAfter(node.left), "+"));
     const slow = renaming("a", "b");

@@ -1,5 +1,5 @@
 import type { Document } from "../lint/document.js";
-import { ParseError, TOO_DEEP, isStackOverflow } from "../source/parse-error.js";
+import { ParseError, TOO_DEEP, VersionError, isStackOverflow } from "../source/parse-error.js";
 import { timed } from "../timing.js";
 import type { Fault } from "../verify/fault.js";
 import { Change } from "./change.js";
@@ -33,10 +33,14 @@ function attempt<Parsed extends Document>(inspector: Inspector<Parsed>, before: 
     // What is too deep to check with one fix is so with any, which makes it the file's fault.
     if (isStackOverflow(error)) throw new ParseError(TOO_DEEP);
     if (!(error instanceof ParseError)) throw error;
+    const check = error instanceof VersionError ? "version" : "syntax";
     const reason = `the result does not parse: ${error.message}`;
-    return { change, blocking: [{ check: "syntax", verdict: "broken", reason, suspects: [] }], tolerated: [], errorOffset: error.offset };
+    return { change, blocking: [{ check, verdict: "broken", reason, suspects: [] }], tolerated: [], errorOffset: error.offset };
   }
 }
+
+/** Under an ES5 config every `let` fails, at two parses each. After this many, a rule's other fixes are taken to fail too. */
+const TOO_NEW_TRIES = 3;
 
 const worst = (faults: Fault[]): Fault => faults.find(({ verdict }) => verdict === "broken") ?? faults[0];
 
@@ -83,7 +87,12 @@ export function applyVerified<Parsed extends Document>(inspector: Inspector<Pars
         setAside.add(culprit);
       }
     }
-    const rest = pool.filter(fix => !setAside.has(fix));
+    for (const fix of [...setAside]) {
+      const fault = rejected.get(fix);
+      const alike = fault?.check === "version" ? [...rejected].filter(([other, { check }]) => check === "version" && other.ruleId === fix.ruleId) : [];
+      if (alike.length >= TOO_NEW_TRIES) for (const other of pool) if (other.ruleId === fix.ruleId) rejected.set(other, fault!);
+    }
+    const rest = pool.filter(fix => !setAside.has(fix) && !rejected.has(fix));
     pool = rest.length > 0 || rejected.size > 0 ? rest : pool.slice(0, pool.length >>> 1);
   }
   return { rejected };

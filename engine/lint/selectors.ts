@@ -13,7 +13,7 @@ export interface Selector {
   /** The node types that can match, or null for any. */
   readonly types: readonly string[] | null;
   /** Absent where the type alone decides. */
-  readonly query?: Esquery.Selector;
+  readonly query?: object;
   readonly attributes: number;
   readonly identifiers: number;
 }
@@ -76,8 +76,8 @@ export interface TreeShape {
 
 /** `ancestors` starts at the parent. */
 export function matchesQuery(
-  query: Esquery.Selector, node: Node, ancestors: Node[], { visitorKeys, nodeTypeKey, matchClass }: TreeShape,
+  query: object, node: Node, ancestors: Node[], { visitorKeys, nodeTypeKey, matchClass }: TreeShape,
 ): boolean {
   const options = { visitorKeys, nodeTypeKey, matchClass, fallback: (unknown: Node) => childKeysOf(unknown, visitorKeys) };
-  return esquery().matches(node as never, query, ancestors as never, options as never);
+  return esquery().matches(node as never, query as never, ancestors as never, options as never);
 }

@@ -7,6 +7,9 @@ export class ParseError extends Error {
   }
 }
 
+/** The text is valid in a later version of the language than the config allows. */
+export class VersionError extends ParseError {}
+
 export const TOO_DEEP = "The code is nested too deeply to analyze";
 
 export function isStackOverflow(error: unknown): boolean {

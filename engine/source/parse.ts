@@ -3,7 +3,7 @@ import type { Node, VisitorKeys } from "./ast.js";
 import { LATEST_ECMA_VERSION, type LanguageOptions, type ParsedProgram, type Parser, isTypeScriptFile } from "./language-options.js";
 import { LineTable } from "./line-table.js";
 import { mayNestDeeply } from "./nesting.js";
-import { ParseError, TOO_DEEP, isStackOverflow } from "./parse-error.js";
+import { ParseError, TOO_DEEP, VersionError, isStackOverflow } from "./parse-error.js";
 import { parseWithEspree } from "./parse-espree.js";
 import { draftJavaScript, isDraftWorthwhile, parseTypeScript } from "./parse-oxc.js";
 import { SourceCode, javaScriptKeys } from "./source-code.js";
@@ -61,7 +61,11 @@ export function parseSource(input: string, filename: string, languageOptions: La
       : typeScript ? parseTypeScript(text, filename, languageOptions) : parseJavaScript(text, languageOptions);
     return new SourceCode({ ...parsed, text, hasBOM, languageOptions, typeScript });
   } catch (error) {
-    throw asParseError(error, text);
+    const { message, offset } = asParseError(error, text);
+    const { ecmaVersion } = languageOptions;
+    const latest = { ...languageOptions, parserOptions: { ...languageOptions.parserOptions, ecmaVersion: LATEST_ECMA_VERSION } };
+    const isTooNew = !parser && !typeScript && ecmaVersion < LATEST_ECMA_VERSION && parsesOnRecord(text, latest);
+    throw isTooNew ? new VersionError(`${message}; this needs a later ecmaVersion than ${ecmaVersion}`, offset) : new ParseError(message, offset);
   }
 }
 

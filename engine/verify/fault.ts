@@ -1,6 +1,6 @@
 import type { Fix } from "../fix/fix.js";
 
-export type CheckName = "syntax" | "layout" | "surroundings" | "comments" | "bindings" | "dynamic-scope";
+export type CheckName = "syntax" | "version" | "layout" | "surroundings" | "comments" | "bindings" | "dynamic-scope";
 
 /** A check's objection to a change. */
 export interface Fault {

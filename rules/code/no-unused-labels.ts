@@ -12,6 +12,7 @@ function removeLabel(source: SourceCode, fixer: Fixer, node: NodeOf<"LabeledStat
   const outermost = closest(node, ({ parent }) => parent?.type !== "LabeledStatement")!;
   if (isStringStatement(body) && isInPrologue(outermost)) return fixer.refuse("the string would become a directive");
   const first = source.getFirstToken(body)!;
+  if (first.value === "let") return fixer.refuse("the name `let` could start a declaration");
   return [
     cut(source, [node.range[0], body.range[0]], needsSemicolonBefore(source, node, source.getText(first)) ? ";" : ""),
     fixer.claim(first),

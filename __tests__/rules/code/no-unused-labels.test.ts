@@ -5,6 +5,7 @@ testRule("no-unused-labels", {
     "rows: for (;;) for (;;) break rows;",
   ],
   invalid: [
+    { code: "idle: let\nnext", languageOptions: { sourceType: "script" } },
     { code: "outer: inner: for (;;) run();", errors: 2, output: "for (;;) run();" },
     { code: "start()\nouter: inner: [1].map(show)", errors: 2, output: "start()\n;[1].map(show)" },
     { code: "rows: /* all */ for (;;) run();", output: "/* all */ for (;;) run();" },
