@@ -107,6 +107,10 @@ describe("a default fix", () => {
 
   it.each(PLAIN)("of %s is made in: %s", (setting, code) => expect(fixed(setting, code, "commonjs").messages).toEqual([]));
 
+  it.each(["//# debugId=1", "//= require jquery", "/*::type A = 1*/", "/*@cc_on @*/"])("leaves %s as its tool wants it", comment => {
+    expect(fixed("spaced-comment", comment, "commonjs").output).toBe(comment);
+  });
+
   it("leaves a global `let`, which another script may assign to", () => {
     const code = "let count = 0; new Function('count++')(); log(count);";
     expect(fixed("prefer-const", code, "script").withheld).toMatchObject([{ kind: "unsafe" }]);

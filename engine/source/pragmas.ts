@@ -5,6 +5,8 @@ const PRAGMA = new RegExp(`^[\\s*]*(?:${[
   "@jsx(?:Frag|Runtime|ImportSource)?\\s", "@vite-ignore", "@(?:jest|vitest)-environment", "webpack[A-Z]\\w+\\s*:", "turbopack[A-Z]\\w+\\s*:",
   "(?:es|ox)lint-(?:disable|enable|env)", "eslint\\s+[\\w\"@/-]+\\s*:", "tslint:", "jscs:", "js[hl]int\\s+[\\w-]+(?:\\s*[:,]|\\s*$)",
   "(?:prettier|biome|deno-lint|deno-fmt|dprint)-ignore", "(?:istanbul|c8|v8) ignore", "node:coverage\\s",
+  "# ?(?:debugId=|allFunctionsCalledOnLoad)", "@(?:cc_on|bun)\\b", "= ?require(?:_\\w+)?\\b", "::\\s*(?:type|import|export|declare)\\s",
+  "rome-ignore", "Stryker (?:disable|restore)", "(?:codeql|lgtm) ?\\[", "nosemgrep", "NOSONAR",
 ].join("|")})`, "u");
 const NAME_LIST = /^\s*(?:globals?|exported)\s+[\w$]+\s*(?:[:,]|$)/u;
 
@@ -15,5 +17,5 @@ export function isPragma({ type, value }: Token): boolean {
 
 /** What must stay as it is in a tool's comment: `//# sourceURL=a.js` stops working with a space before the `#`. */
 export function pragmaText({ type, value }: Token): string {
-  return type + (/^\s*[#@!/]/u.test(value) ? value.trimEnd() : value.trim()).replace(/\s+/gu, " ");
+  return type + (/^\s*[#@!/=:]/u.test(value) ? value.trimEnd() : value.trim()).replace(/\s+/gu, " ");
 }

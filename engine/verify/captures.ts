@@ -29,7 +29,9 @@ function capturedRenames(before: SourceCode, after: SourceCode, change: Change):
     const isRenamed = after.getTokenByRangeStart(at)?.value === name;
     if (!isRenamed || now.resolved.identifiers.some(({ range }) => range[0] === at)) return [];
     const reason = `\`${identifier.name}\`, renamed to \`${name}\`, would refer to another declaration`;
-    return [[[name, identifier.name], { check: "bindings", verdict: "unsafe", reason, suspects: change.fixesEditing(identifier.range) }]];
+    return [
+      [[name, identifier.name], { check: "bindings", verdict: "unsafe", reason, suspects: change.fixesEditing(identifier.range) }],
+    ];
   });
 }
 

@@ -14,7 +14,9 @@ const LOOSE = /^(?:(?:Binary|Logical|Conditional|Sequence|Assignment|ArrowFuncti
 function staysWhole(node: Node, before: SourceCode, after: SourceCode, { map }: Change): boolean {
   const range = map.newRange(node.range);
   if (isStillThere(node, after, range)) return true;
-  if (node.type === "ChainExpression") return !isParenthesized(before, node) || Boolean((node.parent as { optional?: boolean }).optional);
+  if (node.type === "ChainExpression") {
+    return !isParenthesized(before, node) || Boolean((node.parent as { optional?: boolean }).optional);
+  }
   const around = nodeIndexOf(after).enclosing(range);
   return node.type === "LogicalExpression" && around.type === "LogicalExpression" && around.operator === node.operator;
 }

@@ -21,7 +21,10 @@ function narrowed(edit: Edit, text: string): Edit[] {
   const [start, end] = edit.range;
   const old = text.slice(start, end);
   if (edit.text === "" || /^\w*$/u.test(old)) return [edit];
-  const edits = editsBetween(old, edit.text).map(({ range, text: written }): Edit => ({ range: [start + range[0], start + range[1]], text: written }));
+  const edits = editsBetween(old, edit.text).map(({ range, text: written }): Edit => ({
+    range: [start + range[0], start + range[1]],
+    text: written,
+  }));
   return edits.length > 0 ? edits : [edit];
 }
 

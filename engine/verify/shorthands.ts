@@ -4,7 +4,8 @@ import { staticName } from "../source/names.js";
 import type { SourceCode } from "../source/source-code.js";
 import type { Fault } from "./fault.js";
 
-const shorthandsOf = (source: SourceCode): NodeOf<"Property">[] => source.nodesOfType("Property").filter(({ shorthand }) => shorthand);
+const shorthandsOf = (source: SourceCode): NodeOf<"Property">[] =>
+  source.nodesOfType("Property").filter(({ shorthand }) => shorthand);
 
 /** Renaming the variable in `{ size }` renames the property too. */
 export function checkShorthands(before: SourceCode, after: SourceCode, change: Change): Fault[] {

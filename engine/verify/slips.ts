@@ -10,7 +10,12 @@ import type { Fault } from "./fault.js";
 function runOnLines(source: SourceCode): Node[] {
   const runsOn = (node: Node, head: Node): boolean => {
     const next = source.getTokenAfter(head, ({ value }) => value !== ")");
-    return next !== null && /^[([`]/u.test(next.value) && next.range[0] < node.range[1] && !source.onSameLine(source.getTokenBefore(next)!, next);
+    return (
+      next !== null
+      && /^[([`]/u.test(next.value)
+      && next.range[0] < node.range[1]
+      && !source.onSameLine(source.getTokenBefore(next)!, next)
+    );
   };
   return [
     ...source.nodesOfType("CallExpression").filter(node => runsOn(node, node.callee)),

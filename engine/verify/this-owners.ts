@@ -29,7 +29,8 @@ const usesIn = (source: SourceCode): Node[] =>
 export function checkThis(before: SourceCode, after: SourceCode, change: Change): Fault[] {
   const { map } = change;
   const [olds, nows] = [usesIn(before), new Map(usesIn(after).map(use => [use.range[0], use]))];
-  const countIn = (uses: Iterable<Node>, [start, end]: Range): number => [...uses].filter(({ range }) => start <= range[0] && range[0] < end).length;
+  const countIn = (uses: Iterable<Node>, [start, end]: Range): number =>
+    [...uses].filter(({ range }) => start <= range[0] && range[0] < end).length;
   const faults: Fault[] = [];
   for (const use of olds) {
     const now = map.changes(...use.range) ? undefined : nows.get(map.newStart(use.range[0]));
@@ -37,7 +38,12 @@ export function checkThis(before: SourceCode, after: SourceCode, change: Change)
     const [was, is] = [thisOwnerOf(use), thisOwnerOf(now)];
     const suspects = change.fixesAt(depthOf(was) > depthOf(is) ? headOf(was!) : map.oldRange(headOf(is!)));
     if (suspects.some(fix => countIn(olds, fix.span) !== countIn(nows.values(), change.newSpanOf(fix)))) continue;
-    faults.push({ check: "bindings", verdict: "unsafe", reason: `\`${before.getText(use)}\` would belong to another function`, suspects });
+    faults.push({
+      check: "bindings",
+      verdict: "unsafe",
+      reason: `\`${before.getText(use)}\` would belong to another function`,
+      suspects,
+    });
   }
   return faults;
 }

@@ -10,8 +10,12 @@ function differenceOf({ name, scope, references }: Variable, { init, parent }: D
   if (scope.type === "global") return `only a \`var\` makes \`${name}\` a property of the global object`;
   const loop = closest(parent, node => isLoop(node) || isFunction(node));
   if (!loop || !isLoop(loop)) return undefined;
-  if (references.some(({ from }) => from.variableScope !== scope.variableScope)) return `only with \`var\` do the functions made in the loop share \`${name}\``;
-  return !init && parent.parent !== loop ? `only with \`var\` does \`${name}\` keep its value between the turns of the loop` : undefined;
+  if (references.some(({ from }) => from.variableScope !== scope.variableScope)) {
+    return `only with \`var\` do the functions made in the loop share \`${name}\``;
+  }
+  return !init && parent.parent !== loop
+    ? `only with \`var\` does \`${name}\` keep its value between the turns of the loop`
+    : undefined;
 }
 
 /** A `var` is one variable for all turns of a loop, and at the top of a script it is a property too. */

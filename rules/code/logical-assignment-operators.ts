@@ -31,8 +31,12 @@ function isDirectTarget(target: Node): boolean {
 
 /** An undeclared name may be a getter of the global object, which would run once in place of twice. */
 function globalReadRisk(source: SourceCode, name: Node): string | false {
-  return name.type === "Identifier" && isUndeclared(source, name) && !/^(?:window|self|globalThis|global|exports|module)$/u.test(name.name)
-    && `reading the global \`${name.name}\` may run a getter`;
+  return (
+    name.type === "Identifier"
+    && isUndeclared(source, name)
+    && !/^(?:window|self|globalThis|global|exports|module)$/u.test(name.name)
+    && `reading the global \`${name.name}\` may run a getter`
+  );
 }
 
 /** `a = a || b` always writes, and `a ||= b` only sometimes. */
@@ -160,7 +164,9 @@ export default defineRule({
       report(node, guard.operator, readsTwice ? target.type === "Identifier" && !isInWith(node) : isDirectTarget(target), fixer => [
         replaceIf(source, fixer, node, statement),
         fixer.insertTextBefore(operatorAfter(source, target), guard.operator),
-        fixer.unsafe(target.type === "MemberExpression" ? globalReadRisk(source, target.object) : readsTwice && globalReadRisk(source, target)),
+        fixer.unsafe(
+          target.type === "MemberExpression" ? globalReadRisk(source, target.object) : readsTwice && globalReadRisk(source, target),
+        ),
       ]);
     }
 

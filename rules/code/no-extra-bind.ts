@@ -38,7 +38,9 @@ function riskOfUnbinding(source: SourceCode, call: Node, target: FunctionNode, r
   }
   const refersToItself = target.id && source.getDeclaredVariables(target)[0].references.length > 0;
   if (refersToItself) return "the function refers to itself, and would then be the same object as the result";
-  if (isNameRead(source, target) || isPropertyRead(source, call, "name") || isShown(source, call)) return "the function's `name` is read, and it would change";
+  if (isNameRead(source, target) || isPropertyRead(source, call, "name") || isShown(source, call)) {
+    return "the function's `name` is read, and it would change";
+  }
   return isPropertyRead(source, call, "prototype") && "the function's `prototype` is read, and a bound function has none";
 }
 

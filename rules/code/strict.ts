@@ -14,7 +14,8 @@ function strictDirectives(body: Node): Node[] {
       && each.expression.value === "use strict");
 }
 
-const makesStrict = (node: Node): boolean => node.type === "ClassBody" || (isFunction(node) && strictDirectives(node.body).length > 0);
+const makesStrict = (node: Node): boolean =>
+  node.type === "ClassBody" || (isFunction(node) && strictDirectives(node.body).length > 0);
 /** `"use\x20strict"` looks like the directive and is not. */
 const hasFalseDirective = (source: SourceCode): boolean =>
   source.nodesOfType("Literal").some(({ value, raw }) => value === "use strict" && raw.includes("\\"));
@@ -65,7 +66,7 @@ export default defineRule({
           node, messageId: "redundant",
           fix: fixer => [
             removeWhole(source, node),
-            !isImplied && hasFalseDirective(source) && fixer.refuse("a directive in this file has an escape, so it makes nothing strict"),
+            !isImplied && hasFalseDirective(source) && fixer.refuse("a directive with an escape makes nothing strict"),
             fixer.unsafe(!isCertain && !isShownModule() && "only the config says that this file is strict without it"),
           ],
         });

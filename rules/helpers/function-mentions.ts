@@ -23,7 +23,10 @@ function usesOfPlace(source: SourceCode, place: Node): readonly Node[] {
 /** The uses of a function's or a class's own name, and of the place where it is put. */
 function usesOfHolders(source: SourceCode, value: Node): readonly Node[] {
   const parent = value.parent!;
-  const own = (isFunction(value) || value.type.startsWith("Class")) && "id" in value && value.id ? usesOf(source.getDeclaredVariables(value)[0]) : [];
+  const own =
+    (isFunction(value) || value.type.startsWith("Class")) && "id" in value && value.id
+      ? usesOf(source.getDeclaredVariables(value)[0])
+      : [];
   if (parent.type === "VariableDeclarator" && parent.init === value) return [...own, ...usesOfPlace(source, parent.id)];
   if (parent.type === "AssignmentExpression" && parent.right === value) return [...own, ...usesOfPlace(source, parent.left)];
   return "value" in parent && parent.value === value ? [...own, ...usesOfPlace(source, parent)] : own;
@@ -31,7 +34,9 @@ function usesOfHolders(source: SourceCode, value: Node): readonly Node[] {
 
 function callsOf(source: SourceCode, target: Node | undefined): Node[] {
   const callees = target ? [target, ...usesOfHolders(source, target)] : [];
-  return callees.flatMap(callee => (callee.parent?.type === "CallExpression" && callee.parent.callee === callee ? [callee.parent] : []));
+  return callees.flatMap(callee =>
+    callee.parent?.type === "CallExpression" && callee.parent.callee === callee ? [callee.parent] : [],
+  );
 }
 
 /** Where a value goes next, other than into a name: to a parameter, to the caller, or from a constructor to its class. */
@@ -39,7 +44,8 @@ function onwardFrom(source: SourceCode, value: Node): readonly Node[] {
   const parent = value.parent!;
   switch (parent.type) {
     case "MethodDefinition": return parent.kind === "constructor" ? [parent.parent.parent] : [];
-    case "ClassDeclaration": case "ClassExpression": return [parent, ...source.nodesOfType("Super").filter(node => contains(parent, node))];
+    case "ClassDeclaration": case "ClassExpression":
+      return [parent, ...source.nodesOfType("Super").filter(node => contains(parent, node))];
     case "ReturnStatement": return callsOf(source, closest(parent, isFunction));
     case "ArrowFunctionExpression": return parent.body === value ? callsOf(source, parent) : [];
     case "CallExpression": {

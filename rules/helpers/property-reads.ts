@@ -42,7 +42,8 @@ function turnsIntoText(source: SourceCode, { parent }: Node): boolean {
 
 /** Whether the file prints `value` or makes a string of it, directly or through the variable that holds it. */
 export function isShown(source: SourceCode, value: Node): boolean {
-  const references = value.parent?.type === "VariableDeclarator" ? source.getDeclaredVariables(value.parent).flatMap(each => each.references) : [];
+  const references =
+    value.parent?.type === "VariableDeclarator" ? source.getDeclaredVariables(value.parent).flatMap(each => each.references) : [];
   return [value, ...references.map(({ identifier }) => identifier)].some(use => turnsIntoText(source, use));
 }
 

@@ -63,7 +63,10 @@ function valuesUnderUnknownKeys(source: SourceCode, object: Node): Node[] {
   // Any other object is likely the target of an `extend`, through which all of the file would pass.
   if (!variable || table?.type !== "ObjectExpression") return [];
   return [
-    ...variable.references.map(({ identifier }) => identifier).filter(({ parent }) => propertyName(parent) === undefined).flatMap(valuesStoredIn),
+    ...variable.references
+      .map(({ identifier }) => identifier)
+      .filter(({ parent }) => propertyName(parent) === undefined)
+      .flatMap(valuesStoredIn),
     ...table.properties.flatMap(entry => (entry.type === "Property" && staticName(entry) === undefined ? [entry.value] : [])),
   ];
 }
@@ -145,7 +148,9 @@ class Tracer {
       case "ObjectPattern": if (isFunction(node.parent)) this.traceParameter(node.parent, node, nesting); break;
       case "SpreadElement": this.add([node.argument], nesting + 1); break;
       case "AwaitExpression": this.add([node.argument], nesting); break;
-      case "ThisExpression": this.add([closest(node, isFunction)?.parent.parent].filter(owner => owner?.type === "ObjectExpression"), nesting); break;
+      case "ThisExpression":
+        this.add([closest(node, isFunction)?.parent.parent].filter(owner => owner?.type === "ObjectExpression"), nesting);
+        break;
       case "Identifier": this.add([variableOf(this.source, node)], nesting); break;
       case "ConditionalExpression": this.add([node.consequent, node.alternate], nesting); break;
       case "LogicalExpression": case "AssignmentExpression": this.add([node.left, node.right], nesting); break;
@@ -183,7 +188,7 @@ class Tracer {
   }
 }
 
-/** The functions, literals and `new` expressions of this file whose value may reach one of `uses`. It errs on the side of too many. */
+/** The functions, literals and `new` expressions whose value may reach one of `uses`. It errs on the side of too many. */
 export function valuesReaching(source: SourceCode, uses: readonly Node[]): ReadonlySet<Node> {
   return new Tracer(source, uses).found;
 }

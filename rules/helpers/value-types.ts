@@ -4,7 +4,7 @@ import { perFile } from "../../engine/source/per-file.js";
 import { definesConversion, propertyValues } from "../../engine/source/properties.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { globalPath } from "./calls.js";
-import { elementsOf, entryOf } from "./literal-contents.js";
+import { elementsOf, entryOf, missesArray } from "./literal-contents.js";
 import { directCalls, isPrivateVariable, localFunction, returnStatementsOf } from "./local-functions.js";
 import { guardedKinds } from "./type-guards.js";
 import {
@@ -142,7 +142,9 @@ class Inference {
 
   private ofElement(list: Node): number {
     if (list.type === "CallExpression") {
-      const holdsStrings = globalPath(this.source, list.callee) === "Object.keys" || (staticName(list.callee) === "split" && !this.isRedefined("split"));
+      const holdsStrings =
+        globalPath(this.source, list.callee) === "Object.keys"
+        || (staticName(list.callee) === "split" && !this.isRedefined("split"));
       return holdsStrings ? Kind.string : ANY;
     }
     const elements = elementsOf(this.source, list);
@@ -157,9 +159,16 @@ class Inference {
 
   /** Whether the file gives a built-in's name to something else, as in `{ length: new Distance(3) }` or `{ join() {} }`. */
   private isRedefined(name: string): boolean {
-    return name !== "toString" && propertyValues(this.source, name).some(value => (value.type === "Literal"
-      ? typeof value.value !== "number"
-      : isFunction(value) || /^(?:New|Object)Exp/u.test(value.type) || (value.type === "Identifier" && definesConversion(this.source))));
+    return (
+      name !== "toString"
+      && propertyValues(this.source, name).some(value =>
+        value.type === "Literal"
+          ? typeof value.value !== "number"
+          : isFunction(value)
+            || /^(?:New|Object)Exp/u.test(value.type)
+            || (value.type === "Identifier" && definesConversion(this.source)),
+      )
+    );
   }
 
   private ofCall(call: NodeOf<"CallExpression">): number {
@@ -214,7 +223,9 @@ class Inference {
     if (!isFunction(owner)) return ANY;
     const index = owner.params.findIndex(param => param === name || (param.type === "AssignmentPattern" && param.left === name));
     const { parent } = owner;
-    if (parent.type === "CallExpression" && parent.callee !== owner && !owner.id) return this.ofCallbackParameter(parent, owner, index);
+    if (parent.type === "CallExpression" && parent.callee !== owner && !owner.id) {
+      return this.ofCallbackParameter(parent, owner, index);
+    }
     const calls = index < 0 || this.source.typeScript ? undefined : directCalls(this.source, owner);
     return calls ? this.union(calls, call => this.of(call.arguments[index])) : ANY;
   }
@@ -224,8 +235,7 @@ class Inference {
     const { callee } = call;
     if (callee.type !== "MemberExpression" || !/^(?:forEach|map|filter|some|every|find)$/u.test(staticName(callee) ?? "")) return ANY;
     const list = callee.object;
-    // A callback with a third parameter has the array, and may put anything into it.
-    if (index === 0) return owner.params.length < 3 ? this.ofElement(list) : ANY;
+    if (index === 0) return missesArray(owner) ? this.ofElement(list) : ANY;
     return index === 1 && isWithin(this.of(list), Kind.array | NULLISH) ? Kind.number : ANY;
   }
 
@@ -239,7 +249,9 @@ class Inference {
       case "ArrayPattern": case "Property": {
         const { parent: declarator } = parent.type === "Property" ? parent.parent : parent;
         if (declarator.type !== "VariableDeclarator" || !declarator.init) return ANY;
-        return parent.type === "Property" ? this.ofEntry(declarator.init, staticName(parent)) : this.ofElement(declarator.init) | Kind.undefined;
+        return parent.type === "Property"
+          ? this.ofEntry(declarator.init, staticName(parent))
+          : this.ofElement(declarator.init) | Kind.undefined;
       }
       default: return ANY;
     }

@@ -9,7 +9,9 @@ import { claimStart } from "../helpers/claims.js";
 import { Kind } from "../helpers/value-kinds.js";
 import { isKnownAs, kindsOf } from "../helpers/value-types.js";
 
-const makesBigInts = perFile(source => source.text.includes("BigInt(") || source.nodesOfType("Literal").some(({ value }) => typeof value === "bigint"));
+const makesBigInts = perFile(
+  source => source.text.includes("BigInt(") || source.nodesOfType("Literal").some(({ value }) => typeof value === "bigint"),
+);
 
 function mayBeBigInts(source: SourceCode, operands: Node[]): boolean {
   return operands.some(operand => isKnownAs(source, operand, Kind.bigint))

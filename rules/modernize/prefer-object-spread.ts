@@ -102,21 +102,29 @@ function orderNote(source: SourceCode, fixer: Fixer, { arguments: all }: Call): 
   });
 }
 
-const definesGetters = perFile(source =>
-  /\b(?:new Proxy|__defineGetter__)\b/u.test(source.text)
-  || [...source.nodesOfType("Property"), ...source.nodesOfType("MethodDefinition")].some(({ kind }) => kind === "get")
-  || entriesNamed(source, "get").some(({ parent }) => /definePropert/u.test(source.getText((parent.parent as Call).callee ?? parent))));
+const definesGetters = perFile(
+  source =>
+    /\b(?:new Proxy|__defineGetter__)\b/u.test(source.text)
+    || [...source.nodesOfType("Property"), ...source.nodesOfType("MethodDefinition")].some(({ kind }) => kind === "get")
+    || entriesNamed(source, "get").some(({ parent }) =>
+      /definePropert/u.test(source.getText((parent.parent as Call).callee ?? parent)),
+    ),
+);
 
 /** Differences that show only in a file with getters, `__proto__` keys or `super`. */
 function doubtAbout(source: SourceCode, call: Call): string | false {
-  if (propertiesOf(call).some(({ value }) => isFunction(value) && usesSuper(source, value))) return "`super` would belong to another object";
+  if (propertiesOf(call).some(({ value }) => isFunction(value) && usesSuper(source, value))) {
+    return "`super` would belong to another object";
+  }
   const first = call.arguments.findIndex(({ type }) => type !== "ObjectExpression");
   if (first < 0) return false;
   if (source.nodesOfType("Literal").some(({ value }) => typeof value === "string" && value.includes("__proto__"))) {
     return "`Object.assign` takes a `__proto__` key as the prototype, and a spread does not";
   }
   const readsState = (argument: Node): boolean =>
-    (argument.type === "ObjectExpression" ? argument.properties.some(entry => entry.type !== "Property" || entry.value.type !== "Literal") : argument.type !== "Identifier");
+    argument.type === "ObjectExpression"
+      ? argument.properties.some(entry => entry.type !== "Property" || entry.value.type !== "Literal")
+      : argument.type !== "Identifier";
   return call.arguments.slice(first + 1).some(readsState) && definesGetters(source) && "a getter would run in another order";
 }
 

@@ -51,7 +51,9 @@ function hasOwnValueOf(source: SourceCode, operand: Node): boolean {
 /** In `list + ("," + list.pop())`, `+` turns the list into text last, and a template first. */
 function isConvertedLate(source: SourceCode, operand: Node): boolean {
   const { left, right } = operand.parent as Sum;
-  return left === operand && !isStringLiteral(operand) && hasSideEffects(source, right) && (kindsOf(source, operand) & ~PRIMITIVE) !== 0;
+  return (
+    left === operand && !isStringLiteral(operand) && hasSideEffects(source, right) && (kindsOf(source, operand) & ~PRIMITIVE) !== 0
+  );
 }
 
 function toTemplate(source: SourceCode, fixer: Fixer, sum: Sum, operands: Node[]): FixResult {
@@ -65,7 +67,9 @@ function toTemplate(source: SourceCode, fixer: Fixer, sum: Sum, operands: Node[]
   return [
     templateEdits(source, sum, operands),
     fixer.unsafe(text && `${subject} may be an object whose \`valueOf\` differs from its \`toString\``),
-    fixer.unsafe(operands.some(operand => isConvertedLate(source, operand)) && "a later operand may change an object before `+` reads it"),
+    fixer.unsafe(
+      operands.some(operand => isConvertedLate(source, operand)) && "a later operand may change an object before `+` reads it",
+    ),
   ];
 }
 

@@ -6,7 +6,8 @@ import type { SourceCode } from "../source-code.js";
 export type Invocation = NodeOf<"CallExpression" | "NewExpression" | "TaggedTemplateExpression">;
 
 export const calleeOf = (call: Invocation): Node => unwrapped(call.type === "TaggedTemplateExpression" ? call.tag : call.callee);
-export const argumentsOf = (call: Invocation): Node[] => (call.type === "TaggedTemplateExpression" ? call.quasi.expressions : call.arguments);
+export const argumentsOf = (call: Invocation): Node[] =>
+  call.type === "TaggedTemplateExpression" ? call.quasi.expressions : call.arguments;
 
 export function isWrapper(node: Node): node is Node & { expression: Node } {
   return node.type === "ChainExpression" || (node.type.startsWith("TS") && "expression" in node);
@@ -46,7 +47,13 @@ const EVENT_TYPES = [
   "ForOfStatement", "SpreadElement", "BinaryExpression", "TemplateLiteral", "FunctionDeclaration", "Decorator",
 ];
 const HOOKED_TYPES = ["MemberExpression", "UnaryExpression", "UpdateExpression", "Identifier"];
-const RUNNER_TYPES = ["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression", "PropertyDefinition", "AccessorProperty"];
+const RUNNER_TYPES = [
+  "FunctionDeclaration",
+  "FunctionExpression",
+  "ArrowFunctionExpression",
+  "PropertyDefinition",
+  "AccessorProperty",
+];
 
 function accessorNamesOf(source: SourceCode): Set<string | undefined> {
   const members = [...source.nodesOfType("Property"), ...source.nodesOfType("MethodDefinition")];
@@ -93,7 +100,9 @@ export class Events {
     this.lists.set(source.ast, open[0].events);
     for (let i = 0; i < nodes.length; i++) {
       while (depths[i] <= open[open.length - 1].depth) open.pop();
-      if (isEvent[typeIds[i]] || (mayBeHooked[typeIds[i]] && mayRunHook(nodes[i], this.accessorNames))) open[open.length - 1].events.push(nodes[i]);
+      if (isEvent[typeIds[i]] || (mayBeHooked[typeIds[i]] && mayRunHook(nodes[i], this.accessorNames))) {
+        open[open.length - 1].events.push(nodes[i]);
+      }
       if (!mayBeRunner[typeIds[i]] || !isRunner(nodes[i])) continue;
       open.push({ depth: depths[i], events: [] });
       this.lists.set(nodes[i], open[open.length - 1].events);

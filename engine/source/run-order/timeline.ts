@@ -13,7 +13,8 @@ function convertedOperands(source: SourceCode, { operator, left, right }: NodeOf
   return operator === "in" ? [left] : operator === "===" || operator === "!==" ? [] : [left, right];
 }
 
-const givesUpControl = (event: Node): boolean => /^(?:Return|Throw|Await|Yield)/u.test(event.type) || (event.type === "ForOfStatement" && event.await);
+const givesUpControl = (event: Node): boolean =>
+  /^(?:Return|Throw|Await|Yield)/u.test(event.type) || (event.type === "ForOfStatement" && event.await);
 
 /**
  * Follows one function's own code from its start, and notes where each function inside it may first run.
@@ -80,7 +81,12 @@ export class Timeline {
     const place = unwrapped(target);
     if (values.length === 0) return;
     if (place.type.endsWith("Pattern") || place.type === "RestElement" || place.type === "Property") {
-      const parts = place.type === "Property" ? [place.value] : place.type === "AssignmentPattern" ? [place.left] : this.source.childrenOf(place);
+      const parts =
+        place.type === "Property"
+          ? [place.value]
+          : place.type === "AssignmentPattern"
+            ? [place.left]
+            : this.source.childrenOf(place);
       for (const part of parts) this.store(part, values.map(({ holder }) => ({ holder, inside: true })));
       return;
     }
@@ -95,14 +101,18 @@ export class Timeline {
     if (!value) return;
     const values = this.holders.valuesOf(value);
     this.store(target, values);
-    if (target.type === "ArrayPattern" || (target.type === "ObjectPattern" && this.events.accessorNames.size > 0)) this.demand(values, OPENED);
+    if (target.type === "ArrayPattern" || (target.type === "ObjectPattern" && this.events.accessorNames.size > 0)) {
+      this.demand(values, OPENED);
+    }
     // After `proto = Shape.prototype`, what is stored in `proto` is in `Shape` too.
     const origin = value.type === "AssignmentExpression" ? value.left : value;
     if (target.type === "Identifier" && /^(?:Identifier|MemberExpression|ThisExpression)$/u.test(origin.type)) {
       for (const { holder } of this.holders.valuesOf(origin)) this.put(holder, this.holders.valuesOf(target), true);
     }
     // In a loop, a call above the assignment also comes after it.
-    if (this.waiting.call.length > 0 && closest(event, node => node === this.owner || isLoop(node)) !== this.owner) this.release("call");
+    if (this.waiting.call.length > 0 && closest(event, node => node === this.owner || isLoop(node)) !== this.owner) {
+      this.release("call");
+    }
   }
 
   private call(call: Invocation): void {
@@ -115,7 +125,10 @@ export class Timeline {
     if (kind === "merges") return first && this.store(first, valuesOf(rest), true);
     if (kind === "defers") return this.demand(valuesOf(argumentsOf(call)), OPENED, this.waiting.exit);
     const callee = calleeOf(call);
-    const isIndirect = callee.type === "MemberExpression" && /^(?:call|apply)$/u.test(keyOf(callee) ?? "") && callee.object.type === "FunctionExpression";
+    const isIndirect =
+      callee.type === "MemberExpression"
+      && /^(?:call|apply)$/u.test(keyOf(callee) ?? "")
+      && callee.object.type === "FunctionExpression";
     this.demand(this.holders.valuesOf(isIndirect ? callee.object : callee), call.type === "NewExpression" ? OPENED : CALLED);
     this.demand(valuesOf(argumentsOf(call)), OPENED);
     this.release("call");
@@ -134,7 +147,9 @@ export class Timeline {
     const name = keyOf(member);
     if (member.computed) this.convert([member.property]);
     const isAssigned = member.parent.type === "AssignmentExpression" && member.parent.left === member;
-    if (name === undefined ? accessorNames.size > 0 && !isAssigned : accessorNames.has(name)) this.demand(this.holders.valuesOf(member), OPENED);
+    if (name === undefined ? accessorNames.size > 0 && !isAssigned : accessorNames.has(name)) {
+      this.demand(this.holders.valuesOf(member), OPENED);
+    }
   }
 
   private leave(event: NodeOf<"ReturnStatement" | "ThrowStatement" | "AwaitExpression" | "YieldExpression">, runner: Node): void {
@@ -147,7 +162,10 @@ export class Timeline {
   private convert(operands: Node[]): void {
     for (const operand of operands) {
       // `"v" + api.version` would count as running all of `api`, so a member is followed only where a `valueOf` is about.
-      const isFollowed = operand.type === "MemberExpression" ? definesConversion(this.source) : /^(?:Identifier|ObjectExpression|ArrayExpression)$/u.test(operand.type);
+      const isFollowed =
+        operand.type === "MemberExpression"
+          ? definesConversion(this.source)
+          : /^(?:Identifier|ObjectExpression|ArrayExpression)$/u.test(operand.type);
       if (isFollowed) this.demand(this.holders.valuesOf(operand), OPENED);
     }
   }
