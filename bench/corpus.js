@@ -6,7 +6,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** For each `name@version`, the paths that hold its own source. */
-export const CORPORA = {
+const CORPORA = {
   legacy: {
     "async@1.5.2": ["lib"], "backbone@1.3.3": ["backbone.js"], "bluebird@2.11.0": ["js/main"], "esprima@2.7.3": ["esprima.js"],
     "express@3.21.2": ["lib"], "js-yaml@3.14.1": ["lib"], "jshint@2.9.7": ["src"], "less@2.7.3": ["lib/less", "lib/less-node"],

@@ -111,7 +111,7 @@ export function addPlaceOptions(command: Command): Command {
     .option("--shard <i/n>", "take only the i-th of n parts of the files", parseShard);
 }
 
-export function addChoosingOptions(command: Command): Command {
+function addChoosingOptions(command: Command): Command {
   return addPlaceOptions(addRuleOptions(command).option("--unsafe", "also apply fixes that may change behaviour"));
 }
 
@@ -154,7 +154,7 @@ function addFixOptions(command: Command): Command {
     .option("--suppress", "add a disable comment for each problem that remains");
 }
 
-export function addReportOptions(command: Command): Command {
+function addReportOptions(command: Command): Command {
   return command.optionsGroup("Input and output:")
     .option("-f, --format <name>", "stylish, json, compact, checkstyle, jslint-xml, junit, tap, sarif, or a path or package")
     .option("-o, --output-file <file>", "write the report to a file")

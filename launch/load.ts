@@ -39,6 +39,7 @@ export function saveCacheOnExit(): void {
       fs.renameSync(staging, cacheFile);
     } catch {
       // The package may be installed read-only, and then merely starts slower.
+      if (fs.existsSync(staging)) fs.unlinkSync(staging);
     }
   });
 }

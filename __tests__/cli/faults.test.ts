@@ -97,3 +97,16 @@ test("a reader that stops early causes no noise", async () => {
   const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
   expect([status, stderr.join("")]).toEqual([1, "Using eslint.config.mjs.\n"]);
 });
+
+test("input past a limit gets one line each under a cap on memory, and the run goes on", () => {
+  const nested = `x = ${"[".repeat(100_000)}${"]".repeat(100_000)};`;
+  const project = tempProject({
+    "huge.js": Buffer.alloc(17 * 1024 * 1024, "a"), "nested.js": nested, "nested.ts": nested, "chain.cjs": `var a = b${"\n.c()".repeat(20_000)};`,
+    "fine.ts": "export var a: number = 1;",
+  });
+  const command = [process.execPath, "--max-old-space-size=200", CLI, "fix", "huge.js", "nested.js", "nested.ts", "chain.cjs", "fine.ts"];
+  const { status, stdout } = spawnSync("sh", ["-c", "ulimit -v 2000000; exec \"$@\"", "sh", ...command], { cwd: project.root, encoding: "utf8" });
+  expect(status).toBe(1);
+  expect(stdout.match(/(?<= error {2}).*/gu).map(line => /16 MiB|too deeply/u.exec(line)?.[0]).sort()).toEqual(["16 MiB", "too deeply", "too deeply", "too deeply"]);
+  expect(project.read("fine.ts")).toBe("export const a: number = 1;");
+});

@@ -12,7 +12,7 @@ function inPseudoTerminal(command: string): [string, string[]] {
   return ["python3", ["-c", "import os, pty, sys; sys.exit(os.WEXITSTATUS(pty.spawn(['sh', '-c', sys.argv[1]])))", command]];
 }
 
-export const PROMPT = "? help > ";
+const PROMPT = "? help > ";
 
 /** Runs the built command in a terminal of 80 columns. `redirect` is shell text to put after it. */
 export function inTerminal(project: TempProject, args: string[], { env = {}, rows = 40, redirect = "" } = {}) {

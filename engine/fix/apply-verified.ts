@@ -1,5 +1,5 @@
 import type { Document } from "../lint/document.js";
-import { ParseError, TOO_DEEP, VersionError, isStackOverflow } from "../source/parse-error.js";
+import { ParseError, TooDeepError, VersionError, unlessTooDeep } from "../source/parse-error.js";
 import { timed } from "../timing.js";
 import type { Fault } from "../verify/fault.js";
 import { Change } from "./change.js";
@@ -26,13 +26,12 @@ function attempt<Parsed extends Document>(inspector: Inspector<Parsed>, before: 
   const change = new Change(before, fixes);
   try {
     const after = inspector.parse(change.output);
-    const faults = timed("verify", () => inspector.verify(before, after, change));
+    const faults = timed("verify", () => unlessTooDeep(() => inspector.verify(before, after, change)));
     const isTolerated = ({ verdict }: Fault): boolean => unsafe && verdict === "unsafe";
     return { change, after, blocking: faults.filter(fault => !isTolerated(fault)), tolerated: faults.filter(isTolerated) };
   } catch (error) {
     // What is too deep to check with one fix is so with any, which makes it the file's fault.
-    if (isStackOverflow(error)) throw new ParseError(TOO_DEEP);
-    if (!(error instanceof ParseError)) throw error;
+    if (error instanceof TooDeepError || !(error instanceof ParseError)) throw error;
     const check = error instanceof VersionError ? "version" : "syntax";
     const reason = `the result does not parse: ${error.message}`;
     return { change, blocking: [{ check, verdict: "broken", reason, suspects: [] }], tolerated: [], errorOffset: error.offset };

@@ -26,8 +26,3 @@ export interface ChangeSet<Part extends Unit = Unit> {
   /** The changes to the original files when only these units, a sublist of `units`, are kept. */
   changesOf(kept: readonly Part[]): PlannedChange[] | Promise<PlannedChange[]>;
 }
-
-/** The plain case: one step, in which each file is kept or left out whole. */
-export function wholeFiles(changes: readonly PlannedChange[], maker: string, step: Step): ChangeSet<Unit & PlannedChange> {
-  return { units: changes.map(change => ({ ...change, step, maker })), changesOf: kept => [...kept] };
-}

@@ -7,7 +7,7 @@ import type { LintTarget } from "../lint/run-rules.js";
 import type { Subject } from "../lint/subject.js";
 import type { Location, Position, Ranged, Token } from "../source/ast.js";
 import { LineTable } from "../source/line-table.js";
-import { ParseError, TOO_DEEP, isStackOverflow } from "../source/parse-error.js";
+import { ParseError, TooDeepError, isStackOverflow } from "../source/parse-error.js";
 import { messageOf } from "../user-error.js";
 import type { Language, LanguageSourceCode } from "./language.js";
 
@@ -60,7 +60,8 @@ export class LanguageSubject implements Subject {
       }
       this.sourceCode = language.createSourceCode(file, parsed, context);
     } catch (error) {
-      throw error instanceof ParseError ? error : new ParseError(isStackOverflow(error) ? TOO_DEEP : messageOf(error));
+      if (error instanceof ParseError) throw error;
+      throw isStackOverflow(error) ? new TooDeepError() : new ParseError(messageOf(error));
     }
     this.sourceCode.applyLanguageOptions?.(this.languageOptions);
     this.fixer = new LanguageFixer(this.sourceCode);

@@ -1,5 +1,5 @@
 import type { Range } from "../source/ast.js";
-import { TOO_DEEP, isStackOverflow } from "../source/parse-error.js";
+import { TooDeepError } from "../source/parse-error.js";
 import { messageOf } from "../user-error.js";
 import type { Document } from "./document.js";
 import type { LintMessage } from "./lint-message.js";
@@ -22,9 +22,11 @@ export class Crashes {
 
   handlerFor(document: Pick<Document, "lineTable">): CrashHandler {
     return (ruleId, error, range) => {
+      // That is the file's fault, not the rule's.
+      if (error instanceof TooDeepError) throw error;
       if (this.byRule.has(ruleId)) return;
       const { line, column } = document.lineTable.positionOf(range[0]);
-      const message = `The rule threw an error and was skipped for this file: ${isStackOverflow(error) ? TOO_DEEP : messageOf(error)}`;
+      const message = `The rule threw an error and was skipped for this file: ${messageOf(error)}`;
       this.byRule.set(ruleId, { ruleId, severity: 2, fatal: true, message, line, column: column + 1 });
     };
   }

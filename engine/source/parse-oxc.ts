@@ -3,7 +3,7 @@ import { lazyPackage } from "../lazy-package.js";
 import type { Node, Token, VisitorKeys } from "./ast.js";
 import type { LanguageOptions, ParsedProgram } from "./language-options.js";
 import { mayNestDeeply, survivesOxc } from "./nesting.js";
-import { ParseError, TOO_DEEP, isStackOverflow } from "./parse-error.js";
+import { ParseError, TooDeepError, isStackOverflow } from "./parse-error.js";
 
 const oxc = lazyPackage<typeof Oxc>("oxc-parser");
 const typeScriptKeys = lazyPackage<{ visitorKeys: VisitorKeys }>("@typescript-eslint/visitor-keys");
@@ -44,7 +44,7 @@ function programOf({ program, comments: found }: Oxc.ParseResult, text: string):
 }
 
 export function parseTypeScript(text: string, filename: string, { sourceType }: LanguageOptions): ParsedProgram {
-  if (mayNestDeeply(text) && !survivesOxc(text, filename)) throw new ParseError(TOO_DEEP);
+  if (mayNestDeeply(text) && !survivesOxc(text, filename)) throw new TooDeepError();
   let result = parseFastest(filename, text, { sourceType });
   if (errorsOf(result).length > 0) {
     // TypeScript allows `import` in a file that compiles to CommonJS, and sloppy code in a file without it.

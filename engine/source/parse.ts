@@ -3,7 +3,7 @@ import type { Node, VisitorKeys } from "./ast.js";
 import { LATEST_ECMA_VERSION, type LanguageOptions, type ParsedProgram, type Parser, isTypeScriptFile } from "./language-options.js";
 import { LineTable } from "./line-table.js";
 import { mayNestDeeply } from "./nesting.js";
-import { ParseError, TOO_DEEP, VersionError, isStackOverflow } from "./parse-error.js";
+import { ParseError, TooDeepError, VersionError, isStackOverflow } from "./parse-error.js";
 import { parseWithEspree } from "./parse-espree.js";
 import { draftJavaScript, isDraftWorthwhile, parseTypeScript } from "./parse-oxc.js";
 import { SourceCode, javaScriptKeys } from "./source-code.js";
@@ -39,7 +39,7 @@ function parseWith(parser: Parser, text: string, filePath: string, options: Lang
 
 function asParseError(error: unknown, text: string): ParseError {
   if (error instanceof ParseError) return error;
-  if (isStackOverflow(error)) return new ParseError(TOO_DEEP);
+  if (isStackOverflow(error)) return new TooDeepError();
   const { lineNumber, column } = (error ?? {}) as { lineNumber?: number; column?: number };
   const offset = lineNumber === undefined ? undefined : new LineTable(text).offsetOf({ line: lineNumber, column: (column ?? 1) - 1 });
   return new ParseError(messageOf(error).replace(/^line \d+:/iu, "").trim(), offset);
@@ -61,11 +61,11 @@ export function parseSource(input: string, filename: string, languageOptions: La
       : typeScript ? parseTypeScript(text, filename, languageOptions) : parseJavaScript(text, languageOptions);
     return new SourceCode({ ...parsed, text, hasBOM, languageOptions, typeScript });
   } catch (error) {
-    const { message, offset } = asParseError(error, text);
+    const failure = asParseError(error, text);
     const { ecmaVersion } = languageOptions;
     const latest = { ...languageOptions, parserOptions: { ...languageOptions.parserOptions, ecmaVersion: LATEST_ECMA_VERSION } };
     const isTooNew = !parser && !typeScript && ecmaVersion < LATEST_ECMA_VERSION && parsesOnRecord(text, latest);
-    throw isTooNew ? new VersionError(`${message}; this needs a later ecmaVersion than ${ecmaVersion}`, offset) : new ParseError(message, offset);
+    throw isTooNew ? new VersionError(`${failure.message}; this needs a later ecmaVersion than ${ecmaVersion}`, failure.offset) : failure;
   }
 }
 

@@ -7,6 +7,7 @@ import { type Directive, type DisableDirectives, type InlineConfigs, findDirecti
 import { type FlatTree, childKeysOf, flatten, typeIdOf } from "./flat-tree.js";
 import { LATEST_ECMA_VERSION, type LanguageOptions } from "./language-options.js";
 import { LINE_BREAK, LineTable, isLineBreak } from "./line-table.js";
+import { unlessTooDeep } from "./parse-error.js";
 import { type InlineNames, analyzeScopes, declareGlobals, findVariable } from "./scopes.js";
 import { collectTokenHints } from "./token-hints.js";
 import { TokenStore } from "./token-store.js";
@@ -106,7 +107,8 @@ export class SourceCode extends TokenStore {
   }
 
   get scopeManager(): ScopeManager {
-    this.scopes ??= timed("scopes", () => analyzeScopes(this.ast, this.languageOptions, this.visitorKeys, this.typeScript, this.completed));
+    const analyze = (): ScopeManager => analyzeScopes(this.ast, this.languageOptions, this.visitorKeys, this.typeScript, this.completed);
+    this.scopes ??= timed("scopes", () => unlessTooDeep(analyze));
     const wanted = this.completed ? "all" : "named";
     if (this.declaredGlobals !== wanted) {
       this.declaredGlobals = wanted;

@@ -2,7 +2,7 @@ import type { Node, Range } from "../source/ast.js";
 import type { SourceCode } from "../source/source-code.js";
 
 /** Finds the nodes of one text by position. */
-export class NodeIndex {
+class NodeIndex {
   /** For each offset, one more than the index of the last node in traversal order that starts at or before it. */
   private readonly lastStarted: Int32Array;
   private readonly nodes: Node[];

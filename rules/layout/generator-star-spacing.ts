@@ -30,7 +30,7 @@ export default defineRule({
     function check(node: NodeOf<"FunctionDeclaration" | "FunctionExpression">): void {
       if (!node.generator) return;
       const { parent } = node;
-      if (parent.type === "MethodDefinition" || (parent.type === "Property" && parent.method)) {
+      if ((parent.type === "MethodDefinition" || (parent.type === "Property" && parent.method)) && parent.value === node) {
         const star = punctuatorBefore(source, parent.key, "*");
         const lastDecorator = parent.type === "MethodDefinition" ? parent.decorators?.at(-1) : undefined;
         // With no modifier before it, the star starts the member, and the space there is not its own.

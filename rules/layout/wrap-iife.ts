@@ -2,7 +2,7 @@ import { choice, fields, flag } from "../../engine/config/option-schema.js";
 import type { FixResult } from "../../engine/fix/fix.js";
 import type { Fixer } from "../../engine/fix/fixer.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import type { Node } from "../../engine/source/ast.js";
+import { type Node, closest } from "../../engine/source/ast.js";
 import { parenthesesAround } from "../../engine/source/parentheses.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { calledFunction } from "../helpers/immediate-calls.js";
@@ -19,7 +19,8 @@ function wrapFunction(source: SourceCode, fixer: Fixer, call: Node, target: Node
   const { parent } = whole;
   const [pair] = parenthesesAround(source, whole);
   // `new (f())()` needs its parentheses, and they end the chain in `(f?.()).a`.
-  const isNeeded = (parent?.type === "NewExpression" && parent.callee === whole) || parent?.type === "Decorator"
+  const head = closest(whole, link => link.parent?.type !== "MemberExpression" || link.parent.object !== link)!;
+  const isNeeded = (head.parent?.type === "NewExpression" && head.parent.callee === head) || parent?.type === "Decorator"
     || (whole !== call && /^(?:Member|Call|TaggedTemplate)Expression$/u.test(parent!.type) && parent!.range[0] === pair?.[0].range[0]);
   return !pair || isNeeded ? parenthesize(target) : [fixer.insertTextAfter(target, ")"), fixer.remove(pair[1])];
 }

@@ -6,6 +6,7 @@ testRule("generator-star-spacing", {
     { code: "class A { @on()*b() {} }", filename: "input.ts" },
   ],
   invalid: [
+    { code: "class A { [function* () {}]() {} }", errors: 2, output: "class A { [function *() {}]() {} }" },
     { code: "function* a() {}", errors: 2, output: "function *a() {}" },
     {
       code: "class A { static*[b * c]() {} }",

@@ -6,6 +6,7 @@ testRule("wrap-iife", {
     { code: "(function () {})();", options: ["any"] },
   ],
   invalid: [
+    { code: "new (function () {}()).Kind;", options: ["inside"], output: "new ((function () {})()).Kind;" },
     { code: "cache = function () {}();", output: "cache = (function () {}());" },
     { code: "(function () {})(job);", output: "(function () {}(job));" },
     { code: "(function () {})?.().id;" },

@@ -21,7 +21,7 @@ export function watchedReason(source: SourceCode, variable: Variable): string | 
 export const globalReason = ({ scope, name }: Variable): string | undefined =>
   (scope.type === "global" ? `\`${name}\` is a global, which other scripts may use` : undefined);
 
-export function isWrapperName(source: SourceCode, { name, scope }: Variable): boolean {
+function isWrapperName(source: SourceCode, { name, scope }: Variable): boolean {
   return COMMONJS_WRAPPER_NAMES.has(name) && scope.block === source.ast && source.ast.sourceType !== "module" && !source.typeScript;
 }
 
