@@ -1,20 +1,21 @@
 import fs from "node:fs";
-import os from "node:os";
-import { ownFile } from "../engine/lazy-package.js";
+import { setImmediate } from "node:timers/promises";
+import { postponingConfirmation } from "../engine/source/confirmation.js";
+import { isTypeScriptFile } from "../engine/source/language-options.js";
 import { messageOf } from "../engine/user-error.js";
 import { MAX_FILE_BYTES } from "../engine/workspace/read-file.js";
 import { failedResult } from "./lint-result.js";
 import type { Project } from "./project.js";
 import { type FileOutcome, type FileTask, runFile } from "./run-file.js";
+import { runFiles } from "./run-files.js";
+import { mayAddThreads, startPool, threadsFor } from "./threads.js";
+import { tuneV8For } from "./tune-v8.js";
 
-/** A thread must load and warm up the whole engine before it earns anything. */
-const BYTES_PER_THREAD = 400_000;
-/** In a run of this size, inlining costs V8's optimizing compiler more time than the faster code wins back. */
-const SHORT_RUN_BYTES = [50_000, 20_000_000];
-const MOST_THREADS = 8;
-/** Per thread: how many of the largest files start first, and how far the threads may run ahead of the reader. */
+/** Per thread: how many of the largest files start first, and how far the work may run ahead of the reader. */
 const HEAD_START = 8;
 const LOOK_AHEAD = 64;
+/** From this much JavaScript on, espree's last word on each file is worth a thread of its own. */
+const CONFIRMING_THREAD_BYTES = 400_000;
 
 function sizeOf({ path }: FileTask): number {
   try {
@@ -26,33 +27,13 @@ function sizeOf({ path }: FileTask): number {
   }
 }
 
-/** Under `ulimit -v`, a thread that cannot reserve its heap takes the whole process down. */
-function isAddressSpaceLimited(): boolean {
-  return fs.existsSync("/proc/self/limits") && /^Max address space\s+\d/mu.test(fs.readFileSync("/proc/self/limits", "utf8"));
-}
-
-function threadsFor({ options: { concurrency }, usedConfigs }: Project, files: number, bytes: number): number {
-  if (typeof concurrency === "number") return concurrency > 1 ? Math.min(concurrency, files) : 0;
-  // Each thread would build the type checker's whole program again.
-  const isTyped = [...usedConfigs.keys()].some(({ languageOptions: { parserOptions } }) => parserOptions?.project || parserOptions?.projectService);
-  const threads = Math.min(Math.floor(bytes / BYTES_PER_THREAD), files, os.availableParallelism(), MOST_THREADS);
-  return threads < 2 || concurrency === "off" || isTyped || isAddressSpaceLimited() ? 0 : threads;
-}
-
 async function* inThreads(project: Project, tasks: readonly FileTask[], sizes: readonly number[], threads: number): AsyncGenerator<FileOutcome> {
-  const { Piscina } = await import("piscina");
-  const pool = new Piscina<FileTask, FileOutcome>({
-    filename: ownFile("dist/worker.js").href, workerData: project.options, minThreads: threads, maxThreads: threads, recordTiming: false,
-    // A tree outlives several collections of the default young generation, and is copied in each.
-    resourceLimits: { maxYoungGenerationSizeMb: 96, stackSizeMb: 16 },
-  });
-  // A thread that dies between two files has lost nothing, and is replaced.
-  pool.on("error", () => {});
+  const pool = await startPool(project, threads);
   const started = new Map<number, Promise<FileOutcome>>();
   const start = (index: number): void => {
     if (index >= tasks.length || started.has(index)) return;
     const lost = (error: unknown): FileOutcome => ({ result: failedResult(tasks[index].path, `The thread that worked on it died: ${messageOf(error)}`) });
-    started.set(index, pool.run(tasks[index]).catch(lost));
+    started.set(index, pool.run(tasks[index], { name: "runTask" }).catch(lost));
   };
   try {
     // A large file that started last would leave the other threads idle.
@@ -67,12 +48,34 @@ async function* inThreads(project: Project, tasks: readonly FileTask[], sizes: r
   }
 }
 
+/** Fixes in this thread while another has espree judge the results. One that it does not confirm is done again, in full. */
+async function* confirmedAside(project: Project, tasks: readonly FileTask[]): AsyncGenerator<FileOutcome> {
+  const pool = await startPool(project, 1, LOOK_AHEAD);
+  const waiting: { task: FileTask; outcome: FileOutcome; confirmed: Promise<boolean> | true }[] = [];
+  try {
+    for (const [index, task] of tasks.entries()) {
+      const [outcome, drafts] = await postponingConfirmation(() => runFile(project, task));
+      waiting.push({ task, outcome, confirmed: drafts.length === 0 || pool.run(drafts, { name: "confirmAll" }).catch(() => false) });
+      // The pool hands out work only when the event loop turns.
+      await setImmediate();
+      for (const oldest of waiting.splice(0, index + 1 === tasks.length ? Infinity : waiting.length - LOOK_AHEAD / 2)) {
+        yield await oldest.confirmed ? oldest.outcome : await runFile(project, oldest.task);
+      }
+    }
+  } finally {
+    await pool.destroy();
+  }
+}
+
 /** One outcome for each task, in order, from as many threads as pay. The project must be what its `options` alone make it. */
 export async function* runPooled(project: Project, tasks: readonly FileTask[]): AsyncGenerator<FileOutcome> {
   const sizes = tasks.map(sizeOf);
   const bytes = sizes.reduce((sum, size) => sum + size, 0);
+  await tuneV8For(bytes);
   const threads = threadsFor(project, tasks.length, bytes);
-  if (bytes > SHORT_RUN_BYTES[0] && bytes < SHORT_RUN_BYTES[1] * Math.max(threads, 1)) (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
-  if (threads > 0) yield* inThreads(project, tasks, sizes, threads);
-  else for (const task of tasks) yield await runFile(project, task);
+  if (threads > 0) return yield* inThreads(project, tasks, sizes, threads);
+
+  const scriptBytes = sizes.reduce((sum, size, index) => sum + (isTypeScriptFile(tasks[index].path) ? 0 : size), 0);
+  const isAside = project.options.fix && tasks.length > 1 && scriptBytes > CONFIRMING_THREAD_BYTES && mayAddThreads(project);
+  yield* isAside ? confirmedAside(project, tasks) : runFiles(project, tasks);
 }

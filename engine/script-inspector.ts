@@ -4,7 +4,8 @@ import { Crashes } from "./lint/crashes.js";
 import { RuleDocument } from "./lint/rule-document.js";
 import type { LintTarget } from "./lint/run-rules.js";
 import { ScriptSubject } from "./lint/script-subject.js";
-import { canDraft, draftSource, parseSource, parsesOnRecord } from "./source/parse.js";
+import { confirm } from "./source/confirmation.js";
+import { canDraft, draftSource, parseSource } from "./source/parse.js";
 import type { SourceCode } from "./source/source-code.js";
 import { timed } from "./timing.js";
 import { checkComments } from "./verify/comments.js";
@@ -30,7 +31,7 @@ export class ScriptInspector implements Inspector<ScriptDocument> {
     if (!enabledRules.every(({ rule }) => rule.native) || !canDraft(original, filename, languageOptions)) return undefined;
     return {
       parse: text => this.adopt(timed("parse", () => draftSource(text, filename, languageOptions))),
-      confirms: ({ text }) => timed("parse the result with espree", () => parsesOnRecord(text, languageOptions)),
+      confirms: ({ text }) => timed("parse the result with espree", () => confirm(text, languageOptions)),
     };
   }
 

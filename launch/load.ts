@@ -31,7 +31,7 @@ export function saveCacheOnExit(): void {
   const { cachedDataVersionTag } = process.getBuiltinModule("node:v8");
   const tag = cachedDataVersionTag();
   process.on("exit", () => {
-    // A long run changes V8's flags, and no later start could use its cache.
+    // No later start could use a cache made under other V8 flags.
     if (cachedDataVersionTag() !== tag) return;
     const staging = `${cacheFile}.${process.pid}.cache`;
     try {

@@ -1,3 +1,3 @@
 import { entries } from "./load.js";
 
-export default entries.worker().default;
+export const { runTask, confirmAll } = entries.worker();

@@ -13,6 +13,14 @@ describe("--concurrency", () => {
     expect(threaded).toEqual([alone, alone]);
   });
 
+  it("does not write a file that espree, judging in another thread, refuses", () => {
+    const padding = `// ${"-".repeat(100)}\n`.repeat(2500);
+    const onlyOxcReads = `${padding}@sealed class A {}\n${OLD}`;
+    const project = tempProject({ ...POW_CONFIG, "a.js": onlyOxcReads, "b.js": padding + OLD });
+    expect(project.run(["fix", "a.js", "b.js"])).toMatchObject({ status: 1, stdout: expect.stringContaining("Parsing error") });
+    expect(["a.js", "b.js"].map(project.read)).toEqual([onlyOxcReads, padding + NEW]);
+  });
+
   it("loses only one file to a thread that dies", () => {
     const deadly = `{ exit: { create: () => ({ DebuggerStatement() { process.exit(9); } }) } }`;
     const project = tempProject({ "eslint.config.mjs": configWith({ [POW]: "error", "local/exit": "error" }, deadly), "a.js": OLD, "b.js": `debugger;${OLD}`, "c.js": OLD, "d.js": OLD });

@@ -26,7 +26,8 @@ export class ListenerTable {
     for (const listener of listeners) {
       for (const type of listener.selector.types ?? []) (this.byType[typeIdOf(type)] ??= [...wildcards]).push(listener);
     }
-    for (const list of [...this.byType, this.anyType]) list?.sort((a, b) => bySpecificity(a.selector, b.selector));
+    const isSpecific = ({ selector }: Listener): boolean => selector.query !== undefined || selector.identifiers !== 1;
+    if (listeners.some(isSpecific)) for (const list of [...this.byType, this.anyType]) list?.sort((a, b) => bySpecificity(a.selector, b.selector));
   }
 }
 

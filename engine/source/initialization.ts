@@ -3,6 +3,7 @@ import { Callers } from "./run-order/callers.js";
 import { Events, calleeOf, runnerOf, timeOf } from "./run-order/events.js";
 import { kindOfCall } from "./run-order/known-calls.js";
 import { Timeline } from "./run-order/timeline.js";
+import { perFile } from "./per-file.js";
 import type { SourceCode } from "./source-code.js";
 
 /** A use of a variable that may run before its declaration has. */
@@ -24,16 +25,10 @@ interface Analysis {
   readonly firstJumps: Map<Node, Node | undefined>;
 }
 
-const analyses = new WeakMap<SourceCode, Analysis>();
-
-function analysisOf(source: SourceCode): Analysis {
-  let analysis = analyses.get(source);
-  if (!analysis) {
-    const events = new Events(source);
-    analyses.set(source, (analysis = { events, callers: new Callers(source, events), timelines: new Map(), firstJumps: new Map() }));
-  }
-  return analysis;
-}
+const analysisOf = perFile((source): Analysis => {
+  const events = new Events(source);
+  return { events, callers: new Callers(source, events), timelines: new Map(), firstJumps: new Map() };
+});
 
 function starterOf(source: SourceCode, owner: Node, runner: Node, offset: number): Node | undefined {
   const { events, timelines } = analysisOf(source);
@@ -142,7 +137,12 @@ export function usesBefore(source: SourceCode, name: Node, references: readonly 
 
 /** The uses of a `let`, a `const` or a class that may run before its declaration has. */
 export function earlyUses(source: SourceCode, { defs: [definition], references, scope }: Variable): EarlyUse[] {
-  if (references.length === 0 || (references.length === 1 && references[0].init)) return [];
+  const { node, parent } = definition;
+  const follows = ({ init, from, identifier }: Reference): boolean =>
+    init === true || (from.variableScope === scope.variableScope && identifier.range[0] >= node.range[1]);
+  // Most variables are used only further down their own function. A `case` or a loop's head can still come first.
+  const isInBlock = parent?.parent?.type === "BlockStatement" || parent?.parent?.type === "Program";
+  if (references.length === 0 || (isInBlock && references.every(follows))) return [];
   if (definition.type === "Variable") return definition.parent.declare ? [] : usesBefore(source, definition.name, references);
   if (definition.type !== "ClassName" || definition.node.declare) return [];
   // Inside its body a class has a name of its own, which is ready before any of that code runs.

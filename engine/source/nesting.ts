@@ -17,7 +17,7 @@ const SUSPICIOUS_DEPTH = 1500;
  * Without parsing, it counts each open bracket and each operator or word of an unfinished statement as a level.
  */
 export function mayNestDeeply(text: string): boolean {
-  if (text.length < SUSPICIOUS_DEPTH) return false;
+  if (text.length < 2 * SUSPICIOUS_DEPTH) return false;
   const floors: number[] = [];
   let [depth, floor, last, startsLine] = [0, 0, SPACE, false];
   for (let i = 0, previous = SPACE; i < text.length; i++) {

@@ -1,6 +1,6 @@
 import { lazyPackage } from "../lazy-package.js";
 import type { Node, NodeOf, Scope, ScopeManager, Token, Variable, VisitorKeys } from "./ast.js";
-import { childKeysOf } from "./flat-tree.js";
+import { type FlatTree, childKeysOf, typeIdOf } from "./flat-tree.js";
 import type { GlobalSetting, LanguageOptions } from "./language-options.js";
 
 const eslintScope = lazyPackage<typeof import("eslint-scope")>("eslint-scope");
@@ -8,7 +8,7 @@ const typeScriptScope = lazyPackage<typeof import("@typescript-eslint/scope-mana
 const globalSets = lazyPackage<Record<string, Record<string, boolean> | undefined>>("globals");
 
 /** `libraryTypes` declares the likes of `Record` in TypeScript, which built-in rules do without. */
-export function analyzeScopes(ast: Node, options: LanguageOptions, visitorKeys: VisitorKeys, typeScript: boolean, libraryTypes: boolean): ScopeManager {
+export function analyzeScopes({ nodes: [ast], typeIds }: FlatTree, options: LanguageOptions, visitorKeys: VisitorKeys, typeScript: boolean, libraryTypes: boolean): ScopeManager {
   const { ecmaVersion, parserOptions: { ecmaFeatures = {} } } = options;
   const sourceType = (ast as { sourceType?: string }).sourceType === "module" ? "module" : options.sourceType;
   const globalReturn = sourceType === "commonjs" || (sourceType === "script" && Boolean(ecmaFeatures.globalReturn));
@@ -18,9 +18,11 @@ export function analyzeScopes(ast: Node, options: LanguageOptions, visitorKeys: 
       sourceType: sourceType === "module" ? "module" : "script", globalReturn, impliedStrict, lib: libraryTypes ? ["esnext"] : [],
     });
   }
+  // Given keys are copied for each pattern. The fallback covers unknown types, but not the options of an `import()`.
+  const needsKeys = options.parser !== undefined || typeIds.includes(typeIdOf("ImportExpression"));
   return eslintScope().analyze(ast as never, {
     ignoreEval: true, nodejsScope: globalReturn, impliedStrict, ecmaVersion, sourceType, jsx,
-    childVisitorKeys: visitorKeys as never,
+    childVisitorKeys: (needsKeys ? visitorKeys : undefined) as never,
     fallback: node => childKeysOf(node as unknown as Node, visitorKeys) as string[],
   }) as unknown as ScopeManager;
 }

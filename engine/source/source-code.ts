@@ -49,6 +49,7 @@ export class SourceCode extends TokenStore {
   /** @internal */ languageOptions: LanguageOptions;
   /** @internal */ inlineNames?: InlineNames;
   private foundDirectives?: Directive[];
+  /** @internal */ readonly facts = new Map<unknown, unknown>();
   private scopes?: ScopeManager;
   private declaredGlobals?: "all" | "named";
   private completed = false;
@@ -107,7 +108,7 @@ export class SourceCode extends TokenStore {
   }
 
   get scopeManager(): ScopeManager {
-    const analyze = (): ScopeManager => analyzeScopes(this.ast, this.languageOptions, this.visitorKeys, this.typeScript, this.completed);
+    const analyze = (): ScopeManager => analyzeScopes(this.tree, this.languageOptions, this.visitorKeys, this.typeScript, this.completed);
     this.scopes ??= timed("scopes", () => unlessTooDeep(analyze));
     const wanted = this.completed ? "all" : "named";
     if (this.declaredGlobals !== wanted) {

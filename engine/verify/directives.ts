@@ -1,21 +1,16 @@
 import type { Change } from "../fix/change.js";
 import type { NodeOf } from "../source/ast.js";
+import { perFile } from "../source/per-file.js";
 import type { SourceCode } from "../source/source-code.js";
 import type { Fault } from "./fault.js";
 
 type StringStatement = NodeOf<"ExpressionStatement">;
 
-const known = new WeakMap<SourceCode, Map<number, StringStatement>>();
-
 /** The statements that are only a string, by where the string starts. */
-function stringStatements(source: SourceCode): Map<number, StringStatement> {
-  let found = known.get(source);
-  if (!found) {
-    const statements = source.nodesOfType("ExpressionStatement").filter(({ expression }) => expression.type === "Literal");
-    known.set(source, (found = new Map(statements.map(statement => [statement.expression.range[0], statement]))));
-  }
-  return found;
-}
+const stringStatements = perFile(source => {
+  const statements = source.nodesOfType("ExpressionStatement").filter(({ expression }) => expression.type === "Literal");
+  return new Map(statements.map(statement => [statement.expression.range[0], statement]));
+});
 
 const isDirective = ({ directive }: StringStatement): boolean => typeof directive === "string";
 

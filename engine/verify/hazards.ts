@@ -1,6 +1,7 @@
 import type { Change } from "../fix/change.js";
 import type { Reference, Variable } from "../source/ast.js";
 import { earlyUses } from "../source/initialization.js";
+import { perFile } from "../source/per-file.js";
 import type { SourceCode } from "../source/source-code.js";
 import { isLexical } from "./declarations.js";
 import type { Fault } from "./fault.js";
@@ -18,12 +19,8 @@ function isConstant({ defs: [definition] }: Variable): boolean {
   return definition.type === "ImportBinding" || (definition.type === "Variable" && definition.parent.kind !== "var" && definition.parent.kind !== "let");
 }
 
-const found = new WeakMap<SourceCode, Hazard[]>();
-
-function hazardsOf(source: SourceCode): Hazard[] {
-  let hazards = found.get(source);
-  if (hazards) return hazards;
-  found.set(source, (hazards = []));
+const hazardsOf = perFile(source => {
+  const hazards: Hazard[] = [];
   for (const { variables } of source.scopeManager.scopes) {
     for (const variable of variables) {
       if (variable.defs.length === 0) continue;
@@ -38,7 +35,7 @@ function hazardsOf(source: SourceCode): Hazard[] {
     }
   }
   return hazards;
-}
+});
 
 /** No new write to a constant, and no new use of a name before it is initialized. */
 export function checkHazards(before: SourceCode, after: SourceCode, change: Change): Fault[] {

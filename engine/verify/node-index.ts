@@ -1,4 +1,5 @@
 import type { Node, Range } from "../source/ast.js";
+import { perFile } from "../source/per-file.js";
 import type { SourceCode } from "../source/source-code.js";
 
 /** Finds the nodes of one text by position. */
@@ -29,10 +30,4 @@ class NodeIndex {
   }
 }
 
-const indexes = new WeakMap<SourceCode, NodeIndex>();
-
-export function nodeIndexOf(source: SourceCode): NodeIndex {
-  let index = indexes.get(source);
-  if (!index) indexes.set(source, (index = new NodeIndex(source)));
-  return index;
-}
+export const nodeIndexOf: (source: SourceCode) => NodeIndex = perFile(source => new NodeIndex(source));

@@ -49,10 +49,14 @@ function sameLeaf(a: Node, b: Node): boolean | undefined {
   return a.type === "JSXText" && b.type === "JSXText" ? renderedText(a) === renderedText(b) : undefined;
 }
 
+const isBareName = (node: Node): node is NodeOf<"Identifier"> =>
+  node.type === "Identifier" && !node.typeAnnotation && !node.optional && !node.decorators?.length;
+
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string";
 
 /** Compares the two nodes' own fields and queues their children. Returns the old node at which they differ. */
 function compare(a: Node, b: Node, queue: Node[]): Node | undefined {
+  if (isBareName(a) && isBareName(b)) return a.name === b.name ? undefined : a;
   const same = sameLeaf(a, b);
   if (same !== undefined) return same ? undefined : a;
   for (const key in a) {
@@ -64,7 +68,8 @@ function compare(a: Node, b: Node, queue: Node[]): Node | undefined {
     if (old === now) continue;
     if (Array.isArray(old) && Array.isArray(now)) {
       const plain = old.length === now.length && a.type !== "JSXElement" && a.type !== "JSXFragment";
-      const [olds, nows] = (plain ? [old, now] : [old.filter(item => !isFiller(item)), now.filter(item => !isFiller(item))]) as (Node | null)[][];
+      const olds: (Node | null)[] = plain ? old : old.filter(item => !isFiller(item));
+      const nows: (Node | null)[] = plain ? now : now.filter(item => !isFiller(item));
       // The first pair that differs is where a split or a join happened.
       if (olds.length !== nows.length) return olds.find((item, i) => item && (item.type !== nows[i]?.type || !isSameTree(item, nows[i]!))) ?? a;
       for (let i = 0; i < olds.length; i++) {

@@ -5,6 +5,7 @@ import type { Node } from "../../engine/source/ast.js";
 import { variableOf } from "../../engine/source/names.js";
 import { type Candidate, candidateOf, targetsOf } from "../helpers/variables/const-candidates.js";
 import { type Binding, declaratorOfLet, makeConstants, verdictOn } from "../helpers/variables/const-edits.js";
+import { plainlyStaysLet } from "../helpers/variables/let-writes.js";
 import { type PartnerContext, isSilenced, sharedFix } from "../helpers/variables/partners.js";
 
 const placeOf = ({ variable, write, isReadFirst }: Candidate): Node => (isReadFirst ? variable.defs[0].name : write.identifier);
@@ -69,7 +70,7 @@ export default defineRule({
 
     return {
       VariableDeclaration(declaration) {
-        if (declaration.kind !== "let" || declaration.parent.type === "ForStatement") return;
+        if (declaration.kind !== "let" || declaration.parent.type === "ForStatement" || plainlyStaysLet(source, declaration)) return;
         for (const variable of source.getDeclaredVariables(declaration)) {
           const candidate = candidateOf(source, variable);
           if (!candidate || (ignoreReadBeforeAssign && candidate.isReadFirst)) continue;

@@ -1,4 +1,6 @@
 import type { Node, NodeOf } from "../../../engine/source/ast.js";
+import { perFile } from "../../../engine/source/per-file.js";
+import type { SourceCode } from "../../../engine/source/source-code.js";
 import { type Planners, planBareBody, planBrackets, planParameters } from "./lists.js";
 import type { Plan } from "./plan.js";
 import { MARGIN } from "./token-grid.js";
@@ -42,9 +44,10 @@ function planCall(plan: Plan, call: NodeOf<"CallExpression" | "NewExpression">, 
   planBrackets(plan, call.arguments, open, plan.settings.CallExpression?.arguments);
 }
 
-const statementsOfTernaries = new WeakMap<Node, Node>();
+const statementsByTernary = perFile(() => new Map<Node, Node>());
 
-function statementOf(ternary: Node): Node {
+function statementOf(source: SourceCode, ternary: Node): Node {
+  const statementsOfTernaries = statementsByTernary(source);
   let node = ternary;
   while (node.parent && !/(?:Statement|Declaration)$/u.test(node.type)) node = statementsOfTernaries.get(node) ?? node.parent;
   statementsOfTernaries.set(ternary, node);
@@ -54,7 +57,7 @@ function statementOf(ternary: Node): Node {
 function planTernary(plan: Plan, node: NodeOf<"ConditionalExpression">, first: number): void {
   const { grid, settings } = plan;
   const isFlat = settings.flatTernaryExpressions && grid.source.onSameLine(node.test, node.consequent)
-    && grid.lines[grid.first(statementOf(node))] !== grid.lines[first];
+    && grid.lines[grid.first(statementOf(grid.source, node))] !== grid.lines[first];
   if (isFlat) return;
   const question = grid.after(node.test);
   const colon = grid.after(node.consequent);
