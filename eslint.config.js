@@ -7,7 +7,7 @@ export default defineConfig(
   { ignores: ["dist", "fixtures"] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ["error", "multi-line"] } },
   {
     files: ["**/*.ts"],
     ignores: ["__tests__/**"],
@@ -16,10 +16,13 @@ export default defineConfig(
   {
     files: ["rules/**"],
     rules: {
-      "no-restricted-syntax": ["error", {
-        selector: "MemberExpression[property.name='loc']",
-        message: "Built-in rules get no `loc`. Use `range`, `lineOf` or `onSameLine`.",
-      }],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "MemberExpression[property.name='loc']",
+          message: "Built-in rules get no `loc`. Use `range`, `lineOf` or `onSameLine`.",
+        },
+      ],
     },
   },
 );

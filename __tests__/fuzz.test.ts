@@ -9,8 +9,10 @@ import { configWith, tempProject } from "./support/temp-project.js";
 function findings(names, { targets, programs }) {
   const fuzzer = new Fuzzer([...JAVASCRIPT, ...TYPESCRIPT].slice(0, names.length > 1 ? undefined : 0));
   return Array.from({ length: targets }, (_, i) => randomTarget(names, new Random(i))).flatMap((target, i) =>
-    Array.from({ length: programs }, (_, j) => fuzzer.run(target, i * programs + j)).flat()
-      .map(finding => ({ ...finding, filename: target.filename, options: target.config.rules[finding.ruleId] })));
+    Array.from({ length: programs }, (_, j) => fuzzer.run(target, i * programs + j))
+      .flat()
+      .map(finding => ({ ...finding, filename: target.filename, options: target.config.rules[finding.ruleId] })),
+  );
 }
 
 it.each([...builtinRules.keys()])("finds no fault in %s at random options", name => {
@@ -19,7 +21,9 @@ it.each([...builtinRules.keys()])("finds no fault in %s at random options", name
 
 it.each(Object.keys(RULE_SETS))("finds no crash or broken fix in all the %s rules at once", set => {
   // Random options do contradict each other, so a named fight is the right answer.
-  expect(findings(RULE_SETS[set], { targets: 15, programs: 10 }).filter(({ reason }) => !/undo each other/.test(reason))).toEqual([]);
+  expect(
+    findings(RULE_SETS[set], { targets: 15, programs: 10 }).filter(({ reason }) => !/undo each other/.test(reason)),
+  ).toEqual([]);
 });
 
 describe("fixpoint fuzz", () => {
@@ -27,7 +31,10 @@ describe("fixpoint fuzz", () => {
     CatchClause(node) { node.param.name.length; },
     "UnaryExpression[operator='void']"(node) { context.report({ node, message: "m", fix: fixer => fixer.replaceText(node, "0 || undefined") }); },
   }) } }`;
-  const files = { "eslint.config.mjs": configWith({ "local/rule": "error" }, careless), "samples/a.js": "try { run(1, 2); } catch { stop(1 + void 0); }" };
+  const files = {
+    "eslint.config.mjs": configWith({ "local/rule": "error" }, careless),
+    "samples/a.js": "try { run(1, 2); } catch { stop(1 + void 0); }",
+  };
 
   it("prints each fault minimized, with a seed that finds it again", () => {
     const project = tempProject(files);
@@ -40,6 +47,9 @@ describe("fixpoint fuzz", () => {
   });
 
   it("exits with 0 when it finds nothing", () => {
-    expect(tempProject().run(["fuzz", "--seed", "1", "--runs", "20"])).toMatchObject({ status: 0, stdout: "Tried 20 programs from seed 1 and found no faults.\n" });
+    expect(tempProject().run(["fuzz", "--seed", "1", "--runs", "20"])).toMatchObject({
+      status: 0,
+      stdout: "Tried 20 programs from seed 1 and found no faults.\n",
+    });
   });
 });

@@ -5,14 +5,21 @@ import * as api from "../api/index.js";
 import { NEW, OLD, POW_CONFIG, REPOSITORY, tempProject } from "./support/temp-project.js";
 
 it("the built package exports what api/index.ts does", () => {
-  const script = 'const api = await import("fixpoint"); console.log(Object.keys(api).filter(name => api[name]).join());';
-  const built = execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: REPOSITORY, encoding: "utf8" });
+  const script =
+    'const api = await import("fixpoint"); console.log(Object.keys(api).filter(name => api[name]).join());';
+  const built = execFileSync(process.execPath, ["--input-type=module", "-e", script], {
+    cwd: REPOSITORY,
+    encoding: "utf8",
+  });
   expect(built.trim().split(",")).toEqual(Object.keys(api).sort());
 });
 
 it("keeps a code cache beside the bundle, and replaces a damaged one", () => {
   const copy = tempProject({ "package.json": fs.readFileSync(path.join(REPOSITORY, "package.json")) });
-  fs.cpSync(path.join(REPOSITORY, "dist"), copy.path("dist"), { recursive: true, filter: file => !/\.cache$|types$/.test(file) });
+  fs.cpSync(path.join(REPOSITORY, "dist"), copy.path("dist"), {
+    recursive: true,
+    filter: file => !/\.cache$|types$/.test(file),
+  });
   fs.symlinkSync(path.join(REPOSITORY, "node_modules"), copy.path("node_modules"));
   const caches = () => fs.readdirSync(copy.path("dist")).filter(name => name.endsWith(".cache"));
   const fixed = () => {

@@ -11,11 +11,14 @@ type Rules = NonNullable<Config["rules"]>;
 
 const SCRIPT_FILES = ["**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx}"];
 
-const partsOf = (setting: RuleSetting | undefined): readonly unknown[] => (Array.isArray(setting) ? setting : [setting ?? "off"]);
+const partsOf = (setting: RuleSetting | undefined): readonly unknown[] =>
+  Array.isArray(setting) ? setting : [setting ?? "off"];
 
-const settingsOf = (id: string, blocks: readonly Config[]): (readonly unknown[])[] => blocks.map(block => partsOf(block?.rules?.[id]));
+const settingsOf = (id: string, blocks: readonly Config[]): (readonly unknown[])[] =>
+  blocks.map(block => partsOf(block?.rules?.[id]));
 
-const turnsOn = (id: string, blocks: readonly Config[]): boolean => settingsOf(id, blocks).some(([severity]) => severity !== 0 && severity !== "off");
+const turnsOn = (id: string, blocks: readonly Config[]): boolean =>
+  settingsOf(id, blocks).some(([severity]) => severity !== 0 && severity !== "off");
 
 function presetNamed(name: string): Config {
   if (Object.hasOwn(presets, name)) return presets[name as keyof typeof presets];
@@ -25,11 +28,13 @@ function presetNamed(name: string): Config {
 
 /** Presets go under the project's blocks, and add only the rules that those do not turn on themselves. */
 export function withPresets(blocks: readonly Config[], names: readonly string[]): Config[] {
-  const added = names.map(presetNamed).map(({ name, rules = {} }): Config => ({
-    name,
-    files: SCRIPT_FILES,
-    rules: Object.fromEntries(Object.entries(rules).filter(([id]) => !turnsOn(id, blocks))),
-  }));
+  const added = names
+    .map(presetNamed)
+    .map(({ name, rules = {} }): Config => ({
+      name,
+      files: SCRIPT_FILES,
+      rules: Object.fromEntries(Object.entries(rules).filter(([id]) => !turnsOn(id, blocks))),
+    }));
   return [...added, ...blocks];
 }
 
@@ -37,7 +42,8 @@ export function withPresets(blocks: readonly Config[], names: readonly string[])
 export function withOnlyRules(blocks: readonly Config[], only: readonly string[]): Config[] {
   const rules: Rules = {};
   for (const id of only.filter(name => builtinRules.has(name) && !turnsOn(name, blocks))) {
-    const [, ...options] = settingsOf(id, [...Object.values(presets), ...blocks]).findLast(setting => setting.length > 1) ?? [];
+    const [, ...options] =
+      settingsOf(id, [...Object.values(presets), ...blocks]).findLast(setting => setting.length > 1) ?? [];
     rules[id] = ["error", ...options];
   }
   return Object.keys(rules).length > 0 ? [...blocks, { name: "--only", files: SCRIPT_FILES, rules }] : [...blocks];
@@ -63,7 +69,9 @@ export function checkRuleNames(options: RunOptions, configs: readonly ResolvedCo
       throw unknownRule(id, configs.find(({ plugins }) => plugin in plugins) ?? { ...configs[0], coreRules });
     }
     if (only.includes(id) && !configs.some(({ rules }) => rules[id]?.[0])) {
-      throw new UserError(`The config does not turn on "${id}" for these files. Turn it on with: --rule "${id}: error"`);
+      throw new UserError(
+        `The config does not turn on "${id}" for these files. Turn it on with: --rule "${id}: error"`,
+      );
     }
   }
 }

@@ -23,8 +23,13 @@ function fingerprintOf(config: ResolvedConfig, configFile: string | undefined): 
   if (fingerprint === undefined) {
     const { enabledRules, skippedRules, allowInlineConfig, ruleFilter } = config;
     const parts = [
-      fs.readFileSync(ownFile("package.json"), "utf8"), process.version, configFile && fs.readFileSync(configFile, "latin1"),
-      calculatedConfigOf(config), skippedRules, allowInlineConfig, ruleFilter !== undefined,
+      fs.readFileSync(ownFile("package.json"), "utf8"),
+      process.version,
+      configFile && fs.readFileSync(configFile, "latin1"),
+      calculatedConfigOf(config),
+      skippedRules,
+      allowInlineConfig,
+      ruleFilter !== undefined,
       // A local plugin has no version, and a core rule's is that of the project's ESLint.
       enabledRules.map(({ id, rule }) => [id, rule.native || rule.create]),
     ];

@@ -39,23 +39,34 @@ type PortableRule = { meta?: any; create(context: any): any };
 export type DefinedPlugin<Definition extends PluginDefinition> = Omit<Definition, "meta" | "rules" | "configs"> & {
   meta: Required<PluginDefinition["meta"]>;
   rules: Record<keyof Definition["rules"], PortableRule>;
-  configs: { [Name in keyof Definition["configs"]]: Definition["configs"][Name] extends readonly unknown[] ? PortableConfig[] : PortableConfig };
+  configs: {
+    [Name in keyof Definition["configs"]]: Definition["configs"][Name] extends readonly unknown[]
+      ? PortableConfig[]
+      : PortableConfig;
+  };
 };
 
-const namespaceOf = (name: string): string => name.replace(/^(@[^/]+)\/eslint-plugin$/u, "$1").replace(/^(@[^/]+\/)?eslint-plugin-/u, "$1");
+const namespaceOf = (name: string): string =>
+  name.replace(/^(@[^/]+)\/eslint-plugin$/u, "$1").replace(/^(@[^/]+\/)?eslint-plugin-/u, "$1");
 
 function withOwnNames(block: Config, plugin: Plugin, namespace: string, configName: string): Config {
   // A block with nothing but `ignores` is a global ignore, which any other key would undo.
-  if (Object.keys(block).every(key => key === "ignores" || key === "name" || key === "basePath") && block.ignores) return block;
+  if (Object.keys(block).every(key => key === "ignores" || key === "name" || key === "basePath") && block.ignores) {
+    return block;
+  }
   const prefixed = <Name>(name: Name, members: object = {}): Name | string =>
-    (typeof name === "string" && Object.hasOwn(members, name) ? `${namespace}/${name}` : name);
+    typeof name === "string" && Object.hasOwn(members, name) ? `${namespace}/${name}` : name;
   const rules = Object.entries(block.rules ?? {}).map(([name, setting]) => {
     const id = prefixed(name, plugin.rules);
     if (id.includes("/") || [...coreRules.names()].includes(id)) return [id, setting];
-    throw new UserError(`definePlugin: the config "${configName}" names "${id}", which is no rule.${didYouMean(id, Object.keys(plugin.rules ?? {}))}`);
+    throw new UserError(
+      `definePlugin: the config "${configName}" names "${id}", which is no rule.${didYouMean(id, Object.keys(plugin.rules ?? {}))}`,
+    );
   });
   const processorOf = (entry: unknown): unknown =>
-    (isRecord(entry) && "processor" in entry ? { ...entry, processor: prefixed(entry.processor, plugin.processors) } : prefixed(entry, plugin.processors));
+    isRecord(entry) && "processor" in entry
+      ? { ...entry, processor: prefixed(entry.processor, plugin.processors) }
+      : prefixed(entry, plugin.processors);
   const { language, processor } = block;
   return {
     name: `${namespace}/${configName}`,
@@ -63,7 +74,11 @@ function withOwnNames(block: Config, plugin: Plugin, namespace: string, configNa
     plugins: { ...block.plugins, [namespace]: plugin },
     ...(block.rules && { rules: Object.fromEntries(rules) }),
     ...(language && { language: prefixed(language, plugin.languages) }),
-    ...(processor && { processor: (Array.isArray(processor) ? processor.map(processorOf) : processorOf(processor)) as Config["processor"] }),
+    ...(processor && {
+      processor: (Array.isArray(processor)
+        ? processor.map(processorOf)
+        : processorOf(processor)) as Config["processor"],
+    }),
   };
 }
 
@@ -71,10 +86,17 @@ function withOwnNames(block: Config, plugin: Plugin, namespace: string, configNa
 export function definePlugin<Definition extends PluginDefinition>(definition: Definition): DefinedPlugin<Definition> {
   const { meta, rules = {}, configs = {} } = definition ?? {};
   if (!meta?.name || typeof meta.name !== "string" || !meta.version || typeof meta.version !== "string") {
-    throw new UserError('definePlugin needs `meta` with a name and a version, as in { meta: { name: "eslint-plugin-shop", version: "1.0.0" } }.');
+    throw new UserError(
+      'definePlugin needs `meta` with a name and a version, as in { meta: { name: "eslint-plugin-shop", version: "1.0.0" } }.',
+    );
   }
   const { namespace = namespaceOf(meta.name) } = meta;
-  const plugin = { ...definition, meta: { ...meta, namespace }, rules, configs: {} as Record<string, Config | Config[]> };
+  const plugin = {
+    ...definition,
+    meta: { ...meta, namespace },
+    rules,
+    configs: {} as Record<string, Config | Config[]>,
+  };
   for (const [name, config] of Object.entries(configs)) {
     const complete = (block: Config): Config => withOwnNames(block, plugin, namespace, name);
     plugin.configs[name] = Array.isArray(config) ? config.flat(Infinity).map(complete) : complete(config as Config);

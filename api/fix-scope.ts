@@ -30,10 +30,16 @@ function startsOnLines(text: string, runs: readonly Range[]): ProblemFilter {
 }
 
 /** The problems of a file that a run is about, where that is not all of them. */
-export function scopeOf(text: string, { changedLines }: FoundFile, { suggestions }: RunOptions): ProblemFilter | undefined {
+export function scopeOf(
+  text: string,
+  { changedLines }: FoundFile,
+  { suggestions }: RunOptions,
+): ProblemFilter | undefined {
   // The other rules still run, since one may mark a variable as used that a suggestion would otherwise remove.
-  return both(changedLines && startsOnLines(text, changedLines),
-    suggestions && (({ ruleId }) => suggestions.some(choice => choice.ruleId === ruleId)));
+  return both(
+    changedLines && startsOnLines(text, changedLines),
+    suggestions && (({ ruleId }) => suggestions.some(choice => choice.ruleId === ruleId)),
+  );
 }
 
 /** Tests whether a fix belongs in a replay. */
@@ -43,7 +49,9 @@ export function replayFilter({ kept, leftOut }: Replay): ProblemFilter {
   return (problem, origin) => {
     const ruleId = problem.ruleId ?? (isFix(problem.fix) ? problem.fix.ruleId : "");
     // With other fixes missing, a problem may come up with other bounds than in the first run, or only now.
-    return keys.has(`${ruleId} ${origin.join()}`)
-      || (keptByRule.has(ruleId) && !leftOutByRule.get(ruleId)?.some(name => meets(name.origin, origin)));
+    return (
+      keys.has(`${ruleId} ${origin.join()}`)
+      || (keptByRule.has(ruleId) && !leftOutByRule.get(ruleId)?.some(name => meets(name.origin, origin)))
+    );
   };
 }

@@ -26,14 +26,22 @@ interface FixedFile {
 /** Threads start cold for each of the many replays, while this one stays warm. */
 const FEWEST_CHARACTERS_FOR_THREADS = 3_000_000;
 
-const meanPass = (units: readonly FixUnit[]): number => units.reduce((sum, { fix }) => sum + fix!.pass, 0) / units.length;
+const meanPass = (units: readonly FixUnit[]): number =>
+  units.reduce((sum, { fix }) => sum + fix!.pass, 0) / units.length;
 
 /** Code before layout, and a rule after those whose fixes bring up its problems, as prefer-const comes after no-var. */
 function inOrder(units: readonly FixUnit[]): FixUnit[] {
-  return [false, true].flatMap(isLayout => [...groupBy(units.filter(({ step }) => (step === LAYOUT_STEP) === isLayout), ({ maker }) => maker)]
-    .map(([maker, group]) => ({ maker, group, pass: meanPass(group) }))
-    .sort((a, b) => a.pass - b.pass || (a.maker < b.maker ? -1 : 1))
-    .flatMap(({ group }) => group));
+  return [false, true].flatMap(isLayout =>
+    [
+      ...groupBy(
+        units.filter(({ step }) => (step === LAYOUT_STEP) === isLayout),
+        ({ maker }) => maker,
+      ),
+    ]
+      .map(([maker, group]) => ({ maker, group, pass: meanPass(group) }))
+      .sort((a, b) => a.pass - b.pass || (a.maker < b.maker ? -1 : 1))
+      .flatMap(({ group }) => group),
+  );
 }
 
 /** The fixes of a run, which can be made again in part. */
@@ -42,23 +50,41 @@ export class FixSet implements ChangeSet<FixUnit> {
   private readonly files: FixedFile[];
 
   /** `outcomes` are those of `tasks`, from a project that lists its fixes. */
-  constructor(private readonly project: Project, tasks: readonly FileTask[], outcomes: readonly FileOutcome[]) {
+  constructor(
+    private readonly project: Project,
+    tasks: readonly FileTask[],
+    outcomes: readonly FileOutcome[],
+  ) {
     const { suggestions, suppress, stepTitle } = project.options;
-    const stepOf = ruleSteps(ruleId => stepTitle ?? (suggestions ? `Apply the suggestions of ${ruleId}` : `Fix ${ruleId}`));
+    const stepOf = ruleSteps(
+      ruleId => stepTitle ?? (suggestions ? `Apply the suggestions of ${ruleId}` : `Fix ${ruleId}`),
+    );
     // A formatter's fixes are not all of the layout kind, and must stay together.
-    const layoutRules = new Set(outcomes.flatMap(({ fixes = [] }) => fixes.filter(({ kind }) => kind === "layout").map(({ ruleId }) => ruleId)));
+    const layoutRules = new Set(
+      outcomes.flatMap(({ fixes = [] }) => fixes.filter(({ kind }) => kind === "layout").map(({ ruleId }) => ruleId)),
+    );
     this.files = outcomes.map((whole, index) => {
       const { path } = tasks[index];
       const lines = new LineTable(whole.change?.before?.replace(/^\uFEFF/u, "") ?? "");
       // Several fixes of one problem, in successive passes, cannot be told apart.
-      const distinct = [...groupBy(whole.fixes ?? [], ({ ruleId, origin }) => `${ruleId} ${origin.join()}`).values()].map(([first]) => first);
-      const units = distinct.sort((a, b) => a.origin[0] - b.origin[0]).map(fix => ({
-        fix, path, maker: fix.ruleId, line: lines.lineOf(fix.origin[0]), step: layoutRules.has(fix.ruleId) ? LAYOUT_STEP : stepOf(fix.ruleId),
-      }));
+      const distinct = [
+        ...groupBy(whole.fixes ?? [], ({ ruleId, origin }) => `${ruleId} ${origin.join()}`).values(),
+      ].map(([first]) => first);
+      const units = distinct
+        .sort((a, b) => a.origin[0] - b.origin[0])
+        .map(fix => ({
+          fix,
+          path,
+          maker: fix.ruleId,
+          line: lines.lineOf(fix.origin[0]),
+          step: layoutRules.has(fix.ruleId) ? LAYOUT_STEP : stepOf(fix.ruleId),
+        }));
       return { task: tasks[index], whole, units };
     });
     this.units = inOrder(this.files.flatMap(({ units }) => units));
-    if (suppress && outcomes.some(({ change }) => change)) this.units.push({ step: COMMENT_STEP, maker: "the disable comments" });
+    if (suppress && outcomes.some(({ change }) => change)) {
+      this.units.push({ step: COMMENT_STEP, maker: "the disable comments" });
+    }
   }
 
   async changesOf(kept: readonly FixUnit[]): Promise<PlannedChange[]> {
@@ -75,15 +101,22 @@ export class FixSet implements ChangeSet<FixUnit> {
     for (const file of files) {
       const key = `${file.units.map(unit => Number(kept.has(unit))).join("")} ${suppress}`;
       const { change } = file.whole;
-      if (!change || (!key.includes("0") && suppress === Boolean(this.project.options.suppress))) file.latest = { key, outcome: file.whole };
+      if (!change || (!key.includes("0") && suppress === Boolean(this.project.options.suppress))) {
+        file.latest = { key, outcome: file.whole };
+      }
       if (file.latest?.key === key) continue;
-      const [keptFixes, leftOut] = [true, false].map(isKept => file.units.filter(unit => kept.has(unit) === isKept).map(({ fix }) => fix!));
+      const [keptFixes, leftOut] = [true, false].map(isKept =>
+        file.units.filter(unit => kept.has(unit) === isKept).map(({ fix }) => fix!),
+      );
       stale.push({ file, key, replay: { text: change!.before!, kept: keptFixes, leftOut, suppress } });
     }
     let index = 0;
     const isSmall = stale.reduce((sum, { replay }) => sum + replay.text.length, 0) < FEWEST_CHARACTERS_FOR_THREADS;
     const run = isSmall && typeof this.project.options.concurrency !== "number" ? runFiles : runPooled;
-    for await (const outcome of run(this.project, stale.map(({ file, replay }) => ({ ...file.task, replay })))) {
+    for await (const outcome of run(
+      this.project,
+      stale.map(({ file, replay }) => ({ ...file.task, replay })),
+    )) {
       const { file, key } = stale[index++];
       file.latest = { key, outcome };
     }

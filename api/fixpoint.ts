@@ -39,7 +39,10 @@ export interface FixpointOptions {
 }
 
 export interface LoadedFormatter {
-  format(results: LintResult[], meta?: Pick<FormatterContext, "color" | "maxWarningsExceeded">): string | Promise<string>;
+  format(
+    results: LintResult[],
+    meta?: Pick<FormatterContext, "color" | "maxWarningsExceeded">,
+  ): string | Promise<string>;
 }
 
 const OPTION_TYPES: Record<keyof FixpointOptions, string[]> = {
@@ -59,13 +62,18 @@ const OPTION_TYPES: Record<keyof FixpointOptions, string[]> = {
 
 function checkOptions(options: FixpointOptions): void {
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(OPTION_TYPES, name)) throw new UserError(`Fixpoint has no option "${name}".${didYouMean(name, Object.keys(OPTION_TYPES))}`);
+    if (!Object.hasOwn(OPTION_TYPES, name)) {
+      throw new UserError(`Fixpoint has no option "${name}".${didYouMean(name, Object.keys(OPTION_TYPES))}`);
+    }
     const [types, type] = [OPTION_TYPES[name as keyof FixpointOptions], Array.isArray(value) ? "array" : typeof value];
-    if ((value ?? null) !== null && !types.includes(type)) throw new UserError(`The option "${name}" takes ${types.join(" or ")}, not ${type}.`);
+    if ((value ?? null) !== null && !types.includes(type)) {
+      throw new UserError(`The option "${name}" takes ${types.join(" or ")}, not ${type}.`);
+    }
   }
 }
 
-const blocksOf = (input: ConfigInput | null | undefined): Config[] => ([input ?? []] as unknown[]).flat(Infinity) as Config[];
+const blocksOf = (input: ConfigInput | null | undefined): Config[] =>
+  ([input ?? []] as unknown[]).flat(Infinity) as Config[];
 
 /** Lints and fixes the files of a project, with the methods of ESLint's class `ESLint`. */
 export class Fixpoint {
@@ -75,13 +83,32 @@ export class Fixpoint {
 
   constructor(options: FixpointOptions = {}) {
     checkOptions(options);
-    const { cwd, fix, unsafe, presets, baseConfig, overrideConfig, overrideConfigFile, ignorePatterns, allowInlineConfig, locale } = options;
+    const {
+      cwd,
+      fix,
+      unsafe,
+      presets,
+      baseConfig,
+      overrideConfig,
+      overrideConfigFile,
+      ignorePatterns,
+      allowInlineConfig,
+      locale,
+    } = options;
     this.#options = options;
-    this.#project = new Project({
-      cwd: path.resolve(cwd ?? "."),
-      configFile: overrideConfigFile === true ? false : overrideConfigFile || undefined,
-      fix: Boolean(fix), ignorePatterns: ignorePatterns ?? [], unsafe, presets, allowInlineConfig, locale,
-    }, { base: blocksOf(baseConfig), override: blocksOf(overrideConfig) });
+    this.#project = new Project(
+      {
+        cwd: path.resolve(cwd ?? "."),
+        configFile: overrideConfigFile === true ? false : overrideConfigFile || undefined,
+        fix: Boolean(fix),
+        ignorePatterns: ignorePatterns ?? [],
+        unsafe,
+        presets,
+        allowInlineConfig,
+        locale,
+      },
+      { base: blocksOf(baseConfig), override: blocksOf(overrideConfig) },
+    );
     if (typeof fix === "function") {
       this.#filter = ({ ruleId, severity, message, messageId, location: { start } }) =>
         fix({ ruleId, severity, message, messageId, line: start.line, column: start.column + 1 });
@@ -99,14 +126,21 @@ export class Fixpoint {
 
   async lintFiles(patterns: string | readonly string[] = []): Promise<LintResult[]> {
     const list = [patterns].flat();
-    if (list.some(pattern => typeof pattern !== "string")) throw new UserError("lintFiles takes a path or glob, or a list of them.");
+    if (list.some(pattern => typeof pattern !== "string")) {
+      throw new UserError("lintFiles takes a path or glob, or a list of them.");
+    }
     const files = await this.#project.findFiles(list, this.#options.errorOnUnmatchedPattern);
     const results = [];
-    for await (const outcome of runFiles(this.#project, files, this.#filter)) results.push(...await this.#resultsOf(outcome));
+    for await (const outcome of runFiles(this.#project, files, this.#filter)) {
+      results.push(...(await this.#resultsOf(outcome)));
+    }
     return results;
   }
 
-  async lintText(text: string, { filePath, warnIgnored }: { filePath?: string; warnIgnored?: boolean } = {}): Promise<LintResult[]> {
+  async lintText(
+    text: string,
+    { filePath, warnIgnored }: { filePath?: string; warnIgnored?: boolean } = {},
+  ): Promise<LintResult[]> {
     if (typeof text !== "string") throw new UserError("lintText takes the text to lint as a string.");
     const file = this.#resolve(filePath ?? "input.js");
     await this.#project.validate([file]);
@@ -124,13 +158,15 @@ export class Fixpoint {
   }
 
   async isPathIgnored(filePath: string): Promise<boolean> {
-    return await this.#project.configFor(this.#resolve(filePath)) === undefined;
+    return (await this.#project.configFor(this.#resolve(filePath))) === undefined;
   }
 
   async loadFormatter(name = "stylish"): Promise<LoadedFormatter> {
     const { cwd } = this.#project.options;
     const formatter = await loadFormatter(name, cwd);
-    return { format: (results, meta) => formatter(results, { ...meta, cwd, rulesMeta: this.getRulesMetaForResults(results) }) };
+    return {
+      format: (results, meta) => formatter(results, { ...meta, cwd, rulesMeta: this.getRulesMetaForResults(results) }),
+    };
   }
 
   getRulesMetaForResults(results: readonly LintResult[]): Record<string, RuleMeta> {
@@ -138,13 +174,20 @@ export class Fixpoint {
   }
 
   #resolve(filePath: string): string {
-    if (typeof filePath !== "string" || filePath === "") throw new UserError("A file path must be a string that is not empty.");
+    if (typeof filePath !== "string" || filePath === "") {
+      throw new UserError("A file path must be a string that is not empty.");
+    }
     return path.resolve(this.#project.options.cwd, filePath);
   }
 
-  async #resultsOf({ result, change, skippedRules }: FileOutcome, warnIgnored = this.#options.warnIgnored): Promise<LintResult[]> {
+  async #resultsOf(
+    { result, change, skippedRules }: FileOutcome,
+    warnIgnored = this.#options.warnIgnored,
+  ): Promise<LintResult[]> {
     warnOfSkippedRules(skippedRules);
-    if (!result || (warnIgnored === false && result.errorCount === 0 && await this.isPathIgnored(result.filePath))) return [];
+    if (!result || (warnIgnored === false && result.errorCount === 0 && (await this.isPathIgnored(result.filePath)))) {
+      return [];
+    }
     rememberOrigin(result, { cwd: this.#project.options.cwd, before: change?.before });
     return [result];
   }

@@ -18,11 +18,17 @@ export interface LintResult {
   usedDeprecatedRules: { ruleId: string; replacedBy: string[] }[];
 }
 
-export function lintResultOf(filePath: string, messages: LintMessage[], suppressedMessages: LintMessage[] = []): LintResult {
+export function lintResultOf(
+  filePath: string,
+  messages: LintMessage[],
+  suppressedMessages: LintMessage[] = [],
+): LintResult {
   const [errors, warnings] = [2, 1].map(level => messages.filter(({ severity }) => severity === level));
   const fixable = (list: LintMessage[]): number => list.filter(({ fix, unsafe }) => fix && !unsafe).length;
   return {
-    filePath, messages, suppressedMessages,
+    filePath,
+    messages,
+    suppressedMessages,
     errorCount: errors.length,
     fatalErrorCount: errors.filter(({ fatal }) => fatal).length,
     warningCount: warnings.length,

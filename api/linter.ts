@@ -30,7 +30,7 @@ export interface FixReport {
 }
 
 const withDefaults = (options: VerifyAndFixOptions | string): VerifyAndFixOptions & { filename: string } =>
-  (typeof options === "string" ? { filename: options } : { ...options, filename: options.filename ?? "input.js" });
+  typeof options === "string" ? { filename: options } : { ...options, filename: options.filename ?? "input.js" };
 
 const unmatched = (filename: string): LintOutcome => ({
   messages: [{ ruleId: null, severity: 1, message: `No config block matches ${filename}.`, line: 0, column: 0 }],
@@ -47,7 +47,11 @@ export class Linter {
     this.#cwd = path.resolve(cwd);
   }
 
-  verify(textOrSourceCode: string | SourceCodeInit, config: ConfigInput = {}, options: VerifyOptions | string = {}): LintMessage[] {
+  verify(
+    textOrSourceCode: string | SourceCodeInit,
+    config: ConfigInput = {},
+    options: VerifyOptions | string = {},
+  ): LintMessage[] {
     if (typeof textOrSourceCode !== "string" && typeof textOrSourceCode?.text !== "string") {
       throw new UserError("verify takes a string or a SourceCode.");
     }
@@ -60,8 +64,15 @@ export class Linter {
     if (typeof text !== "string") throw new UserError("verifyAndFix takes the text as a string.");
     const full = withDefaults(options);
     const target = this.#targetFor(config, full);
-    const outcome = target ? fixText(text, target, { unsafe: full.unsafe }) : { ...unmatched(full.filename), output: text, withheld: [] };
-    return { fixed: outcome.output !== text, output: outcome.output, messages: this.#messagesOf(outcome), withheld: outcome.withheld };
+    const outcome = target
+      ? fixText(text, target, { unsafe: full.unsafe })
+      : { ...unmatched(full.filename), output: text, withheld: [] };
+    return {
+      fixed: outcome.output !== text,
+      output: outcome.output,
+      messages: this.#messagesOf(outcome),
+      withheld: outcome.withheld,
+    };
   }
 
   /** The problems that disable comments silenced in the last call. */
@@ -75,8 +86,13 @@ export class Linter {
     return messages;
   }
 
-  #targetFor(input: ConfigInput, { filename, allowInlineConfig, locale }: VerifyOptions & { filename: string }): LintTarget | undefined {
-    const config = new FlatConfig(input, this.#cwd, { coreRules, allowInlineConfig, locale }).configFor(path.resolve(this.#cwd, filename));
+  #targetFor(
+    input: ConfigInput,
+    { filename, allowInlineConfig, locale }: VerifyOptions & { filename: string },
+  ): LintTarget | undefined {
+    const config = new FlatConfig(input, this.#cwd, { coreRules, allowInlineConfig, locale }).configFor(
+      path.resolve(this.#cwd, filename),
+    );
     return config && { filename, physicalFilename: filename, cwd: this.#cwd, config };
   }
 }

@@ -23,7 +23,11 @@ export function rememberOrigin(result: LintResult, origin: Origin): void {
 function changeOf(result: LintResult): PlannedChange {
   const { filePath, output } = result;
   const current = fs.existsSync(filePath) ? readText(filePath) : null;
-  return { path: filePath, before: current === output ? current : origins.get(result)?.before ?? current, after: output! };
+  return {
+    path: filePath,
+    before: current === output ? current : (origins.get(result)?.before ?? current),
+    after: output!,
+  };
 }
 
 export async function outputFixes(results: readonly LintResult[], cwd: string): Promise<void> {
@@ -41,9 +45,11 @@ export async function outputFixes(results: readonly LintResult[], cwd: string): 
         return [];
       }
     });
-    faults.push(...await session.write(changes));
+    faults.push(...(await session.write(changes)));
   } finally {
     session.close();
   }
-  if (faults.length > 0) throw new UserError(faults.map(fault => `${fault.path} was not changed. ${fault.reason}`).join("\n"));
+  if (faults.length > 0) {
+    throw new UserError(faults.map(fault => `${fault.path} was not changed. ${fault.reason}`).join("\n"));
+  }
 }

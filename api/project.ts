@@ -30,7 +30,9 @@ function naming<Result>(file: string | undefined, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof UserError && file !== undefined ? new UserError(`${error.message}\nThe config in use is ${file}`) : error;
+    throw error instanceof UserError && file !== undefined
+      ? new UserError(`${error.message}\nThe config in use is ${file}`)
+      : error;
   }
 }
 
@@ -42,7 +44,10 @@ export class Project {
   private readonly loaded = new Map<string, Promise<FolderConfig>>();
   private readonly moduleKinds = new ModuleKinds();
 
-  constructor(readonly options: RunOptions, private readonly extra: ExtraBlocks = {}) {
+  constructor(
+    readonly options: RunOptions,
+    private readonly extra: ExtraBlocks = {},
+  ) {
     this.sources = new ConfigSources(options);
   }
 
@@ -51,10 +56,15 @@ export class Project {
     const gitIgnore = new GitIgnore();
     const filterFor = async (folder: string): Promise<EntryFilter> => {
       const { file, flat, unconfigured } = await this.configAt(folder);
-      return (entry, isFolder) => naming(file, () => (isFolder ? !flat.isDirectoryIgnored(entry) : flat.statusOf(entry) === "matched"))
+      return (entry, isFolder) =>
+        naming(file, () => (isFolder ? !flat.isDirectoryIgnored(entry) : flat.statusOf(entry) === "matched"))
         && !(unconfigured && gitIgnore.ignores(entry, isFolder));
     };
-    const files = await findFiles(patterns.length > 0 ? patterns : ["."], { cwd: this.options.cwd, filterFor, errorOnUnmatchedPattern });
+    const files = await findFiles(patterns.length > 0 ? patterns : ["."], {
+      cwd: this.options.cwd,
+      filterFor,
+      errorOnUnmatchedPattern,
+    });
     await this.validate(files.filter(({ fault }) => !fault).map(file => file.path));
     return files;
   }
@@ -84,19 +94,34 @@ export class Project {
   async targetFor(file: string, text: string): Promise<LintTarget | undefined> {
     const configured = await this.configFor(file);
     if (!configured) return undefined;
-    const config = this.usedConfigs.get(configured)!.unconfigured ? this.moduleKinds.configFor(file, text, configured) : configured;
+    const config = this.usedConfigs.get(configured)!.unconfigured
+      ? this.moduleKinds.configFor(file, text, configured)
+      : configured;
     return { filename: file, physicalFilename: file, cwd: this.options.cwd, config };
   }
 
   private async load(source: ConfigSource): Promise<FolderConfig> {
-    const { options, extra: { base = [], override = [] } } = this;
-    const own = [...base, ...await source.load(), ...override];
+    const {
+      options,
+      extra: { base = [], override = [] },
+    } = this;
+    const own = [...base, ...(await source.load()), ...override];
     const unconfigured = source.file === undefined && own.length === 0;
-    const presets = options.presets?.length ? options.presets : unconfigured && !options.suggestions ? ["modernize"] : [];
+    const presets = options.presets?.length
+      ? options.presets
+      : unconfigured && !options.suggestions
+        ? ["modernize"]
+        : [];
     const chosen = withOnlyRules([...withPresets(own, presets), ...this.optionBlocks()], namedRules(options));
     const blocks = unconfigured ? [...UNCONFIGURED_BLOCKS, ...chosen] : chosen;
     const { allowInlineConfig, locale } = options;
-    const choice: RuleChoice = { coreRules, ruleFilter: ruleFilterOf(options), allowInlineConfig, locale, origin: unconfigured ? "preset" : source.origin };
+    const choice: RuleChoice = {
+      coreRules,
+      ruleFilter: ruleFilterOf(options),
+      allowInlineConfig,
+      locale,
+      origin: unconfigured ? "preset" : source.origin,
+    };
     const flat = naming(source.file, () => new FlatConfig(blocks, source.basePath, choice));
     return { file: source.file, presets, unconfigured, flat };
   }

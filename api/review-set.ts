@@ -33,7 +33,11 @@ export async function openReview(project: Project, file: FoundFile): Promise<Ope
   try {
     const review = new FixReview(file.path, text, { inspector, urlOf, scope: scopeOf(text, file, project.options) });
     review.release();
-    return { review, result: lintResultOf(file.path, inspector.crashes.messages), skippedRules: [...inspector.crashes.skipped] };
+    return {
+      review,
+      result: lintResultOf(file.path, inspector.crashes.messages),
+      skippedRules: [...inspector.crashes.skipped],
+    };
   } catch (error) {
     return { result: lintResultOf(file.path, [parseErrorMessage(error, text)]) };
   }
@@ -42,15 +46,30 @@ export async function openReview(project: Project, file: FoundFile): Promise<Ope
 /** The decisions of a review, which can be made again in part. */
 export function reviewSet(reviews: readonly FixReview[], stepTitle?: string): ChangeSet<DecisionUnit> {
   const stepOf = ruleSteps(ruleId => stepTitle ?? `Fix ${ruleId}`);
-  const all = reviews.flatMap(review => review.decisions.map((decision): DecisionUnit => {
-    const { effect, offer: { maker, line } } = decision;
-    const step = { code: stepOf(maker), comment: COMMENT_STEP, layout: LAYOUT_STEP }[effect];
-    return { review, decision, maker, line, step, path: review.path };
-  }));
+  const all = reviews.flatMap(review =>
+    review.decisions.map((decision): DecisionUnit => {
+      const {
+        effect,
+        offer: { maker, line },
+      } = decision;
+      const step = { code: stepOf(maker), comment: COMMENT_STEP, layout: LAYOUT_STEP }[effect];
+      return { review, decision, maker, line, step, path: review.path };
+    }),
+  );
   return {
-    units: ["code", "comment", "layout"]
-      .flatMap(effect => [...groupBy(all.filter(({ decision }) => decision.effect === effect), ({ maker }) => maker).values()].flat()),
-    changesOf: kept => [...groupBy(kept, ({ review }) => review)]
-      .map(([review, units]) => ({ path: review.path, before: review.original, after: review.textWith(units.map(({ decision }) => decision)) })),
+    units: ["code", "comment", "layout"].flatMap(effect =>
+      [
+        ...groupBy(
+          all.filter(({ decision }) => decision.effect === effect),
+          ({ maker }) => maker,
+        ).values(),
+      ].flat(),
+    ),
+    changesOf: kept =>
+      [...groupBy(kept, ({ review }) => review)].map(([review, units]) => ({
+        path: review.path,
+        before: review.original,
+        after: review.textWith(units.map(({ decision }) => decision)),
+      })),
   };
 }

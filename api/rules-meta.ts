@@ -5,10 +5,16 @@ import type { Project } from "./project.js";
 
 /** The `meta` of each rule that the results mention. */
 export function rulesMetaOf(project: Project, results: readonly LintResult[]): Record<string, RuleMeta> {
-  const ids = new Set(results.flatMap(({ messages, suppressedMessages }) => [...messages, ...suppressedMessages].flatMap(({ ruleId }) => ruleId ?? [])));
+  const ids = new Set(
+    results.flatMap(({ messages, suppressedMessages }) =>
+      [...messages, ...suppressedMessages].flatMap(({ ruleId }) => ruleId ?? []),
+    ),
+  );
   const configs = [...project.usedConfigs.keys()];
-  return Object.fromEntries([...ids].flatMap(id => {
-    const rule = configs.map(config => findRule(id, config)).find(found => typeof found === "object");
-    return rule?.meta ? [[id, rule.meta]] : [];
-  }));
+  return Object.fromEntries(
+    [...ids].flatMap(id => {
+      const rule = configs.map(config => findRule(id, config)).find(found => typeof found === "object");
+      return rule?.meta ? [[id, rule.meta]] : [];
+    }),
+  );
 }

@@ -53,29 +53,55 @@ const NOT_LINTED = {
 async function notLinted(project: Project, file: string): Promise<FileOutcome> {
   const status = (await project.configAt(path.dirname(file))).flat.statusOf(file);
   if (status === "matched") return {};
-  return { result: lintResultOf(file, [{ ruleId: null, severity: 1, message: NOT_LINTED[status], line: 0, column: 0 }]) };
+  return {
+    result: lintResultOf(file, [{ ruleId: null, severity: 1, message: NOT_LINTED[status], line: 0, column: 0 }]),
+  };
 }
 
-function fixOrLint(text: string, target: LintTarget, task: FileTask, options: RunOptions, filter?: FixFilter): FixOutcome {
+function fixOrLint(
+  text: string,
+  target: LintTarget,
+  task: FileTask,
+  options: RunOptions,
+  filter?: FixFilter,
+): FixOutcome {
   const { fix, unsafe, errorsOnly, suggestions, suppress } = options;
   const { replay } = task;
   const scope = scopeOf(text, task, options);
   if (!fix) return { output: text, applied: [], withheld: [], passes: 0, ...lintText(text, target, scope) };
   const isWanted = errorsOnly ? (problem: Problem): boolean => problem.severity === 2 : filter;
   return fixText(text, target, {
-    unsafe, scope, suggestions,
+    unsafe,
+    scope,
+    suggestions,
     accept: both(isWanted, replay && replayFilter(replay)),
-    suppress: replay?.suppress ?? suppress ? isWanted ?? (() => true) : undefined,
+    suppress: (replay?.suppress ?? suppress) ? (isWanted ?? (() => true)) : undefined,
   });
 }
 
-function outcomeOf(text: string, target: LintTarget, task: FileTask, options: RunOptions, filter?: FixFilter): FileOutcome {
-  const { messages, suppressedMessages, output, applied, silenced, withheld, skippedRules } = fixOrLint(text, target, task, options, filter);
+function outcomeOf(
+  text: string,
+  target: LintTarget,
+  task: FileTask,
+  options: RunOptions,
+  filter?: FixFilter,
+): FileOutcome {
+  const { messages, suppressedMessages, output, applied, silenced, withheld, skippedRules } = fixOrLint(
+    text,
+    target,
+    task,
+    options,
+    filter,
+  );
   const result = lintResultOf(target.filename, messages, suppressedMessages);
-  if (output === text) return { result: result.messages.length > 0 ? { ...result, source: text } : result, withheld, skippedRules };
+  if (output === text) {
+    return { result: result.messages.length > 0 ? { ...result, source: text } : result, withheld, skippedRules };
+  }
   const fixCounts = new Map<string, number>();
   for (const { ruleId } of applied) fixCounts.set(ruleId, (fixCounts.get(ruleId) ?? 0) + 1);
-  const fixes = options.listsFixes ? applied.map(({ ruleId, origin, kind, pass }) => ({ ruleId, origin, kind, pass })) : undefined;
+  const fixes = options.listsFixes
+    ? applied.map(({ ruleId, origin, kind, pass }) => ({ ruleId, origin, kind, pass }))
+    : undefined;
   const change = { path: target.filename, before: text, after: output };
   return { result: { ...result, output }, change, fixCounts, fixes, silenced, withheld, skippedRules };
 }
@@ -96,12 +122,20 @@ async function runTask(project: Project, task: FileTask, text: string, filter?: 
     return { ...outcome, timings };
   } catch (error) {
     // Whatever one file does to the engine, the others still get their turn.
-    return { result: failedResult(file, error instanceof UserError ? error.message : `fixpoint failed on this file: ${messageOf(error)}`) };
+    return {
+      result: failedResult(
+        file,
+        error instanceof UserError ? error.message : `fixpoint failed on this file: ${messageOf(error)}`,
+      ),
+    };
   }
 }
 
 /** The text of a file to work on, or the outcome of one that is unreadable, ignored or a tool's output. */
-export async function readFound(project: Project, { path: file, named, fault }: FoundFile): Promise<string | FileOutcome> {
+export async function readFound(
+  project: Project,
+  { path: file, named, fault }: FoundFile,
+): Promise<string | FileOutcome> {
   if (fault) return { result: failedResult(file, `Not searched. ${fault}`) };
   const config = await project.configFor(file);
   if (!config) return notLinted(project, file);
@@ -115,18 +149,27 @@ export async function readFound(project: Project, { path: file, named, fault }: 
   return skipped ? { skipped } : text;
 }
 
-async function runUnlessClean(project: Project, { path: file, cleanKey }: FileTask, text: string): Promise<FileOutcome> {
-  const [target, { file: configFile }] = [await project.targetFor(file, text), await project.configAt(path.dirname(file))];
+async function runUnlessClean(
+  project: Project,
+  { path: file, cleanKey }: FileTask,
+  text: string,
+): Promise<FileOutcome> {
+  const [target, { file: configFile }] = [
+    await project.targetFor(file, text),
+    await project.configAt(path.dirname(file)),
+  ];
   const keyOf = (version: string): string => cleanKeyOf(version, target!.config, configFile);
   if (keyOf(text) === cleanKey) return { result: lintResultOf(file, []), cleanKey };
   const outcome = await runText(project, file, text);
   const { messages, suppressedMessages, output = text } = outcome.result!;
-  return messages.length + suppressedMessages.length + (outcome.skippedRules?.length ?? 0) > 0 ? outcome : { ...outcome, cleanKey: keyOf(output) };
+  return messages.length + suppressedMessages.length + (outcome.skippedRules?.length ?? 0) > 0
+    ? outcome
+    : { ...outcome, cleanKey: keyOf(output) };
 }
 
 /** Lints or fixes one file. Nothing is written. */
 export async function runFile(project: Project, file: FileTask, filter?: FixFilter): Promise<FileOutcome> {
-  const read = file.replay?.text ?? await readFound(project, file);
+  const read = file.replay?.text ?? (await readFound(project, file));
   if (typeof read !== "string") return read;
   // That a part of a file is clean says nothing of the rest.
   const isWhole = !file.replay && !file.changedLines && !project.options.suggestions;

@@ -14,7 +14,11 @@ export interface Destination {
 const BATCH_CHARACTERS = 2_000_000;
 
 /** One outcome for each file, in order. None is kept, so memory does not grow with the number of files. */
-export async function* runFiles(project: Project, files: readonly FileTask[], filter?: FixFilter): AsyncGenerator<FileOutcome> {
+export async function* runFiles(
+  project: Project,
+  files: readonly FileTask[],
+  filter?: FixFilter,
+): AsyncGenerator<FileOutcome> {
   for (const file of files) yield await runFile(project, file, filter);
 }
 
@@ -31,7 +35,10 @@ async function deliver(batch: FileOutcome[], destination: Destination): Promise<
 }
 
 /** Hands the changes to `destination` in batches, which share the cost of flushing. A file that fails comes out as failed. */
-export async function* delivered(outcomes: AsyncIterable<FileOutcome>, destination: Destination): AsyncGenerator<FileOutcome> {
+export async function* delivered(
+  outcomes: AsyncIterable<FileOutcome>,
+  destination: Destination,
+): AsyncGenerator<FileOutcome> {
   let [batch, characters]: [FileOutcome[], number] = [[], 0];
   for await (const outcome of outcomes) {
     batch.push(outcome);

@@ -27,17 +27,27 @@ function sizeOf({ path }: FileTask): number {
   }
 }
 
-async function* inThreads(project: Project, tasks: readonly FileTask[], sizes: readonly number[], threads: number): AsyncGenerator<FileOutcome> {
+async function* inThreads(
+  project: Project,
+  tasks: readonly FileTask[],
+  sizes: readonly number[],
+  threads: number,
+): AsyncGenerator<FileOutcome> {
   const pool = await startPool(project, threads);
   const started = new Map<number, Promise<FileOutcome>>();
   const start = (index: number): void => {
     if (index >= tasks.length || started.has(index)) return;
-    const lost = (error: unknown): FileOutcome => ({ result: failedResult(tasks[index].path, `The thread that worked on it died: ${messageOf(error)}`) });
+    const lost = (error: unknown): FileOutcome => ({
+      result: failedResult(tasks[index].path, `The thread that worked on it died: ${messageOf(error)}`),
+    });
     started.set(index, pool.run(tasks[index], { name: "runTask" }).catch(lost));
   };
   try {
     // A large file that started last would leave the other threads idle.
-    [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]).slice(0, HEAD_START * threads).forEach(start);
+    [...sizes.keys()]
+      .sort((a, b) => sizes[b] - sizes[a])
+      .slice(0, HEAD_START * threads)
+      .forEach(start);
     for (let index = 0, ahead = 0; index < tasks.length; index++) {
       while (ahead <= index + LOOK_AHEAD * threads) start(ahead++);
       yield await started.get(index)!;
@@ -55,11 +65,15 @@ async function* confirmedAside(project: Project, tasks: readonly FileTask[]): As
   try {
     for (const [index, task] of tasks.entries()) {
       const [outcome, drafts] = await postponingConfirmation(() => runFile(project, task));
-      waiting.push({ task, outcome, confirmed: drafts.length === 0 || pool.run(drafts, { name: "confirmAll" }).catch(() => false) });
+      waiting.push({
+        task,
+        outcome,
+        confirmed: drafts.length === 0 || pool.run(drafts, { name: "confirmAll" }).catch(() => false),
+      });
       // The pool hands out work only when the event loop turns.
       await setImmediate();
       for (const oldest of waiting.splice(0, index + 1 === tasks.length ? Infinity : waiting.length - LOOK_AHEAD / 2)) {
-        yield await oldest.confirmed ? oldest.outcome : await runFile(project, oldest.task);
+        yield (await oldest.confirmed) ? oldest.outcome : await runFile(project, oldest.task);
       }
     }
   } finally {
@@ -76,6 +90,7 @@ export async function* runPooled(project: Project, tasks: readonly FileTask[]): 
   if (threads > 0) return yield* inThreads(project, tasks, sizes, threads);
 
   const scriptBytes = sizes.reduce((sum, size, index) => sum + (isTypeScriptFile(tasks[index].path) ? 0 : size), 0);
-  const isAside = project.options.fix && tasks.length > 1 && scriptBytes > CONFIRMING_THREAD_BYTES && mayAddThreads(project);
+  const isAside =
+    project.options.fix && tasks.length > 1 && scriptBytes > CONFIRMING_THREAD_BYTES && mayAddThreads(project);
   yield* isAside ? confirmedAside(project, tasks) : runFiles(project, tasks);
 }

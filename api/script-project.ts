@@ -25,7 +25,9 @@ export class OneRuleProject extends ScriptProject {
 
   override async targetFor(file: string, text: string): Promise<LintTarget | undefined> {
     const target = await super.targetFor(file, text);
-    const enabledRules = target?.config.pluginLanguage ? [] : [{ id: this.id, rule: this.rule, severity: 1 as const, options: [] }];
+    const enabledRules = target?.config.pluginLanguage
+      ? []
+      : [{ id: this.id, rule: this.rule, severity: 1 as const, options: [] }];
     return target && { ...target, config: { ...target.config, enabledRules, skippedRules: [] } };
   }
 }

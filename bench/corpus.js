@@ -8,28 +8,67 @@ import { fileURLToPath } from "node:url";
 /** For each `name@version`, the paths that hold its own source. */
 const CORPORA = {
   legacy: {
-    "async@1.5.2": ["lib"], "backbone@1.3.3": ["backbone.js"], "bluebird@2.11.0": ["js/main"], "esprima@2.7.3": ["esprima.js"],
-    "express@3.21.2": ["lib"], "js-yaml@3.14.1": ["lib"], "jshint@2.9.7": ["src"], "less@2.7.3": ["lib/less", "lib/less-node"],
-    "marked@0.3.19": ["lib"], "mocha@2.5.3": ["lib"], "mongoose@4.13.21": ["lib"], "q@1.5.1": ["q.js"], "qs@6.5.3": ["lib"],
-    "request@2.88.2": ["lib", "request.js"], "semver@5.7.2": ["semver.js"], "underscore@1.8.3": ["underscore.js"],
+    "async@1.5.2": ["lib"],
+    "backbone@1.3.3": ["backbone.js"],
+    "bluebird@2.11.0": ["js/main"],
+    "esprima@2.7.3": ["esprima.js"],
+    "express@3.21.2": ["lib"],
+    "js-yaml@3.14.1": ["lib"],
+    "jshint@2.9.7": ["src"],
+    "less@2.7.3": ["lib/less", "lib/less-node"],
+    "marked@0.3.19": ["lib"],
+    "mocha@2.5.3": ["lib"],
+    "mongoose@4.13.21": ["lib"],
+    "q@1.5.1": ["q.js"],
+    "qs@6.5.3": ["lib"],
+    "request@2.88.2": ["lib", "request.js"],
+    "semver@5.7.2": ["semver.js"],
+    "underscore@1.8.3": ["underscore.js"],
   },
   typescript: { "mobx@6.13.5": ["src"], "redux@5.0.1": ["src"], "rxjs@7.8.1": ["src"] },
 };
 const PEERS = ["eslint@10.17.0", "oxlint@1.98.0", "@typescript-eslint/parser@8.76.0", "typescript@5.9.3"];
 
 export const RULES = {
-  ...Object.fromEntries([
-    "arrow-body-style", "curly", "dot-notation", "no-else-return", "no-extra-boolean-cast", "no-lonely-if", "no-undef-init",
-    "no-unneeded-ternary", "no-useless-return", "no-var", "object-shorthand", "operator-assignment", "prefer-arrow-callback",
-    "prefer-const", "prefer-exponentiation-operator", "prefer-object-has-own", "prefer-object-spread", "prefer-template", "yoda",
-    "brace-style", "comma-spacing", "eol-last", "key-spacing", "keyword-spacing", "no-multiple-empty-lines", "no-trailing-spaces",
-    "semi", "space-before-blocks", "space-before-function-paren", "space-infix-ops",
-  ].map(name => [name, "error"])),
+  ...Object.fromEntries(
+    [
+      "arrow-body-style",
+      "curly",
+      "dot-notation",
+      "no-else-return",
+      "no-extra-boolean-cast",
+      "no-lonely-if",
+      "no-undef-init",
+      "no-unneeded-ternary",
+      "no-useless-return",
+      "no-var",
+      "object-shorthand",
+      "operator-assignment",
+      "prefer-arrow-callback",
+      "prefer-const",
+      "prefer-exponentiation-operator",
+      "prefer-object-has-own",
+      "prefer-object-spread",
+      "prefer-template",
+      "yoda",
+      "brace-style",
+      "comma-spacing",
+      "eol-last",
+      "key-spacing",
+      "keyword-spacing",
+      "no-multiple-empty-lines",
+      "no-trailing-spaces",
+      "semi",
+      "space-before-blocks",
+      "space-before-function-paren",
+      "space-infix-ops",
+    ].map(name => [name, "error"]),
+  ),
   "one-var": ["error", "never"],
   "comma-dangle": ["error", "always-multiline"],
-  "indent": ["error", 2],
+  indent: ["error", 2],
   "object-curly-spacing": ["error", "always"],
-  "quotes": ["error", "double"],
+  quotes: ["error", "double"],
 };
 
 const CACHE = fileURLToPath(new URL("../node_modules/.cache/fixpoint-bench/", import.meta.url));
@@ -40,7 +79,10 @@ function installed(name, packages) {
   if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== packages.join()) {
     fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(path.join(folder, "package.json"), "{}");
-    execFileSync("npm", ["install", "--ignore-scripts", "--legacy-peer-deps", "--loglevel=error", ...packages], { cwd: folder, stdio: ["ignore", 2, 2] });
+    execFileSync("npm", ["install", "--ignore-scripts", "--legacy-peer-deps", "--loglevel=error", ...packages], {
+      cwd: folder,
+      stdio: ["ignore", 2, 2],
+    });
     fs.writeFileSync(stamp, packages.join());
   }
   return path.join(folder, "node_modules");

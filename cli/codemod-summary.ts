@@ -18,7 +18,9 @@ export interface CodemodSummary {
 
 /** Where questions and the summary go. */
 export function outputFor(flags: CodemodFlags): Output {
-  if (flags.interactive) return pickerOutput(flags, "--interactive needs a terminal. To see the changes without one, use --diff.");
+  if (flags.interactive) {
+    return pickerOutput(flags, "--interactive needs a terminal. To see the changes without one, use --diff.");
+  }
   return flags.diff ? stderr : stdout;
 }
 
@@ -31,14 +33,21 @@ function headline({ files, changedFiles, diff, isCommitted }: CodemodSummary, { 
 }
 
 function noteLine({ kind, path, line, maker, text }: MakerNote, { colors }: Output): string {
-  const label = { failed: `${colors.red("not changed")}  `, warning: `${colors.yellow("warning")}  `, left: "", info: "" }[kind];
+  const label = {
+    failed: `${colors.red("not changed")}  `,
+    warning: `${colors.yellow("warning")}  `,
+    left: "",
+    info: "",
+  }[kind];
   const place = colors.dim(`${nameOf(path)}${line ? `:${line}` : ""}`);
   return `${place}  ${label}${printable(text)}${maker ? colors.dim(`  ${printable(maker)}`) : ""}`;
 }
 
 /** Prints the notes by file, and then the totals. */
 export function printSummary(summary: CodemodSummary, output: Output): void {
-  const notes = summary.notes.toSorted((a, b) => (a.path === b.path ? (a.line ?? 0) - (b.line ?? 0) : a.path < b.path ? -1 : 1));
+  const notes = summary.notes.toSorted((a, b) =>
+    a.path === b.path ? (a.line ?? 0) - (b.line ?? 0) : a.path < b.path ? -1 : 1,
+  );
   const failures = new Set(notes.filter(({ kind }) => kind === "failed").map(({ path }) => path)).size;
   for (const note of notes) output.line(noteLine(note, output));
   output.line([headline(summary, output), ...countsByRule(summary.counts)].join("\n"));

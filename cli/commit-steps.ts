@@ -9,7 +9,11 @@ import { type Output, notice, stderr } from "./terminal.js";
 
 const SHORT_HASH = 7;
 
-async function recordForBlame(layoutCommits: readonly Commit[], copy: WorkingCopy, committer: Committer): Promise<Commit | undefined> {
+async function recordForBlame(
+  layoutCommits: readonly Commit[],
+  copy: WorkingCopy,
+  committer: Committer,
+): Promise<Commit | undefined> {
   const change = committer.blameChange(layoutCommits);
   await copy.write([change]);
   // A commit cannot hold its own hash.
@@ -18,7 +22,11 @@ async function recordForBlame(layoutCommits: readonly Commit[], copy: WorkingCop
 
 /** Makes one commit for each step of `kept`, and lists them. Whatever git says, all the changes end up on disk. Says whether it made any. */
 export async function commitSteps<Part extends Unit>(
-  changeSet: ChangeSet<Part>, kept: readonly Part[], copy: WorkingCopy, committer: Committer, output: Output,
+  changeSet: ChangeSet<Part>,
+  kept: readonly Part[],
+  copy: WorkingCopy,
+  committer: Committer,
+  output: Output,
 ): Promise<boolean> {
   const [commits, layoutCommits]: Commit[][] = [[], []];
   const files = new Set<string>();
@@ -35,15 +43,19 @@ export async function commitSteps<Part extends Unit>(
       if (commit && step.isLayout) layoutCommits.push(commit);
       // A hook that formats what is committed will do so again for the next commit.
       if (commit && !isLast) copy.reread(committer.committedAmong([...files]));
-      const record = isLast && layoutCommits.length > 0 && await recordForBlame(layoutCommits, copy, committer);
+      const record = isLast && layoutCommits.length > 0 && (await recordForBlame(layoutCommits, copy, committer));
       if (record) commits.push(record);
     } catch (error) {
       failure = reasonOf(error);
     }
   }
   if (commits.length > 0) {
-    output.line(`Made ${plural(commits.length, "commit")}.${committer.base ? ` Undo with: git reset --keep ${committer.base}` : ""}`);
-    for (const { hash, title } of commits) output.line(`  ${output.colors.yellow(hash.slice(0, SHORT_HASH))}  ${printable(title)}`);
+    output.line(
+      `Made ${plural(commits.length, "commit")}.${committer.base ? ` Undo with: git reset --keep ${committer.base}` : ""}`,
+    );
+    for (const { hash, title } of commits) {
+      output.line(`  ${output.colors.yellow(hash.slice(0, SHORT_HASH))}  ${printable(title)}`);
+    }
   }
   if (failure) {
     stderr.line(`${stderr.colors.red("A commit failed.")} The remaining changes are in the working tree, uncommitted.`);

@@ -18,7 +18,8 @@ function readablePatch({ path, before, after }: PlannedChange): string {
   const { bold, cyan, green, red } = stdout.colors;
   const paint: Record<string, (line: string) => string> = { "@": cyan, "+": green, "-": red };
   const hunks = printableLines(hunksOf(before ?? "", after ?? "")).replace(/^[@+-].*/gmu, line => paint[line[0]](line));
-  const label = (side: string, text: string | null): string => (text === null ? "/dev/null" : `${side}/${nameOf(path)}`);
+  const label = (side: string, text: string | null): string =>
+    text === null ? "/dev/null" : `${side}/${nameOf(path)}`;
   return `${bold(`--- ${label("a", before)}`)}\n${bold(`+++ ${label("b", after)}`)}\n${hunks}`;
 }
 
@@ -45,7 +46,9 @@ export function patchPrinter(render: (change: PlannedChange) => Buffer): Destina
  * `--test` they stand or fall together; `land` is for changes that can be kept in part.
  */
 export async function withDestination<Result>(
-  { diff, test }: WritingFlags, work: (destination: Destination) => Promise<Result>, cwd = process.cwd(),
+  { diff, test }: WritingFlags,
+  work: (destination: Destination) => Promise<Result>,
+  cwd = process.cwd(),
 ): Promise<Result> {
   if (diff) {
     const root = patchRootOf(process.cwd());

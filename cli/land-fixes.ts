@@ -8,7 +8,11 @@ import type { Output } from "./terminal.js";
 
 /** Writes a fix run under `--test` or `--commit`. `running` gives the outcomes of `tasks`, and starts when it is first read. */
 export async function landFixes(
-  project: Project, tasks: readonly FileTask[], running: AsyncIterable<FileOutcome>, flags: LandingFlags, output: Output,
+  project: Project,
+  tasks: readonly FileTask[],
+  running: AsyncIterable<FileOutcome>,
+  flags: LandingFlags,
+  output: Output,
 ): Promise<{ outcomes: FileOutcome[]; isCommitted: boolean }> {
   let fixSet!: FixSet;
   const { kept, faults, isCommitted } = await land(flags, output, async () => {

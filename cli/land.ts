@@ -29,11 +29,17 @@ function printVerdict({ kept, guilty, abandoned }: Verdict<Unit>, gate: TestGate
   const [runs, leftOut] = [plural(gate.runs, "test run"), guilty.length + abandoned.length];
   if (leftOut === 0) return kept.length > 0 ? output.line(`The tests pass with the changes (${runs}).`) : undefined;
   process.exitCode = EXIT.problems;
-  output.line(`${output.colors.red(`Left out ${plural(leftOut, "change")} that the tests fail with`)}, and kept ${grouped(kept.length)} (${runs}):`);
-  for (const { path, line, maker } of guilty) output.line(`  ${path ? `${nameOf(path)}${line ? `:${line}` : ""}  ` : ""}${printable(maker)}`);
+  output.line(
+    `${output.colors.red(`Left out ${plural(leftOut, "change")} that the tests fail with`)}, and kept ${grouped(kept.length)} (${runs}):`,
+  );
+  for (const { path, line, maker } of guilty) {
+    output.line(`  ${path ? `${nameOf(path)}${line ? `:${line}` : ""}  ` : ""}${printable(maker)}`);
+  }
   for (const maker of new Set(abandoned.map(unit => unit.maker))) {
     const count = grouped(abandoned.filter(unit => unit.maker === maker).length);
-    output.line(`  ${count} more of ${printable(maker)}, not told apart after ${MOST_GUILTY_PER_MAKER} of its changes failed`);
+    output.line(
+      `  ${count} more of ${printable(maker)}, not told apart after ${MOST_GUILTY_PER_MAKER} of its changes failed`,
+    );
   }
   if (gate.lastFailure) output.line(output.colors.dim(`The last failure:${printableLines(gate.lastFailure)}`));
 }
@@ -43,7 +49,9 @@ function printVerdict({ kept, guilty, abandoned }: Verdict<Unit>, gate: TestGate
  * the project's lock, once the tree is known to be clean and the tests to pass. What was left out and committed goes to `output`.
  */
 export async function land<Part extends Unit>(
-  { diff, test, commit }: LandingFlags, output: Output, prepare: (save: Save) => Promise<ChangeSet<Part>>,
+  { diff, test, commit }: LandingFlags,
+  output: Output,
+  prepare: (save: Save) => Promise<ChangeSet<Part>>,
 ): Promise<Landing<Part>> {
   return withDestination({ diff }, async destination => {
     const committer = commit ? new Committer(process.cwd()) : undefined;
@@ -60,9 +68,10 @@ export async function land<Part extends Unit>(
       printVerdict(verdict, gate, output);
       kept = verdict.kept;
     }
-    const isCommitted = committer && kept.length > 0
-      ? await commitSteps(changeSet, kept, copy, committer, output)
-      : await copy.switchTo(await changeSet.changesOf(kept));
+    const isCommitted =
+      committer && kept.length > 0
+        ? await commitSteps(changeSet, kept, copy, committer, output)
+        : await copy.switchTo(await changeSet.changesOf(kept));
     return { kept, faults: [...copy.faults.values()], isCommitted: isCommitted === true };
   });
 }

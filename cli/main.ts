@@ -43,13 +43,16 @@ const program = new Command("fixpoint")
   .configureHelp({ showGlobalOptions: true })
   .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
   .exitOverride()
-  .addHelpText("after", examples({
-    "fixpoint fix": "apply every safe fix under this folder",
-    "fixpoint fix --diff src": "show the changes and write nothing",
-    "fixpoint undo": "take the last run back",
-    "fixpoint src": "the same as: fixpoint check src",
-    "fixpoint --fix src": "the same as: fixpoint fix src",
-  }));
+  .addHelpText(
+    "after",
+    examples({
+      "fixpoint fix": "apply every safe fix under this folder",
+      "fixpoint fix --diff src": "show the changes and write nothing",
+      "fixpoint undo": "take the last run back",
+      "fixpoint src": "the same as: fixpoint check src",
+      "fixpoint --fix src": "the same as: fixpoint fix src",
+    }),
+  );
 for (const addCommand of COMMANDS) addCommand(program);
 
 export async function main(): Promise<void> {
@@ -57,7 +60,9 @@ export async function main(): Promise<void> {
     await program.parseAsync();
   } catch (error) {
     if (error instanceof UserError) stderr.line(`${stderr.colors.red("error:")} ${printableLines(error.message)}`);
-    else if (!(error instanceof CommanderError)) stderr.line(`fixpoint failed unexpectedly.\n${printableLines((error as Error)?.stack ?? String(error))}`);
+    else if (!(error instanceof CommanderError)) {
+      stderr.line(`fixpoint failed unexpectedly.\n${printableLines((error as Error)?.stack ?? String(error))}`);
+    }
     if (error instanceof RejectedChanges) process.exitCode = EXIT.problems;
     else process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
   }

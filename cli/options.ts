@@ -37,7 +37,8 @@ export interface FixFlags extends LandingFlags {
   suppress?: boolean;
 }
 
-export interface CodemodFlags extends LandingFlags, Pick<ChoosingFlags, "since" | "shard">, Pick<ConfigFlags, "config" | "ignorePattern"> {
+export interface CodemodFlags
+  extends LandingFlags, Pick<ChoosingFlags, "since" | "shard">, Pick<ConfigFlags, "config" | "ignorePattern"> {
   interactive?: boolean;
 }
 
@@ -65,7 +66,10 @@ export const repeated = (value: string, earlier: string[] = []): string[] => [..
 
 /** For an option that takes names with commas between them, and may be given many times. */
 export function commaList(value: string, earlier: string[] = []): string[] {
-  const names = value.split(",").map(name => name.trim()).filter(Boolean);
+  const names = value
+    .split(",")
+    .map(name => name.trim())
+    .filter(Boolean);
   if (names.length === 0) throw new InvalidArgumentError("Give at least one name.");
   return [...earlier, ...names];
 }
@@ -93,12 +97,15 @@ function notBlank(value: string): string {
 
 function parseSuggestion(value: string, earlier: SuggestionChoice[] = []): SuggestionChoice[] {
   const [, ruleId, kind] = /^([^\s:]+)(?::(.+))?$/u.exec(value) ?? [];
-  if (ruleId === undefined) throw new InvalidArgumentError("Write it as RULE or RULE:messageId, such as no-useless-escape:removeBackslash.");
+  if (ruleId === undefined) {
+    throw new InvalidArgumentError("Write it as RULE or RULE:messageId, such as no-useless-escape:removeBackslash.");
+  }
   return [...earlier, { ruleId, kind }];
 }
 
 export function addRuleOptions(command: Command): Command {
-  return command.optionsGroup("Choosing:")
+  return command
+    .optionsGroup("Choosing:")
     .option("--preset <name>", "use a preset: modernize, layout or suggest (repeatable)", commaList)
     .option("--only <rules>", "run only these rules, with commas between them", commaList)
     .option("--skip <rules>", "leave out these rules", commaList);
@@ -106,7 +113,8 @@ export function addRuleOptions(command: Command): Command {
 
 /** The options that `chooseFiles` reads. */
 export function addPlaceOptions(command: Command): Command {
-  return command.optionsGroup("Choosing:")
+  return command
+    .optionsGroup("Choosing:")
     .option("--since <ref>", "take only what has changed since this git commit, branch or tag", notBlank)
     .option("--shard <i/n>", "take only the i-th of n parts of the files", parseShard);
 }
@@ -117,7 +125,8 @@ function addChoosingOptions(command: Command): Command {
 
 /** The options of the config that decide which files are taken. */
 function addFileConfigOptions(command: Command): Command {
-  return command.optionsGroup("Config:")
+  return command
+    .optionsGroup("Config:")
     .option("-c, --config <file>", "use this flat config and look for no other")
     .option("--ignore-pattern <glob>", "leave out these files (repeatable)", repeated);
 }
@@ -131,32 +140,47 @@ export function addConfigOptions(command: Command): Command {
 
 /** For every command that writes. */
 export function addWritingOptions(command: Command): Command {
-  return command.optionsGroup("Writing:")
+  return command
+    .optionsGroup("Writing:")
     .option("--diff", "print a patch for git apply, and write nothing")
-    .addOption(new Option("--test <command>", "keep only the changes with which this command passes").argParser(notBlank).conflicts("diff"));
+    .addOption(
+      new Option("--test <command>", "keep only the changes with which this command passes")
+        .argParser(notBlank)
+        .conflicts("diff"),
+    );
 }
 
 /** For a command that writes through `land`. */
 export function addLandingOptions(command: Command): Command {
-  return addWritingOptions(command)
-    .addOption(new Option("--commit", "make one git commit for each rule or transform; needs a clean tree").conflicts("diff"));
+  return addWritingOptions(command).addOption(
+    new Option("--commit", "make one git commit for each rule or transform; needs a clean tree").conflicts("diff"),
+  );
 }
 
 /** The options of `codemod` and `rewrite`. */
 export function addCodemodOptions(command: Command): Command {
-  return addFileConfigOptions(addLandingOptions(addPlaceOptions(command)).option("-i, --interactive", "review the changes one by one"));
+  return addFileConfigOptions(
+    addLandingOptions(addPlaceOptions(command)).option("-i, --interactive", "review the changes one by one"),
+  );
 }
 
 function addFixOptions(command: Command): Command {
-  const suggestion = new Option("--suggestion <rule[:id]>", "apply a rule's suggestions of one kind, and no fixes (repeatable)");
+  const suggestion = new Option(
+    "--suggestion <rule[:id]>",
+    "apply a rule's suggestions of one kind, and no fixes (repeatable)",
+  );
   return addLandingOptions(command)
     .addOption(suggestion.argParser(parseSuggestion).conflicts(["only", "skip"]))
     .option("--suppress", "add a disable comment for each problem that remains");
 }
 
 function addReportOptions(command: Command): Command {
-  return command.optionsGroup("Input and output:")
-    .option("-f, --format <name>", "stylish, json, compact, checkstyle, jslint-xml, junit, tap, sarif, or a path or package")
+  return command
+    .optionsGroup("Input and output:")
+    .option(
+      "-f, --format <name>",
+      "stylish, json, compact, checkstyle, jslint-xml, junit, tap, sarif, or a path or package",
+    )
     .option("-o, --output-file <file>", "write the report to a file")
     .option("--quiet", "neither fix nor report warnings")
     .option("--max-warnings <count>", "exit with 1 past this many warnings", parseLimit)
@@ -173,7 +197,8 @@ function parseConcurrency(value: string): SpeedFlags["concurrency"] {
 }
 
 function addSpeedOptions(command: Command): Command {
-  return command.optionsGroup("Speed:")
+  return command
+    .optionsGroup("Speed:")
     .option("--concurrency <threads>", "how many threads: a number, auto (the default) or off", parseConcurrency)
     .option("--cache", "skip files that were clean under the same config")
     .option("--timing", "show where the time went, by phase and by rule");
@@ -189,5 +214,7 @@ export function addLintOptions(command: Command, { writes }: { writes: boolean }
 /** The end of a help text: commands, each with what it does. */
 export function examples(meanings: Record<string, string>): string {
   const width = Math.max(...Object.keys(meanings).map(command => command.length));
-  return `\nExamples:\n${Object.entries(meanings).map(([command, meaning]) => `  ${command.padEnd(width)}  ${meaning}`).join("\n")}`;
+  return `\nExamples:\n${Object.entries(meanings)
+    .map(([command, meaning]) => `  ${command.padEnd(width)}  ${meaning}`)
+    .join("\n")}`;
 }

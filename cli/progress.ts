@@ -7,9 +7,14 @@ const FRAME_MS = 80;
 function draw(done: number, total: number): void {
   const count = `${grouped(done)} of ${grouped(total)} files`;
   // A line that wraps cannot be redrawn.
-  const width = Math.min(BAR_WIDTH, (process.stderr.columns || 80) - 2 * grouped(total).length - " of  files  ".length - 1);
-  const filled = Math.round(width * done / total);
-  if (width > 0) showStatus(`${stderr.colors.cyan("█".repeat(filled))}${stderr.colors.dim("░".repeat(width - filled))} ${count}`);
+  const width = Math.min(
+    BAR_WIDTH,
+    (process.stderr.columns || 80) - 2 * grouped(total).length - " of  files  ".length - 1,
+  );
+  const filled = Math.round((width * done) / total);
+  if (width > 0) {
+    showStatus(`${stderr.colors.cyan("█".repeat(filled))}${stderr.colors.dim("░".repeat(width - filled))} ${count}`);
+  }
 }
 
 /** Passes `items` through, and shows on a terminal how many of `total` files have gone by. */

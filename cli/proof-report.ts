@@ -7,7 +7,9 @@ const MOST_FILES_SHOWN = 3;
 const MOST_CAUSES_SHOWN = 40;
 
 function placesOf({ files, probes }: Difference): string | undefined {
-  if (files.length === 0) return probes.length > 0 ? `in no file yet, but in one such as ${nameOf(probes[0])}` : undefined;
+  if (files.length === 0) {
+    return probes.length > 0 ? `in no file yet, but in one such as ${nameOf(probes[0])}` : undefined;
+  }
   const rest = files.length - MOST_FILES_SHOWN;
   return `in ${files.slice(0, MOST_FILES_SHOWN).map(nameOf).join(", ")}${rest > 0 ? ` and ${plural(rest, "other file")}` : ""}`;
 }
@@ -16,7 +18,10 @@ function placesOf({ files, probes }: Difference): string | undefined {
 function printDifferences(differences: readonly Difference[], output: Output): void {
   const groups = new Map<string, string[]>();
   for (const difference of differences) {
-    const footer = [placesOf(difference), printable(difference.remedy)].filter(Boolean).map(line => `    ${line}`).join("\n");
+    const footer = [placesOf(difference), printable(difference.remedy)]
+      .filter(Boolean)
+      .map(line => `    ${line}`)
+      .join("\n");
     groups.set(footer, [...(groups.get(footer) ?? []), difference.cause]);
   }
   for (const [footer, causes] of groups) {

@@ -27,7 +27,9 @@ function saveReport(file: string, text: string): void {
 export function announceLeftOut(tally: Tally): void {
   announceSkipped(tally.skippedRules);
   if (tally.skipped.size > 0) {
-    notice(`Skipped ${[...tally.skipped].map(([kind, count]) => plural(count, `${kind} file`)).join(" and ")}. Name a file to include it.`);
+    notice(
+      `Skipped ${[...tally.skipped].map(([kind, count]) => plural(count, `${kind} file`)).join(" and ")}. Name a file to include it.`,
+    );
   }
 }
 
@@ -45,7 +47,7 @@ export async function report(project: Project, tally: Tally, flags: LintFlags, f
     rulesMeta: rulesMetaOf(project, tally.results),
     color: output?.hasColor ?? false,
     links: output?.hasLinks ?? false,
-    ...tooManyWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings: tally.allWarnings } },
+    ...(tooManyWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings: tally.allWarnings } }),
   });
   if (tally.errors > 0 || tooManyWarnings) process.exitCode = EXIT.problems;
   announceLeftOut(tally);
@@ -58,9 +60,18 @@ export async function report(project: Project, tally: Tally, flags: LintFlags, f
   if (project.options.fix) {
     const output = summaryOutput(flags);
     if (!formatter) output.write(problemList(tally.results, contextFor(output)));
-    output.write(fixSummary(tally, { mode: diff ? "diff" : stdin ? "stdin" : "written", seconds: process.uptime(), verbose, colors: output.colors }));
+    output.write(
+      fixSummary(tally, {
+        mode: diff ? "diff" : stdin ? "stdin" : "written",
+        seconds: process.uptime(),
+        verbose,
+        colors: output.colors,
+      }),
+    );
   } else if (tally.errors + tally.allWarnings === 0 && !flags.quiet) {
     notice(`No problems in ${plural(tally.files, "file")}.`);
   }
-  if (tooManyWarnings) stderr.line(`Found ${plural(tally.allWarnings, "warning")}, and --max-warnings allows ${maxWarnings}.`);
+  if (tooManyWarnings) {
+    stderr.line(`Found ${plural(tally.allWarnings, "warning")}, and --max-warnings allows ${maxWarnings}.`);
+  }
 }

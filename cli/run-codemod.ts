@@ -31,7 +31,10 @@ export interface TransformFlags extends CodemodFlags {
 }
 
 /** The files that can be read and are no tool's output, and notes on the others. */
-async function usable(project: ScriptProject, found: readonly FoundFile[]): Promise<{ files: string[]; notes: MakerNote[] }> {
+async function usable(
+  project: ScriptProject,
+  found: readonly FoundFile[],
+): Promise<{ files: string[]; notes: MakerNote[] }> {
   const [files, notes]: [string[], MakerNote[]] = [[], []];
   const tally = new Tally({ results: "few" });
   for (const file of found) {
@@ -61,7 +64,9 @@ function chooser(output: Output): ChooseUnits {
 
 function countsOf(units: readonly CodemodUnit[]): Map<string, number> {
   const totals = new Map<string, number>();
-  for (const [name, count] of units.flatMap(({ counts = [] }) => [...counts])) totals.set(name, (totals.get(name) ?? 0) + count);
+  for (const [name, count] of units.flatMap(({ counts = [] }) => [...counts])) {
+    totals.set(name, (totals.get(name) ?? 0) + count);
+  }
   return totals;
 }
 
@@ -75,7 +80,11 @@ export async function runCodemod(words: readonly string[], flags: TransformFlags
   const cwd = process.cwd();
   const codemods: Codemod[] = [];
   for (const given of transform) codemods.push(await loadCodemod(given, cwd, { parser, options }));
-  const { project, files: chosen } = await openScripts(more => new ScriptProject(runOptionsOf(flags, more)), paths, flags);
+  const { project, files: chosen } = await openScripts(
+    more => new ScriptProject(runOptionsOf(flags, more)),
+    paths,
+    flags,
+  );
   const found = chosen
     .filter(({ path, named }) => named || !codemods.some(({ file }) => file === path))
     .filter(({ path }) => extensions?.some(extension => path.endsWith(`.${extension.replace(/^\./u, "")}`)) ?? true);
@@ -97,7 +106,9 @@ export async function runCodemod(words: readonly string[], flags: TransformFlags
     notes.push({ kind: "failed", path, maker: "", text: reason + remedy });
   }
   if (notes.some(({ kind }) => kind === "failed")) process.exitCode = EXIT.problems;
-  const changedFiles = changes.filter(({ path, after }) => after !== null && !faults.some(fault => fault.path === path)).length;
+  const changedFiles = changes.filter(
+    ({ path, after }) => after !== null && !faults.some(fault => fault.path === path),
+  ).length;
   const named = codemods.length > 1 ? notes : notes.map(note => ({ ...note, maker: "" }));
   printSummary({ files: found.length, changedFiles, counts: countsOf(made), notes: named, diff, isCommitted }, output);
 }

@@ -29,9 +29,13 @@ function checkFlags(paths: readonly string[], flags: LintFlags): void {
   if (flags.suppress && flags.inlineConfig === false) {
     throw new UserError("--suppress writes comments that --no-inline-config would ignore. Drop one of the two.");
   }
-  if (stdin && paths.length > 0) throw new UserError("--stdin takes no paths. Give the code's name with --stdin-filename.");
+  if (stdin && paths.length > 0) {
+    throw new UserError("--stdin takes no paths. Give the code's name with --stdin-filename.");
+  }
   if (!stdin && stdinFilename !== undefined) throw new UserError("--stdin-filename needs --stdin.");
-  if (diff && format !== undefined && outputFile === undefined) throw new UserError("--diff and --format would both go to stdout. Add: --output-file FILE");
+  if (diff && format !== undefined && outputFile === undefined) {
+    throw new UserError("--diff and --format would both go to stdout. Add: --output-file FILE");
+  }
   if (outputFile !== undefined && fs.existsSync(outputFile) && fs.statSync(outputFile).isDirectory()) {
     throw new UserError(`--output-file needs a file, and "${outputFile}" is a folder.`);
   }
@@ -64,11 +68,15 @@ async function runPaths(project: Project, paths: readonly string[], flags: LintF
     }
   };
   if (project.options.listsFixes) {
-    const landed = await (await import("./land-fixes.js")).landFixes(project, tasks, outcomes, flags, summaryOutput(flags));
+    const landed = await (
+      await import("./land-fixes.js")
+    ).landFixes(project, tasks, outcomes, flags, summaryOutput(flags));
     tally.isCommitted = landed.isCommitted;
     await count(landed.outcomes);
   } else {
-    await (project.options.fix ? withDestination(flags, destination => count(delivered(outcomes, destination))) : count(outcomes));
+    await (project.options.fix
+      ? withDestination(flags, destination => count(delivered(outcomes, destination)))
+      : count(outcomes));
   }
   try {
     cache?.save();
@@ -80,17 +88,40 @@ async function runPaths(project: Project, paths: readonly string[], flags: LintF
 /** The work of `check` and `fix`. */
 export async function runLint(paths: readonly string[], flags: LintFlags, { fix }: { fix: boolean }): Promise<void> {
   checkFlags(paths, flags);
-  const { format, outputFile, verbose, quiet, diff, concurrency, cache, timing, suggestion: suggestions, suppress, test, commit } = flags;
+  const {
+    format,
+    outputFile,
+    verbose,
+    quiet,
+    diff,
+    concurrency,
+    cache,
+    timing,
+    suggestion: suggestions,
+    suppress,
+    test,
+    commit,
+  } = flags;
   const listsFixes = test !== undefined || commit;
-  const project = openProject(flags, { fix, errorsOnly: quiet, concurrency, cache, timing, suggestions, suppress, listsFixes });
+  const project = openProject(flags, {
+    fix,
+    errorsOnly: quiet,
+    concurrency,
+    cache,
+    timing,
+    suggestions,
+    suppress,
+    listsFixes,
+  });
   if (flags.printConfig !== undefined) return printConfig(project, flags.printConfig);
 
   const isFormatted = !fix || format !== undefined || outputFile !== undefined;
   const formatter = isFormatted ? await loadFormatter(format ?? "stylish", project.options.cwd) : undefined;
   const results = (format ?? "stylish") !== "stylish" ? "whole" : isFormatted || verbose ? "problems" : "few";
   const tally = new Tally({ results, withheld: verbose, quiet, choices: suggestions !== undefined });
-  if (flags.stdin) tally.add(await runStdin(project, flags, fix && !diff && (format === undefined || outputFile !== undefined)));
-  else await runPaths(project, paths, flags, tally);
+  if (flags.stdin) {
+    tally.add(await runStdin(project, flags, fix && !diff && (format === undefined || outputFile !== undefined)));
+  } else await runPaths(project, paths, flags, tally);
   await report(project, tally, flags, formatter);
   if (timing) stderr.line(timingTable(tally.timings));
 }

@@ -27,7 +27,9 @@ function printPlan({ config, changes }: Migration, output: Output): void {
   ];
   for (const [verb, group] of groups) {
     for (const { path } of group.slice(0, MOST_FILES_LISTED)) output.line(`  ${verb.padEnd(6)}  ${nameOf(path)}`);
-    if (group.length > MOST_FILES_LISTED) output.line(`  ${verb.padEnd(6)}  ${plural(group.length - MOST_FILES_LISTED, "more file")}`);
+    if (group.length > MOST_FILES_LISTED) {
+      output.line(`  ${verb.padEnd(6)}  ${plural(group.length - MOST_FILES_LISTED, "more file")}`);
+    }
   }
 }
 
@@ -37,7 +39,9 @@ async function isConfirmed(): Promise<boolean> {
   const { default: inquirer } = await import("inquirer");
   try {
     return (
-      await inquirer.prompt<{ go: boolean }>([{ type: "confirm", name: "go", message: "Make these changes?", default: true }])
+      await inquirer.prompt<{ go: boolean }>([
+        { type: "confirm", name: "go", message: "Make these changes?", default: true },
+      ])
     ).go;
   } catch (error) {
     if ((error as Error).name === "ExitPromptError") return false;
@@ -47,9 +51,15 @@ async function isConfirmed(): Promise<boolean> {
 
 /** The old files go only once the new one is there. Says whether all was written. */
 async function deliver({ config, changes }: Migration, destination: Destination): Promise<boolean> {
-  for (const step of [[config], changes.filter(({ after }) => after !== null), changes.filter(({ after }) => after === null)]) {
+  for (const step of [
+    [config],
+    changes.filter(({ after }) => after !== null),
+    changes.filter(({ after }) => after === null),
+  ]) {
     const faults = await destination.write(step);
-    for (const { path, reason } of faults) stderr.line(`${nameOf(path)}  ${stderr.colors.red("not written.")} ${printable(reason)}`);
+    for (const { path, reason } of faults) {
+      stderr.line(`${nameOf(path)}  ${stderr.colors.red("not written.")} ${printable(reason)}`);
+    }
     if (faults.length > 0) return false;
   }
   return true;
@@ -58,13 +68,17 @@ async function deliver({ config, changes }: Migration, destination: Destination)
 function install({ root, install: command }: Migration, flags: MigrateFlags, output: Output): void {
   if (!command) return;
   const line = command.map(quoteWord).join(" ");
-  if (!flags.install)
-    return output.line(`Install what the new config needs${root === process.cwd() ? "" : `, in ${nameOf(root)}`}: ${line}`);
+  if (!flags.install) {
+    return output.line(
+      `Install what the new config needs${root === process.cwd() ? "" : `, in ${nameOf(root)}`}: ${line}`,
+    );
+  }
   notice(`Running: ${line}`);
   // On Windows the package managers are scripts, which only a shell runs.
-  const { status, error } = process.platform === "win32"
-    ? spawnSync(line, { cwd: root, stdio: "inherit", shell: true })
-    : spawnSync(command[0], command.slice(1), { cwd: root, stdio: "inherit" });
+  const { status, error } =
+    process.platform === "win32"
+      ? spawnSync(line, { cwd: root, stdio: "inherit", shell: true })
+      : spawnSync(command[0], command.slice(1), { cwd: root, stdio: "inherit" });
   if (status === 0) return;
   stderr.line(
     `The install failed${error ? ` (${printable(error.message)})` : ""}. The migration is written; to finish it, run: ${line}`,
@@ -91,14 +105,17 @@ export async function runMigrate(folder: string, flags: MigrateFlags): Promise<v
   printPlan(migration, output);
   const holds = proof.differences.length === 0;
   if (!holds) process.exitCode = EXIT.problems;
-  if (!flags.diff && !await isConfirmed()) return output.line("Nothing was changed.");
+  if (!flags.diff && !(await isConfirmed())) return output.line("Nothing was changed.");
 
-  if (!await withDestination(flags, destination => deliver(migration, destination), root)) {
+  if (!(await withDestination(flags, destination => deliver(migration, destination), root))) {
     process.exitCode = EXIT.problems;
     return stderr.line("The migration is not complete. Take back what was written with: fixpoint undo");
   }
-  if (!holds && !flags.diff)
-    return output.line("The old files are kept. Correct eslint.config.mjs, then check it with: fixpoint migrate --verify");
+  if (!holds && !flags.diff) {
+    return output.line(
+      "The old files are kept. Correct eslint.config.mjs, then check it with: fixpoint migrate --verify",
+    );
+  }
   if (!flags.diff) output.line("Migrated. Undo with: fixpoint undo");
   install(migration, flags, output);
 }

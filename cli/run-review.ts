@@ -43,7 +43,11 @@ async function survey(project: Project, files: readonly FoundFile[], output: Out
   output.write(problemList(tally.results, { cwd: project.options.cwd, rulesMeta: {}, color: output.hasColor }));
   if (tally.errors > 0) process.exitCode = EXIT.problems;
   if (reviews.length === 0) output.line(`Nothing to review in ${plural(tally.files, "file")}.`);
-  if (others > 0) output.line(`${plural(others, "problem has", "problems have")} no fix or suggestion. List them with: fixpoint check`);
+  if (others > 0) {
+    output.line(
+      `${plural(others, "problem has", "problems have")} no fix or suggestion. List them with: fixpoint check`,
+    );
+  }
   return reviews;
 }
 
@@ -53,11 +57,19 @@ function summary(kept: readonly Unit[], { diff }: ReviewFlags, isCommitted: bool
   const headline = diff
     ? `${colors.bold(`Chose ${amount}`)}. Nothing was written.`
     : `${colors.bold(colors.green(`Made ${amount}`))}.${isCommitted ? "" : " Undo with: fixpoint undo"}`;
-  return [headline, ...countsByRule(new Map([...groupBy(kept, ({ maker }) => maker)].map(([maker, units]) => [maker, units.length])))].join("\n");
+  return [
+    headline,
+    ...countsByRule(new Map([...groupBy(kept, ({ maker }) => maker)].map(([maker, units]) => [maker, units.length]))),
+  ].join("\n");
 }
 
 /** Asks about each fix and suggestion in the files, and writes those that are chosen. */
-export async function reviewFiles(project: Project, files: readonly FoundFile[], flags: LandingFlags, output: Output): Promise<void> {
+export async function reviewFiles(
+  project: Project,
+  files: readonly FoundFile[],
+  flags: LandingFlags,
+  output: Output,
+): Promise<void> {
   let reviews: FixReview[] = [];
   const { kept, faults, isCommitted } = await land(flags, output, async save => {
     reviews = await survey(project, files, output);
@@ -65,7 +77,9 @@ export async function reviewFiles(project: Project, files: readonly FoundFile[],
     if (reviews.length > 0) output.line();
     return reviewSet(reviews, project.options.stepTitle);
   });
-  for (const { path, reason } of faults) output.line(`${nameOf(path)}  ${output.colors.red("not written.")} ${printable(reason)}`);
+  for (const { path, reason } of faults) {
+    output.line(`${nameOf(path)}  ${output.colors.red("not written.")} ${printable(reason)}`);
+  }
   if (faults.length > 0) process.exitCode = EXIT.problems;
   if (reviews.length > 0) output.line(summary(kept, flags, isCommitted, output));
 }

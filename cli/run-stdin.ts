@@ -24,7 +24,11 @@ async function readInput(): Promise<Buffer> {
 }
 
 /** Lints or fixes standard input. With `printsText`, the text goes to stdout whether or not it changed, so a pipe loses nothing. */
-export async function runStdin(project: Project, { stdinFilename, diff }: LintFlags, printsText: boolean): Promise<FileOutcome> {
+export async function runStdin(
+  project: Project,
+  { stdinFilename, diff }: LintFlags,
+  printsText: boolean,
+): Promise<FileOutcome> {
   const file = path.resolve(stdinFilename ?? "stdin.js");
   await project.validate([file]);
   announceConfigs(project);
@@ -35,8 +39,12 @@ export async function runStdin(project: Project, { stdinFilename, diff }: LintFl
   const output = outcome.change?.after ?? input.text;
   if (diff && outcome.change) {
     const [before, after] = [bytes, encode(output, input)].map(side => ({ bytes: side, mode: 0 }));
-    await patchPrinter(() => patchOfBytes({ path: realPathOf(file), before, after }, patchRootOf(process.cwd()))).write([outcome.change]);
+    await patchPrinter(() => patchOfBytes({ path: realPathOf(file), before, after }, patchRootOf(process.cwd()))).write(
+      [outcome.change],
+    );
   }
   if (printsText) stdout.write(stdout.isTerminal ? printableLines(output) : encode(output, input));
-  return stdinFilename === undefined && outcome.result ? { ...outcome, result: { ...outcome.result, filePath: "<text>" } } : outcome;
+  return stdinFilename === undefined && outcome.result
+    ? { ...outcome, result: { ...outcome.result, filePath: "<text>" } }
+    : outcome;
 }

@@ -51,12 +51,23 @@ export class Tally {
 
   constructor(private readonly keeping: Keeping) {}
 
-  add({ result: whole, skipped, change, timings, fixCounts, silenced = 0, withheld = [], skippedRules = [] }: FileOutcome): void {
+  add({
+    result: whole,
+    skipped,
+    change,
+    timings,
+    fixCounts,
+    silenced = 0,
+    withheld = [],
+    skippedRules = [],
+  }: FileOutcome): void {
     for (const ruleId of skippedRules) this.skippedRules.add(ruleId);
     if (skipped) add(this.skipped, skipped);
     if (!whole) return;
     const errors = whole.messages.filter(({ severity }) => severity === 2);
-    const result = this.keeping.quiet ? { ...whole, ...lintResultOf(whole.filePath, errors, whole.suppressedMessages) } : whole;
+    const result = this.keeping.quiet
+      ? { ...whole, ...lintResultOf(whole.filePath, errors, whole.suppressedMessages) }
+      : whole;
     this.allWarnings += whole.warningCount;
     this.files++;
     if (change) this.changedFiles++;
@@ -78,7 +89,10 @@ export class Tally {
     let added: LintResult[] = [{ ...result, output: undefined, source: undefined, suppressedMessages: [] }];
     if (this.keeping.results === "few" && this.errors + this.warnings > MOST_PROBLEMS_LISTED) {
       // A file that could not be handled and a rule that threw are always named.
-      added = [...this.isAbridged ? [] : this.results.splice(0), ...added].map(each => ({ ...each, messages: each.messages.filter(({ fatal }) => fatal) }));
+      added = [...(this.isAbridged ? [] : this.results.splice(0)), ...added].map(each => ({
+        ...each,
+        messages: each.messages.filter(({ fatal }) => fatal),
+      }));
       this.isAbridged = true;
     }
     this.results.push(...added.filter(({ messages }) => messages.length > 0));

@@ -72,9 +72,15 @@ export function notice(text: string): void {
 }
 
 /** Prose broken at spaces, to fit `columns`. */
-export function wrapped(text: string, indent: string, columns = Math.max(40, Math.min(process.stdout.columns || 100, 100))): string {
+export function wrapped(
+  text: string,
+  indent: string,
+  columns = Math.max(40, Math.min(process.stdout.columns || 100, 100)),
+): string {
   const width = columns - indent.length;
-  return (text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, "gu")) ?? []).map(line => indent + line).join("\n");
+  return (text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, "gu")) ?? [])
+    .map(line => indent + line)
+    .join("\n");
 }
 
 /** A file's name, short and safe to print. */

@@ -10,7 +10,17 @@ export function timingTable(timings: Timings): string {
   const total = sum([...timings]);
   const rules = [...timings].filter(([label]) => label.startsWith(RULE_LABEL));
   const phases = [...timings].filter(([label]) => !label.startsWith(RULE_LABEL));
-  const rows = (entries: [string, number][]): string[] => entries.toSorted((a, b) => b[1] - a[1]).map(([label, time]) =>
-    `${grouped(Math.round(time)).padStart(8)} ms ${(100 * time / total).toFixed(1).padStart(5)}%  ${printable(label.replace(RULE_LABEL, ""))}`);
-  return ["Time by phase, over all threads:", ...rows([...phases, ["rules", sum(rules)]]), "Time by rule:", ...rows(rules).slice(0, MOST_RULES)].join("\n");
+  const rows = (entries: [string, number][]): string[] =>
+    entries
+      .toSorted((a, b) => b[1] - a[1])
+      .map(
+        ([label, time]) =>
+          `${grouped(Math.round(time)).padStart(8)} ms ${((100 * time) / total).toFixed(1).padStart(5)}%  ${printable(label.replace(RULE_LABEL, ""))}`,
+      );
+  return [
+    "Time by phase, over all threads:",
+    ...rows([...phases, ["rules", sum(rules)]]),
+    "Time by rule:",
+    ...rows(rules).slice(0, MOST_RULES),
+  ].join("\n");
 }

@@ -46,5 +46,8 @@ export function splitWords(words: readonly string[]): { paths: string[]; options
     const text = takesNext ? words[++index] : given;
     values.set(name, [...(values.get(name) ?? []), text === undefined ? !negation : valueOf(text)]);
   }
-  return { paths, options: Object.fromEntries([...values].map(([name, list]) => [name, list.length > 1 ? list : list[0]])) };
+  return {
+    paths,
+    options: Object.fromEntries([...values].map(([name, list]) => [name, list.length > 1 ? list : list[0]])),
+  };
 }

@@ -56,7 +56,13 @@ function unparsable(error: unknown, text: string): LintOutcome {
   return { messages: [parseErrorMessage(error, text)], suppressedMessages: [], skippedRules: [] };
 }
 
-function outcomeOf({ config }: LintTarget, { crashes }: Inspector, document: Document, problems: Problem[], withheld?: Map<Problem, Withholding>): LintOutcome {
+function outcomeOf(
+  { config }: LintTarget,
+  { crashes }: Inspector,
+  document: Document,
+  problems: Problem[],
+  withheld?: Map<Problem, Withholding>,
+): LintOutcome {
   const messages = problems.map(problem => messageLeft(problem, document.text, withheld?.get(problem)));
   return {
     suppressedMessages: suppressedMessagesOf(document).sort(byPosition),
@@ -70,23 +76,45 @@ export function lintText(input: string | SourceCodeInit, target: LintTarget, sco
   if (typeof input !== "string") {
     const { text, ast, hasBOM, parserServices, scopeManager, visitorKeys, typeScript } = input;
     const inspector = new ScriptInspector(target);
-    const document = inspector.adopt(new SourceCode({ text, ast, hasBOM, parserServices, scopeManager, visitorKeys, typeScript, languageOptions: target.config.languageOptions }));
+    const document = inspector.adopt(
+      new SourceCode({
+        text,
+        ast,
+        hasBOM,
+        parserServices,
+        scopeManager,
+        visitorKeys,
+        typeScript,
+        languageOptions: target.config.languageOptions,
+      }),
+    );
     return outcomeOf(target, inspector, document, document.lint(PHASES));
   }
   const inspector = inspectorFor(target);
   try {
     const document = inspector.parse(input);
     const problems = document.lint(PHASES);
-    return outcomeOf(target, inspector, document, scope ? problems.filter(problem => scope(problem, problem.range)) : problems);
+    return outcomeOf(
+      target,
+      inspector,
+      document,
+      scope ? problems.filter(problem => scope(problem, problem.range)) : problems,
+    );
   } catch (error) {
     return unparsable(error, input);
   }
 }
 
-function changed(inspector: Inspector, text: string, options: FixTextOptions): Settled<Document> & { silenced?: number } {
+function changed(
+  inspector: Inspector,
+  text: string,
+  options: FixTextOptions,
+): Settled<Document> & { silenced?: number } {
   const { unsafe, scope, suggestions, suppress } = options;
   const narrowed = { unsafe, accept: both(scope, options.accept) };
-  const fixed = suggestions ? applySuggestions(inspector, text, suggestions, narrowed) : settle(inspector, text, narrowed);
+  const fixed = suggestions
+    ? applySuggestions(inspector, text, suggestions, narrowed)
+    : settle(inspector, text, narrowed);
   const settled = suppress ? suppressRemaining(inspector, fixed, both(scope, suppress)!) : fixed;
   if (!scope) return settled;
   const isInScope = (problem: Problem): boolean => scope(problem, settled.originOf(problem.range));
@@ -101,7 +129,15 @@ export function fixText(text: string, target: LintTarget, options: FixTextOption
     const { document, problems, withheld, applied, passes, silenced } = changed(inspector, text, options);
     // A parser with a type checker remembers the last text that it saw, for the files that import this one.
     if (withheld.size > 0 && target.config.languageOptions.parser) inspector.parse(fullText(document));
-    const left = [...withheld].map(([{ ruleId, location: { start } }, withholding]) => ({ ruleId, line: start.line, column: start.column + 1, ...withholding }));
+    const left = [...withheld].map(
+      ([
+        {
+          ruleId,
+          location: { start },
+        },
+        withholding,
+      ]) => ({ ruleId, line: start.line, column: start.column + 1, ...withholding }),
+    );
     const outcome = outcomeOf(target, inspector, document, problems, withheld);
     return { ...outcome, output: fullText(document), applied, withheld: left.sort(byPosition), passes, silenced };
   } catch (error) {

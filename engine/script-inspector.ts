@@ -22,13 +22,20 @@ export class ScriptInspector implements Inspector<ScriptDocument> {
   constructor(private readonly target: LintTarget) {}
 
   parse(text: string): ScriptDocument {
-    return this.adopt(timed("parse", () => parseSource(text, this.target.filename, this.target.config.languageOptions)));
+    return this.adopt(
+      timed("parse", () => parseSource(text, this.target.filename, this.target.config.languageOptions)),
+    );
   }
 
   drafter(original: string): Drafter<ScriptDocument> | undefined {
-    const { filename, config: { languageOptions, enabledRules } } = this.target;
+    const {
+      filename,
+      config: { languageOptions, enabledRules },
+    } = this.target;
     // Plugins get espree's own nodes.
-    if (!enabledRules.every(({ rule }) => rule.native) || !canDraft(original, filename, languageOptions)) return undefined;
+    if (!enabledRules.every(({ rule }) => rule.native) || !canDraft(original, filename, languageOptions)) {
+      return undefined;
+    }
     return {
       parse: text => this.adopt(timed("parse", () => draftSource(text, filename, languageOptions))),
       confirms: ({ text }) => timed("parse the result with espree", () => confirm(text, languageOptions)),
@@ -39,9 +46,15 @@ export class ScriptInspector implements Inspector<ScriptDocument> {
     return new RuleDocument(new ScriptSubject(source, this.target.config.project.eslint), this.target, this.crashes);
   }
 
-  verify({ subject: { sourceCode: before } }: ScriptDocument, { subject: { sourceCode: after } }: ScriptDocument, change: Change): Fault[] {
+  verify(
+    { subject: { sourceCode: before } }: ScriptDocument,
+    { subject: { sourceCode: after } }: ScriptDocument,
+    change: Change,
+  ): Fault[] {
     // Before ESLint had languages, YAML and JSON came through a parser.
-    if (isDataTree(before.ast)) return [...checkData(before.ast, after.ast, change), ...checkComments(before, after, change)];
+    if (isDataTree(before.ast)) {
+      return [...checkData(before.ast, after.ast, change), ...checkComments(before, after, change)];
+    }
     return verifyChange(before, after, change);
   }
 }

@@ -1,5 +1,14 @@
 import { entries } from "./load.js";
 
 export const {
-  Fixpoint, Linter, RuleTester, SourceCode, builtinRules, defineConfig, definePlugin, defineRule, presets, rewriteRule,
+  Fixpoint,
+  Linter,
+  RuleTester,
+  SourceCode,
+  builtinRules,
+  defineConfig,
+  definePlugin,
+  defineRule,
+  presets,
+  rewriteRule,
 } = entries.api();

@@ -23,7 +23,11 @@ function readCache(): Buffer | undefined {
 const cachedData = readCache();
 const script = new Script(fs.readFileSync(bundleFile, "latin1"), { filename: bundleFile, cachedData });
 
-export const entries: typeof Entries = script.runInThisContext()(createRequire(import.meta.url), import.meta.url, (url: string) => import(url));
+export const entries: typeof Entries = script.runInThisContext()(
+  createRequire(import.meta.url),
+  import.meta.url,
+  (url: string) => import(url),
+);
 
 /** Call it before the work. If there is no cache, this process leaves one with every function that it has run. */
 export function saveCacheOnExit(): void {

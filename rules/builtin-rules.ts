@@ -3,13 +3,19 @@ import type { Rule } from "../engine/lint/rule.js";
 import { loadRule } from "./load-rule.js";
 import { RULE_SETS } from "./sets.js";
 
-const SET_OF = new Map(Object.entries(RULE_SETS).flatMap(([set, names]) => names.map((name): [string, string] => [name, set])));
+const SET_OF = new Map(
+  Object.entries(RULE_SETS).flatMap(([set, names]) => names.map((name): [string, string] => [name, set])),
+);
 
 let pagesFolder: URL | undefined;
 
 function asBuiltin(name: string, rule: Rule): Rule {
   pagesFolder ??= ownFile("docs/rules/");
-  return { ...rule, meta: { ...rule.meta, docs: { ...rule.meta?.docs, url: `${pagesFolder.href}${name}.md` } }, native: true };
+  return {
+    ...rule,
+    meta: { ...rule.meta, docs: { ...rule.meta?.docs, url: `${pagesFolder.href}${name}.md` } },
+    native: true,
+  };
 }
 
 class BuiltinRules implements ReadonlyMap<string, Rule> {

@@ -10,18 +10,26 @@ const common = { platform: "node", target: "node20.19", logLevel: "warning" };
 
 const launcherImport = {
   name: "launcher-import",
-  setup: ({ onLoad }) => onLoad({ filter: /engine[\\/]import-file\.ts$/ }, () => ({ contents: "export const importFile = launcherImport;" })),
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /engine[\\/]import-file\.ts$/ }, () => ({
+      contents: "export const importFile = launcherImport;",
+    })),
 };
 
 function licencesOf(inputs) {
   const folders = new Set(inputs.flatMap(file => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
-  return [...folders].map(folder => {
-    const licence = fs.readdirSync(folder).find(name => /^licen[cs]e/i.test(name));
-    return `bundle.js includes ${folder.split("node_modules/").at(-1)}:\n\n${fs.readFileSync(`${folder}/${licence}`, "utf8")}`;
-  }).join("\n\n");
+  return [...folders]
+    .map(folder => {
+      const licence = fs.readdirSync(folder).find(name => /^licen[cs]e/i.test(name));
+      return `bundle.js includes ${folder.split("node_modules/").at(-1)}:\n\n${fs.readFileSync(`${folder}/${licence}`, "utf8")}`;
+    })
+    .join("\n\n");
 }
 
-const { outputFiles: [{ text }], metafile } = await build({
+const {
+  outputFiles: [{ text }],
+  metafile,
+} = await build({
   ...common,
   entryPoints: ["launch/entries.ts"],
   bundle: true,
@@ -36,7 +44,10 @@ const { outputFiles: [{ text }], metafile } = await build({
   footer: { js: "return module.exports; })" },
 });
 // esbuild leaves other characters in patterns and comments. An ASCII script takes half the memory and needs no decoding.
-const ascii = text.replace(/[\u0080-\uffff]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+const ascii = text.replace(
+  /[\u0080-\uffff]/g,
+  character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+);
 
 fs.rmSync("dist", { recursive: true, force: true });
 await build({

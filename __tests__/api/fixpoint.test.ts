@@ -8,10 +8,20 @@ test("lintFiles gives ESLint's result shape", async () => {
   const project = twoFiles();
   const fixpoint = new Fixpoint({ cwd: project.root });
   const results = await fixpoint.lintFiles("src");
-  expect(results).toMatchObject([{ errorCount: 1, fixableErrorCount: 1, source: OLD, messages: [{ ruleId: POW, line: 1, column: 3 }] }, {}]);
+  expect(results).toMatchObject([
+    { errorCount: 1, fixableErrorCount: 1, source: OLD, messages: [{ ruleId: POW, line: 1, column: 3 }] },
+    {},
+  ]);
   expect(results[1]).toEqual({
-    filePath: project.path("src/b.js"), messages: [], suppressedMessages: [], usedDeprecatedRules: [],
-    errorCount: 0, fatalErrorCount: 0, warningCount: 0, fixableErrorCount: 0, fixableWarningCount: 0,
+    filePath: project.path("src/b.js"),
+    messages: [],
+    suppressedMessages: [],
+    usedDeprecatedRules: [],
+    errorCount: 0,
+    fatalErrorCount: 0,
+    warningCount: 0,
+    fixableErrorCount: 0,
+    fixableWarningCount: 0,
   });
   expect(fixpoint.getRulesMetaForResults(results)).toMatchObject({ [POW]: { fixable: "code" } });
   expect(await (await fixpoint.loadFormatter()).format(results)).toContain("src/a.js\n  1:3  error");
@@ -47,7 +57,9 @@ test("the base goes under the project's config and the override over it", async 
   expect((await rulesWith({ baseConfig: { rules: { [POW]: 1 } } }))[POW]).toEqual([2]);
   expect((await rulesWith({ overrideConfig: [{ rules: { [POW]: 1 } }] }))[POW]).toEqual([1]);
   expect(await rulesWith({ overrideConfigFile: true, overrideConfig: {} })).toEqual({});
-  expect(Object.keys(await rulesWith({ overrideConfigFile: true, presets: ["layout"] }))).toEqual(Object.keys(presets.layout.rules!));
+  expect(Object.keys(await rulesWith({ overrideConfigFile: true, presets: ["layout"] }))).toEqual(
+    Object.keys(presets.layout.rules!),
+  );
 });
 
 test("an ignored file gets a warning, unless that is turned off", async () => {
@@ -61,8 +73,8 @@ test("an ignored file gets a warning, unless that is turned off", async () => {
 
 test("bad input is named", async () => {
   const cwd = twoFiles().root;
-  expect(() => new Fixpoint({ unsave: true })).toThrow("Did you mean \"unsafe\"?");
+  expect(() => new Fixpoint({ unsave: true })).toThrow('Did you mean "unsafe"?');
   expect(() => new Fixpoint({ presets: "layout" })).toThrow("takes array, not string");
-  await expect(new Fixpoint({ cwd }).lintFiles("missing")).rejects.toThrow("no file or folder \"missing\"");
+  await expect(new Fixpoint({ cwd }).lintFiles("missing")).rejects.toThrow('no file or folder "missing"');
   expect(await new Fixpoint({ cwd, errorOnUnmatchedPattern: false }).lintFiles("missing")).toEqual([]);
 });

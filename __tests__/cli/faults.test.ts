@@ -2,13 +2,26 @@ import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
-import { CLI, NEW, OLD, POW, POW_CONFIG, REPOSITORY, type TempProject, configWith, tempProject } from "../support/temp-project.js";
+import {
+  CLI,
+  NEW,
+  OLD,
+  POW,
+  POW_CONFIG,
+  REPOSITORY,
+  type TempProject,
+  configWith,
+  tempProject,
+} from "../support/temp-project.js";
 
 const NAMES = ["a.js", "b.js", "c.js"];
 const threeFiles = () => tempProject({ ...POW_CONFIG, ...Object.fromEntries(NAMES.map(name => [name, OLD])) });
 
 const runWithFault = (project: TempProject, command: string, fault: string) =>
-  project.run([command], { env: { FAULT: fault }, nodeArgs: ["--require", path.join(REPOSITORY, "fixtures/faults/inject.cjs")] });
+  project.run([command], {
+    env: { FAULT: fault },
+    nodeArgs: ["--require", path.join(REPOSITORY, "fixtures/faults/inject.cjs")],
+  });
 
 test.each([
   ["while staging", "fchmodSync 2", [OLD, OLD, OLD]],
@@ -41,7 +54,9 @@ test("Ctrl-C during a write lets it finish, and leaves nothing behind", () => {
 
 test("Ctrl-C stops a rule that never returns", async () => {
   const stuck = "{ stuck: { create() { console.log('stuck'); for (;;); } } }";
-  const child = tempProject({ "a.js": OLD, "eslint.config.mjs": configWith({ "local/stuck": 2 }, stuck) }).start(["fix"]);
+  const child = tempProject({ "a.js": OLD, "eslint.config.mjs": configWith({ "local/stuck": 2 }, stuck) }).start([
+    "fix",
+  ]);
   await once(child.stdout, "data");
   child.kill("SIGINT");
   expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
@@ -50,7 +65,10 @@ test("Ctrl-C stops a rule that never returns", async () => {
 test("a disk that fills up costs only the files not yet staged", () => {
   const project = threeFiles();
   const { status, stdout } = runWithFault(project, "fix", "fchmodSync 2 ENOSPC");
-  expect([status, stdout]).toEqual([1, expect.stringMatching(/b\.js\n.*Not changed. The disk is full.[^]*Fixed 1 problem in 1 file/u)]);
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringMatching(/b\.js\n.*Not changed. The disk is full.[^]*Fixed 1 problem in 1 file/u),
+  ]);
   expect(project.snapshot()).toEqual({ ...POW_CONFIG, "a.js": NEW, "b.js": OLD, "c.js": OLD });
 });
 
@@ -59,7 +77,10 @@ test("nothing is written when the journal cannot be, and the earlier journal sta
   project.run(["fix"]);
   project.write({ "big.js": OLD.repeat(500) });
   const before = project.snapshot();
-  const limited = spawnSync("sh", ["-c", "ulimit -f 2; exec \"$@\"", "sh", process.execPath, CLI, "fix"], { cwd: project.root, encoding: "utf8" });
+  const limited = spawnSync("sh", ["-c", 'ulimit -f 2; exec "$@"', "sh", process.execPath, CLI, "fix"], {
+    cwd: project.root,
+    encoding: "utf8",
+  });
   expect([limited.status, limited.stdout]).toEqual([1, expect.stringContaining("Its original could not be saved")]);
   expect(project.snapshot()).toEqual(before);
   project.run(["undo"]);
@@ -67,8 +88,12 @@ test("nothing is written when the journal cannot be, and the earlier journal sta
 });
 
 test("a file edited during the run keeps the edit", () => {
-  const editor = "{ editor: { create: ({ filename }) => (process.getBuiltinModule('fs').writeFileSync(filename, 'edited'), {}) } }";
-  const project = tempProject({ "a.js": OLD, "eslint.config.mjs": configWith({ [POW]: 2, "local/editor": 2 }, editor) });
+  const editor =
+    "{ editor: { create: ({ filename }) => (process.getBuiltinModule('fs').writeFileSync(filename, 'edited'), {}) } }";
+  const project = tempProject({
+    "a.js": OLD,
+    "eslint.config.mjs": configWith({ [POW]: 2, "local/editor": 2 }, editor),
+  });
   expect(project.run(["fix", "a.js"])).toMatchObject({ status: 1, stdout: expect.stringContaining("changed on disk") });
   expect(project.read("a.js")).toBe("edited");
 });
@@ -76,7 +101,9 @@ test("a file edited during the run keeps the edit", () => {
 test("two runs at once both land", async () => {
   const names = Array.from({ length: 80 }, (_, index) => `${index}.js`);
   const project = tempProject(Object.fromEntries(names.map(name => [name, "f(x=>Math.pow(2, 3));\n"])));
-  const exits = await Promise.all([POW, "arrow-spacing"].map(rule => once(project.start(["fix", "--only", rule]), "exit")));
+  const exits = await Promise.all(
+    [POW, "arrow-spacing"].map(rule => once(project.start(["fix", "--only", rule]), "exit")),
+  );
   expect(exits.map(([status]) => status)).toEqual([0, 0]);
   expect(new Set(names.map(project.read))).toEqual(new Set(["f(x => 2 ** 3);\n"]));
 });
@@ -101,12 +128,33 @@ test("a reader that stops early causes no noise", async () => {
 test("input past a limit gets one line each under a cap on memory, and the run goes on", () => {
   const nested = `x = ${"[".repeat(100_000)}${"]".repeat(100_000)};`;
   const project = tempProject({
-    "huge.js": Buffer.alloc(17 * 1024 * 1024, "a"), "nested.js": nested, "nested.ts": nested, "chain.cjs": `var a = b${"\n.c()".repeat(20_000)};`,
+    "huge.js": Buffer.alloc(17 * 1024 * 1024, "a"),
+    "nested.js": nested,
+    "nested.ts": nested,
+    "chain.cjs": `var a = b${"\n.c()".repeat(20_000)};`,
     "fine.ts": "export var a: number = 1;",
   });
-  const command = [process.execPath, "--max-old-space-size=200", CLI, "fix", "huge.js", "nested.js", "nested.ts", "chain.cjs", "fine.ts"];
-  const { status, stdout } = spawnSync("sh", ["-c", "ulimit -v 2000000; exec \"$@\"", "sh", ...command], { cwd: project.root, encoding: "utf8" });
+  const command = [
+    process.execPath,
+    "--max-old-space-size=200",
+    CLI,
+    "fix",
+    "huge.js",
+    "nested.js",
+    "nested.ts",
+    "chain.cjs",
+    "fine.ts",
+  ];
+  const { status, stdout } = spawnSync("sh", ["-c", 'ulimit -v 2000000; exec "$@"', "sh", ...command], {
+    cwd: project.root,
+    encoding: "utf8",
+  });
   expect(status).toBe(1);
-  expect(stdout.match(/(?<= error {2}).*/gu).map(line => /16 MiB|too deeply/u.exec(line)?.[0]).sort()).toEqual(["16 MiB", "too deeply", "too deeply", "too deeply"]);
+  expect(
+    stdout
+      .match(/(?<= error {2}).*/gu)
+      .map(line => /16 MiB|too deeply/u.exec(line)?.[0])
+      .sort(),
+  ).toEqual(["16 MiB", "too deeply", "too deeply", "too deeply"]);
   expect(project.read("fine.ts")).toBe("export const a: number = 1;");
 });

@@ -3,7 +3,9 @@ import path from "node:path";
 import { NEW, OLD, POW, POW_CONFIG, type TempProject, configWith, tempProject } from "../support/temp-project.js";
 
 function checkedFiles(project: TempProject, ...args: string[]) {
-  return JSON.parse(project.run(["check", "-f", "json", ...args]).stdout).map(({ filePath }) => path.relative(project.root, filePath));
+  return JSON.parse(project.run(["check", "-f", "json", ...args]).stdout).map(({ filePath }) =>
+    path.relative(project.root, filePath),
+  );
 }
 
 const filesNamed = (...names: string[]) => Object.fromEntries(names.map(name => [name, OLD]));
@@ -52,12 +54,17 @@ test("a file that cannot be handled is named, and the run goes on", () => {
   fs.symlinkSync("loop.js", project.path("loop.js"));
   fs.symlinkSync(".", project.path("here"));
   const { status, stdout } = project.run(["fix"]);
-  expect(stdout).toMatch(/broken.js\n.*Parsing error[^]*huge.js\n.*16 MiB[^]*locked.js\n.*read-only[^]*loop.js\n.*form a loop/u);
+  expect(stdout).toMatch(
+    /broken.js\n.*Parsing error[^]*huge.js\n.*16 MiB[^]*locked.js\n.*read-only[^]*loop.js\n.*form a loop/u,
+  );
   expect([status, project.read("locked.js"), project.read("z.js")]).toEqual([1, OLD, NEW]);
 });
 
 test("arguments are paths first and globs second, and each file is taken once", () => {
-  const project = tempProject({ ...POW_CONFIG, ...filesNamed("[id]/a b.js", "i/x.js", "src/a.js", "src/deep/b.ts", "src/node_modules/c.js") });
+  const project = tempProject({
+    ...POW_CONFIG,
+    ...filesNamed("[id]/a b.js", "i/x.js", "src/a.js", "src/deep/b.ts", "src/node_modules/c.js"),
+  });
   fs.symlinkSync("a.js", project.path("src/alias.js"));
   expect(checkedFiles(project, "[id]", "[id]/*.js")).toEqual(["[id]/a b.js"]);
   expect(checkedFiles(project, "src/**/*.{js,ts}", "src/a.js")).toEqual(["src/a.js", "src/deep/b.ts"]);
@@ -66,7 +73,10 @@ test("arguments are paths first and globs second, and each file is taken once", 
 
 test("shards split the files with none lost", () => {
   const project = tempProject({ ...POW_CONFIG, ...filesNamed("s/a.js", "s/b.js", "s/c.js") });
-  expect(["1/2", "2/2"].map(shard => checkedFiles(project, "s", "--shard", shard))).toEqual([["s/a.js", "s/c.js"], ["s/b.js"]]);
+  expect(["1/2", "2/2"].map(shard => checkedFiles(project, "s", "--shard", shard))).toEqual([
+    ["s/a.js", "s/c.js"],
+    ["s/b.js"],
+  ]);
 });
 
 test("the journal is at the top of the project, out of git's sight", () => {
@@ -81,7 +91,10 @@ test("the journal is at the top of the project, out of git's sight", () => {
 describe("with no config", () => {
   test(".gitignore is honoured at every depth, unless the path is named", () => {
     const ignores = { ".gitignore": "build/\n*.tmp.js\n", "src/.gitignore": "local.js\r\n!keep.tmp.js\r\n" };
-    const project = tempProject({ ...ignores, ...filesNamed("build/a.js", "local.js", "src/local.js", "src/keep.tmp.js", "src/b.tmp.js") });
+    const project = tempProject({
+      ...ignores,
+      ...filesNamed("build/a.js", "local.js", "src/local.js", "src/keep.tmp.js", "src/b.tmp.js"),
+    });
     expect(checkedFiles(project, "--only", POW)).toEqual(["local.js", "src/keep.tmp.js"]);
     expect(checkedFiles(project, "--only", POW, "build", "src/local.js")).toEqual(["build/a.js", "src/local.js"]);
   });
@@ -93,9 +106,15 @@ describe("with no config", () => {
   });
 
   test("the module kind comes from the extension, package.json and syntax", () => {
-    const project = tempProject({ "esm/package.json": "{ \"type\": \"module\" }", "node.js": "require('a');" });
-    const kindOf = (name: string) => JSON.parse(project.run(["--only", POW, "--print-config", name]).stdout).languageOptions.sourceType;
-    expect(["esm/a.js", "esm/a.cjs", "node.js", "page.js"].map(kindOf)).toEqual(["module", "commonjs", "commonjs", "script"]);
+    const project = tempProject({ "esm/package.json": '{ "type": "module" }', "node.js": "require('a');" });
+    const kindOf = (name: string) =>
+      JSON.parse(project.run(["--only", POW, "--print-config", name]).stdout).languageOptions.sourceType;
+    expect(["esm/a.js", "esm/a.cjs", "node.js", "page.js"].map(kindOf)).toEqual([
+      "module",
+      "commonjs",
+      "commonjs",
+      "script",
+    ]);
   });
 
   test("a folder outside the current one is fixed", () => {
@@ -135,7 +154,7 @@ describe("config files", () => {
     ["export default [", "Cannot load the config"],
     ["import 'not-installed';", "Install the project's dependencies"],
     ["export const rules = {};", "default export"],
-    [configWith({ "no-vars": 2 }), "Did you mean \"no-var\"?"],
+    [configWith({ "no-vars": 2 }), 'Did you mean "no-var"?'],
   ])("a broken one stops the run before any write: %s", (text, message) => {
     const project = tempProject({ ...POW_CONFIG, "a.js": OLD, "z/eslint.config.mjs": text });
     const { status, stderr } = project.run(["fix"]);

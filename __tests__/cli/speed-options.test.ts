@@ -1,6 +1,8 @@
 import { NEW, OLD, POW, POW_CONFIG, configWith, tempProject } from "../support/temp-project.js";
 
-const manyFiles = Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`src/${i}.js`, OLD.repeat(1 + (i * 7) % 11) + (i % 5 ? "" : "(")]));
+const manyFiles = Object.fromEntries(
+  Array.from({ length: 30 }, (_, i) => [`src/${i}.js`, OLD.repeat(1 + ((i * 7) % 11)) + (i % 5 ? "" : "(")]),
+);
 
 describe("--concurrency", () => {
   it("gives the same report and the same files with any number of threads", () => {
@@ -17,13 +19,22 @@ describe("--concurrency", () => {
     const padding = `// ${"-".repeat(100)}\n`.repeat(2500);
     const onlyOxcReads = `${padding}@sealed class A {}\n${OLD}`;
     const project = tempProject({ ...POW_CONFIG, "a.js": onlyOxcReads, "b.js": padding + OLD });
-    expect(project.run(["fix", "a.js", "b.js"])).toMatchObject({ status: 1, stdout: expect.stringContaining("Parsing error") });
+    expect(project.run(["fix", "a.js", "b.js"])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("Parsing error"),
+    });
     expect(["a.js", "b.js"].map(project.read)).toEqual([onlyOxcReads, padding + NEW]);
   });
 
   it("loses only one file to a thread that dies", () => {
     const deadly = `{ exit: { create: () => ({ DebuggerStatement() { process.exit(9); } }) } }`;
-    const project = tempProject({ "eslint.config.mjs": configWith({ [POW]: "error", "local/exit": "error" }, deadly), "a.js": OLD, "b.js": `debugger;${OLD}`, "c.js": OLD, "d.js": OLD });
+    const project = tempProject({
+      "eslint.config.mjs": configWith({ [POW]: "error", "local/exit": "error" }, deadly),
+      "a.js": OLD,
+      "b.js": `debugger;${OLD}`,
+      "c.js": OLD,
+      "d.js": OLD,
+    });
     const { status, stdout } = project.run(["fix", "--concurrency", "2"]);
     expect(status).toBe(1);
     expect(stdout).toMatch(/b\.js\n.*thread that worked on it died/);
@@ -31,14 +42,19 @@ describe("--concurrency", () => {
   });
 
   it("refuses a value that is no number of threads", () => {
-    expect(tempProject().run(["fix", "--concurrency", "0"])).toMatchObject({ status: 2, stderr: expect.stringContaining('"auto" or "off"') });
+    expect(tempProject().run(["fix", "--concurrency", "0"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('"auto" or "off"'),
+    });
   });
 });
 
 describe("--cache", () => {
   const spy = `{ spy: { create: context => (console.error("linted", context.filename.slice(-4)), {}) } }`;
   const configAt = severity => ({ "eslint.config.mjs": configWith({ [POW]: severity, "local/spy": "error" }, spy) });
-  const linted = (project, command = "check") => [...new Set(project.run([command, "--cache", "a.js", "b.js"]).stderr.match(/(?<=linted )\S+/g))];
+  const linted = (project, command = "check") => [
+    ...new Set(project.run([command, "--cache", "a.js", "b.js"]).stderr.match(/(?<=linted )\S+/g)),
+  ];
 
   it("skips a file only while it is clean, unchanged and under the same config", () => {
     const project = tempProject({ ...configAt("error"), "a.js": NEW, "b.js": OLD });

@@ -8,7 +8,12 @@ const FILES = {
   "src/a.js": "old(1);\n",
   "src/b.js": "old(2);\n",
 };
-const AUTHOR = { GIT_AUTHOR_NAME: "t", GIT_AUTHOR_EMAIL: "t@example.com", GIT_COMMITTER_NAME: "t", GIT_COMMITTER_EMAIL: "t@example.com" };
+const AUTHOR = {
+  GIT_AUTHOR_NAME: "t",
+  GIT_AUTHOR_EMAIL: "t@example.com",
+  GIT_COMMITTER_NAME: "t",
+  GIT_COMMITTER_EMAIL: "t@example.com",
+};
 const B_IS_OLD = `node -e "process.exit(+!fs.readFileSync('src/b.js', 'utf8').includes('old'))"`;
 
 function repository(files = FILES) {
@@ -45,14 +50,20 @@ describe.each([
 
   it("leaves out what --test fails with", () => {
     const project = tempProject(FILES);
-    expect(project.run([...args, "--test", B_IS_OLD])).toMatchObject({ status: 1, stdout: expect.stringContaining("Changed 1 file") });
+    expect(project.run([...args, "--test", B_IS_OLD])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("Changed 1 file"),
+    });
     expect(sources(project)).toEqual([DONE[0], "old(2);\n"]);
   });
 
   it("commits", () => {
     const project = repository();
     expect(project.run([...args, "--commit"], { env: AUTHOR }).status).toBe(0);
-    expect([project.git(["log", "--format=%s"]), project.git(["status", "--porcelain"])]).toEqual([`${subject}\nStart\n`, ""]);
+    expect([project.git(["log", "--format=%s"]), project.git(["status", "--porcelain"])]).toEqual([
+      `${subject}\nStart\n`,
+      "",
+    ]);
   });
 
   it("asks with --interactive", async () => {
@@ -76,7 +87,8 @@ it("runs both migrations in turn, with renamed files in the patch, the commits a
   const files = {
     "package.json": "{}\n",
     "main.js": 'const A = require("./a");\nconsole.log(new A().f());\n',
-    "a.js": 'const n = require("./old");\nfunction A() {}\nA.prototype.f = function () { return n; };\nmodule.exports = A;\n',
+    "a.js":
+      'const n = require("./old");\nfunction A() {}\nA.prototype.f = function () { return n; };\nmodule.exports = A;\n',
     "old.js": "module.exports = 010;\n",
   };
   const args = ["codemod", "-t", "prototype-to-class", "-t", "commonjs-to-esm"];
@@ -96,7 +108,10 @@ it("runs both migrations in turn, with renamed files in the patch, the commits a
 it("rewrites with no other rule, and lists the unsafe matches", () => {
   const text = "/* eslint no-var: error */\nvar a = Math.pow(2, 3); // eslint-disable-line semi\n";
   const project = tempProject({ ...POW_CONFIG, "a.ts": `${text}sq(a);\nsq(f());\n` });
-  expect(project.run(["rewrite", "sq($A)", "$A * $A"])).toMatchObject({ status: 0, stdout: expect.stringMatching(/a.ts:4 .*`f\(\)` has side effects/) });
+  expect(project.run(["rewrite", "sq($A)", "$A * $A"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/a.ts:4 .*`f\(\)` has side effects/),
+  });
   expect(project.read("a.ts")).toBe(`${text}a * a;\nsq(f());\n`);
   project.run(["rewrite", "sq($A)", "$A * $A", "--unsafe"]);
   expect(project.read("a.ts")).toBe(`${text}a * a;\nf() * f();\n`);
@@ -104,9 +119,15 @@ it("rewrites with no other rule, and lists the unsafe matches", () => {
 
 it("refuses a bad pattern, and names a file that does not parse", () => {
   const project = tempProject({ "a.js": "f(" });
-  expect(project.run(["rewrite", "f(,)", "g()"])).toMatchObject({ status: 2, stderr: expect.stringContaining("column 3") });
+  expect(project.run(["rewrite", "f(,)", "g()"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("column 3"),
+  });
   expect(project.run(["rewrite", "f($a)", "g($a)"]).stderr).toContain("For a hole, write $A");
-  expect(project.run(["rewrite", "f()", "g()"])).toMatchObject({ status: 1, stdout: expect.stringMatching(/a.js:1 +not changed/) });
+  expect(project.run(["rewrite", "f()", "g()"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/a.js:1 +not changed/),
+  });
 });
 
 it("honours the config's ignores, and goes on where the config does not load", () => {

@@ -1,6 +1,7 @@
 import { migrateAndRun } from "../support/migrate-and-run.js";
 
-const convert = (files, only?) => migrateAndRun("commonjs-to-esm", { "package.json": '{\n  "name": "app"\n}\n', ...files }, only);
+const convert = (files, only?) =>
+  migrateAndRun("commonjs-to-esm", { "package.json": '{\n  "name": "app"\n}\n', ...files }, only);
 const SHOW = 'const a = require("./a");\nconsole.log(a);\n';
 const PLAIN = { "plain.js": "exports.n = 1;\n", "other.js": 'console.log(require("./plain").n);\n' };
 
@@ -21,14 +22,18 @@ if (require.main === module) {
   console.log(math.twice(limit), shout('a'), whisper('B'), new Shop().size, Shop.open, data.n, sep, fs.existsSync(__dirname + '/lib'));
 }
 `,
-    "lib/math.js": "exports.ONE = 1;\n\n/** Doubles. */\nexports.twice = function (n) {\n  return 2 * n * exports.ONE;\n};\n",
-    "lib/text.js": "const shout = s => s.toUpperCase()\nconst lower = s => s.toLowerCase()\nmodule.exports = { shout, quiet: lower }\n",
-    "lib/index.js": 'class Shop {\r\n  size = 1;\r\n}\r\nmodule.exports = Shop;\r\nmodule.exports.open = require("./math").ONE;\r\n',
+    "lib/math.js":
+      "exports.ONE = 1;\n\n/** Doubles. */\nexports.twice = function (n) {\n  return 2 * n * exports.ONE;\n};\n",
+    "lib/text.js":
+      "const shout = s => s.toUpperCase()\nconst lower = s => s.toLowerCase()\nmodule.exports = { shout, quiet: lower }\n",
+    "lib/index.js":
+      'class Shop {\r\n  size = 1;\r\n}\r\nmodule.exports = Shop;\r\nmodule.exports.open = require("./math").ONE;\r\n',
     "data.json": '{ "n": 1 }',
   });
   expect(reasons).toBe("");
   expect(snapshot()).toEqual({
-    "main.js": `#!/usr/bin/env node
+    "main.js":
+      `#!/usr/bin/env node
 import fs from 'fs'; // files
 import { sep } from 'path';
 var limit = 2;
@@ -36,38 +41,94 @@ import * as math from './lib/math.js';
 import { shout, quiet as whisper } from './lib/text.js';
 import Shop from './lib/index.js';
 import data from './data.json' with { type: 'json' };
-`.replace("node\n", `node
+`.replace(
+        "node\n",
+        `node
 import { createRequire } from 'node:module';
 const require = createRequire(import.meta.url);
 const isMain = process.argv[1] !== undefined && require.resolve(process.argv[1]) === import.meta.filename;
 
-`) + `
+`,
+      )
+      + `
 if (isMain) {
   console.log(math.twice(limit), shout('a'), whisper('B'), new Shop().size, Shop.open, data.n, sep, fs.existsSync(import.meta.dirname + '/lib'));
 }
 `,
     "lib/math.js": "export const ONE = 1;\n\n/** Doubles. */\nexport function twice(n) {\n  return 2 * n * ONE;\n}\n",
-    "lib/text.js": "const shout = s => s.toUpperCase()\nconst lower = s => s.toLowerCase()\nexport { shout, lower as quiet }\n",
-    "lib/index.js": 'class Shop {\r\n  size = 1;\r\n}\r\nexport default Shop;\r\nimport * as math from "./math.js";\r\nShop.open = math.ONE;\r\n',
+    "lib/text.js":
+      "const shout = s => s.toUpperCase()\nconst lower = s => s.toLowerCase()\nexport { shout, lower as quiet }\n",
+    "lib/index.js":
+      'class Shop {\r\n  size = 1;\r\n}\r\nexport default Shop;\r\nimport * as math from "./math.js";\r\nShop.open = math.ONE;\r\n',
     "data.json": '{ "n": 1 }',
     "package.json": '{\n  "name": "app",\n  "type": "module"\n}\n',
   });
 });
 
 it.each([
-  ["an object that is used whole", "exports.b = 1;\nexports.a = 2;\n", SHOW, "const a = {};\n\na.b = 1;\na.a = 2;\n\nexport default a;\n"],
-  ["an export that changes", "exports.n = 0;\nexports.up = () => exports.n++;\n", 'const a = require("./a");\na.up();\nconsole.log(a.n);', /export default/],
-  ["an export that an importer sets", "exports.n = 0;\n", 'const a = require("./a");\na.n = 1;\nconsole.log(a.n);', /export default/],
-  ["a method that uses this", "exports.up = function () { return this.n = 1; };\n", 'console.log(require("./a").up());', /export default/],
-  ["a name that is not exported", "exports.n = 0;\n", 'const { m } = require("./a");\nconsole.log(m);', /export default/],
-  ["a reserved or taken name", "const n = 1;\nexports.n = n + 1;\nexports.delete = 3;\n", 'const a = require("./a");\nconsole.log(a.n, a.delete);', /as delete/],
-  ["a variable that changes later", "let n = 1;\nmodule.exports = { n };\nn++;\n", 'console.log(require("./a").n);', /export default \{ n \}/],
-  ["a function", "module.exports = function go() { return 1; };\n", 'console.log(require("./a")());', "export default function go() { return 1; }\n"],
+  [
+    "an object that is used whole",
+    "exports.b = 1;\nexports.a = 2;\n",
+    SHOW,
+    "const a = {};\n\na.b = 1;\na.a = 2;\n\nexport default a;\n",
+  ],
+  [
+    "an export that changes",
+    "exports.n = 0;\nexports.up = () => exports.n++;\n",
+    'const a = require("./a");\na.up();\nconsole.log(a.n);',
+    /export default/,
+  ],
+  [
+    "an export that an importer sets",
+    "exports.n = 0;\n",
+    'const a = require("./a");\na.n = 1;\nconsole.log(a.n);',
+    /export default/,
+  ],
+  [
+    "a method that uses this",
+    "exports.up = function () { return this.n = 1; };\n",
+    'console.log(require("./a").up());',
+    /export default/,
+  ],
+  [
+    "a name that is not exported",
+    "exports.n = 0;\n",
+    'const { m } = require("./a");\nconsole.log(m);',
+    /export default/,
+  ],
+  [
+    "a reserved or taken name",
+    "const n = 1;\nexports.n = n + 1;\nexports.delete = 3;\n",
+    'const a = require("./a");\nconsole.log(a.n, a.delete);',
+    /as delete/,
+  ],
+  [
+    "a variable that changes later",
+    "let n = 1;\nmodule.exports = { n };\nn++;\n",
+    'console.log(require("./a").n);',
+    /export default \{ n \}/,
+  ],
+  [
+    "a function",
+    "module.exports = function go() { return 1; };\n",
+    'console.log(require("./a")());',
+    "export default function go() { return 1; }\n",
+  ],
   ["a function that is called at once", "module.exports = function () { return 1; }();\n", SHOW, /^const a = function/],
-  ["a chain", "var app = exports = module.exports = {};\nexports.n = 1;\n", SHOW, "var app = {};\nexport default app;\napp.n = 1;\n"],
+  [
+    "a chain",
+    "var app = exports = module.exports = {};\nexports.n = 1;\n",
+    SHOW,
+    "var app = {};\nexport default app;\napp.n = 1;\n",
+  ],
   ["a re-export", 'module.exports = require("os").EOL;\n', SHOW, 'import os from "os";\nexport default os.EOL;\n'],
   ["a shorthand", "module.exports = Object.keys({ __filename });\n", SHOW, /__filename: import.meta.filename/],
-  ["a require that is reassigned", "module.exports = 1;\n", 'let a = require("./a");\na++;\nconsole.log(a);', "export default 1;\n"],
+  [
+    "a require that is reassigned",
+    "module.exports = 1;\n",
+    'let a = require("./a");\na++;\nconsole.log(a);',
+    "export default 1;\n",
+  ],
 ])("converts %s", async (_, code, main, expected) => {
   const { read, reasons } = await convert({ "a.js": code, "main.js": main });
   expect(reasons).toBe("");
@@ -88,7 +149,11 @@ it.each([
   ["exports.n = typeof require.cache;", "require.cache"],
   ['exports.n = 1;\nexports.m = require("./b");', "cycle"],
 ])("leaves %j as .cjs, and says why", async (code, reason) => {
-  const { read, exists, reasons } = await convert({ "a.js": code, "b.js": 'module.exports = require("./a").n;', "main.js": SHOW });
+  const { read, exists, reasons } = await convert({
+    "a.js": code,
+    "b.js": 'module.exports = require("./a").n;',
+    "main.js": SHOW,
+  });
   expect(reasons).toContain(reason);
   expect([exists("a.js"), exists("a.cjs")]).toEqual([false, true]);
   expect(read("main.js")).toContain('import a from "./a.cjs";');
@@ -96,7 +161,8 @@ it.each([
 
 it("keeps the order of side effects", async () => {
   const { read, reasons } = await convert({
-    "main.js": 'process.env.MODE = "x";\nconst a = require("./a");\nconst { n } = require("./plain");\nconsole.log(a, n);\n',
+    "main.js":
+      'process.env.MODE = "x";\nconst a = require("./a");\nconst { n } = require("./plain");\nconsole.log(a, n);\n',
     "a.js": "module.exports = process.env.MODE;\n",
     ...PLAIN,
   });
@@ -106,7 +172,8 @@ it("keeps the order of side effects", async () => {
 
 it("keeps a lazy require lazy, and what it loads CommonJS", async () => {
   const { read } = await convert({
-    "main.js": 'console.log(1);\nsetTimeout(() => require("./a"));\ntry { require("not-there"); } catch { console.log(2); }\n',
+    "main.js":
+      'console.log(1);\nsetTimeout(() => require("./a"));\ntry { require("not-there"); } catch { console.log(2); }\n',
     "a.js": 'console.log(require("./b"));\n',
     "b.js": "module.exports = 3;\n",
   });
@@ -114,14 +181,18 @@ it("keeps a lazy require lazy, and what it loads CommonJS", async () => {
 });
 
 it("keeps the names of files that are loaded by a computed name", async () => {
-  const { read } = await convert({ "main.js": 'for (const name of ["a"]) console.log(require("./plugins/" + name));\n', "plugins/a.js": "module.exports = 1;\n" });
+  const { read } = await convert({
+    "main.js": 'for (const name of ["a"]) console.log(require("./plugins/" + name));\n',
+    "plugins/a.js": "module.exports = 1;\n",
+  });
   expect(JSON.parse(read("plugins/package.json"))).toEqual({ type: "commonjs" });
   expect(read("main.js")).toContain("createRequire");
 });
 
 it("takes a wholly computed name to mean the files that a string names, or that nothing else loads", async () => {
   const { read, reasons } = await convert({
-    "main.js": 'const { n } = require("./plain");\nconst a = require("./a");\nfor (const name of ["./a"]) console.log(require(name) === a, n);\n',
+    "main.js":
+      'const { n } = require("./plain");\nconst a = require("./a");\nfor (const name of ["./a"]) console.log(require(name) === a, n);\n',
     "a.js": "module.exports = {};\n",
     "plain.js": PLAIN["plain.js"],
   });
@@ -131,7 +202,10 @@ it("takes a wholly computed name to mean the files that a string names, or that 
 
 it("uses .mjs where files outside the run keep the package CommonJS", async () => {
   const manifest = '{ "scripts": { "start": "node ./main.js --fast" } }';
-  const { read, reasons } = await convert({ "package.json": manifest, "main.js": SHOW, "a.js": "module.exports = 1;\n", ...PLAIN }, ["main.js", "a.js", "plain.js"]);
+  const { read, reasons } = await convert(
+    { "package.json": manifest, "main.js": SHOW, "a.js": "module.exports = 1;\n", ...PLAIN },
+    ["main.js", "a.js", "plain.js"],
+  );
   expect(read("main.mjs")).toContain('"./a.mjs"');
   expect(read("package.json")).toBe(manifest.replace("main.js", "main.mjs"));
   expect(reasons).toContain("other.js requires it");
@@ -144,18 +218,26 @@ it("leaves the files above one that asks who loaded it", async () => {
 
 it("imports packages by names that import can find", async () => {
   const { read } = await convert({
-    "main.js": 'const { n } = require("old");\nconst part = require("old/part");\nconst dual = require("dual");\nconsole.log(n, part, dual);\n',
+    "main.js":
+      'const { n } = require("old");\nconst part = require("old/part");\nconst dual = require("dual");\nconsole.log(n, part, dual);\n',
     "node_modules/old/index.js": "module.exports = Object.fromEntries([['n', 1]]);",
     "node_modules/old/part.js": "module.exports = 2;",
     "node_modules/dual/package.json": '{ "exports": { "import": "./a.mjs", "require": "./a.cjs" } }',
     "node_modules/dual/a.cjs": "module.exports = 3;",
   });
-  expect(read("main.js")).toContain('import old from "old";\nconst { n } = old;\nimport part from "old/part.js";\nconst dual = require("dual");');
+  expect(read("main.js")).toContain(
+    'import old from "old";\nconst { n } = old;\nimport part from "old/part.js";\nconst dual = require("dual");',
+  );
 });
 
 it("serves the ES modules that already import a file", async () => {
   const { read } = await convert({
-    "main.mjs": 'import a from "./a.js";\nimport { n } from "./plain.js";\nconsole.log(a, n);\n', "a.js": "exports.n = 1;\n", ...PLAIN,
+    "main.mjs": 'import a from "./a.js";\nimport { n } from "./plain.js";\nconsole.log(a, n);\n',
+    "a.js": "exports.n = 1;\n",
+    ...PLAIN,
   });
-  expect([read("a.js"), read("plain.js")]).toEqual([expect.stringContaining("export default"), "export const n = 1;\n"]);
+  expect([read("a.js"), read("plain.js")]).toEqual([
+    expect.stringContaining("export default"),
+    "export const n = 1;\n",
+  ]);
 });

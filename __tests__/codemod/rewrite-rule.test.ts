@@ -1,7 +1,10 @@
 import { Linter, rewriteRule } from "../../api/index.js";
 
 function rewrite(pattern, replacement, code, { filename = "input.jsx", unsafe = false, rules = {} } = {}) {
-  const config = { plugins: { local: { rules: { rule: rewriteRule({ pattern, replacement }) } } }, rules: { "local/rule": "error", ...rules } };
+  const config = {
+    plugins: { local: { rules: { rule: rewriteRule({ pattern, replacement }) } } },
+    rules: { "local/rule": "error", ...rules },
+  };
   return new Linter().verifyAndFix(code, config, { filename, unsafe });
 }
 
@@ -21,8 +24,18 @@ describe("matching", () => {
     ["old", "fresh.x", "f(old, { old }, a.old, { old: 1 });", "f(fresh.x, { old: fresh.x }, a.old, { old: 1 });"],
     ["$A?.length", "size($A)", "x = a?.length; y = a.length;", "x = size(a); y = a.length;"],
     ["await f($A)", "await g($A)", "async () => await f(1);", "async () => await g(1);"],
-    ["<Old $$$P>$$$C</Old>", "<Fresh $$$P>$$$C</Fresh>", 'x = <Old a="1" {...b}>t {c}<i /></Old>;', 'x = <Fresh a="1" {...b}>t {c}<i /></Fresh>;'],
-    ["<Box size={$S} />", "<Box width={$S} height={$S} />", "x = <Box size={2} />;", "x = <Box width={2} height={2} />;"],
+    [
+      "<Old $$$P>$$$C</Old>",
+      "<Fresh $$$P>$$$C</Fresh>",
+      'x = <Old a="1" {...b}>t {c}<i /></Old>;',
+      'x = <Fresh a="1" {...b}>t {c}<i /></Fresh>;',
+    ],
+    [
+      "<Box size={$S} />",
+      "<Box width={$S} height={$S} />",
+      "x = <Box size={2} />;",
+      "x = <Box width={2} height={2} />;",
+    ],
   ])("%s -> %s in %s", (pattern, replacement, code, expected) => {
     expect(rewrite(pattern, replacement, code).output).toBe(expected ?? code);
   });
@@ -41,7 +54,12 @@ describe("the new code", () => {
   it.each([
     ["pow($A, $B)", "$A ** $B", "x = pow(-a, b + c).d;", "x = ((-a) ** (b + c)).d;"],
     ["pow($A, $B)", "$A ** $B", "x = pow(pow(a, b), pow(c, d));", "x = (a ** b) ** c ** d;"],
-    ["str($A)", "$A.toString()", "a\nstr(1); x = str(b || c) + str({});", "a\n;(1).toString(); x = (b || c).toString() + {}.toString();"],
+    [
+      "str($A)",
+      "$A.toString()",
+      "a\nstr(1); x = str(b || c) + str({});",
+      "a\n;(1).toString(); x = (b || c).toString() + {}.toString();",
+    ],
     ["make($A)", "new $A()", "make(f());", "new (f())();"],
     ["lazy($A)", "() => $A", "lazy({ a })();", "(() => ({ a }))();"],
     ["id($A)", "$A", "x = id(a + b) * id(id(c));", "x = (a + b) * c;"],
@@ -50,11 +68,31 @@ describe("the new code", () => {
     [...EQUAL, "assert.equal(/* got */ a, b /* want */); // end", "expect(/* got */ a).toBe(b /* want */); // end"],
     ["f($A, $B)", "g($A, $B)", "f(\n  a, // one\n  b,\n);", "g(\n  a, // one\n  b,\n);"],
     ["$A.done($B)", "$A.then($B)", "a\r\n  .done(b)\r\n  .done(c);", "a\r\n  .then(b)\r\n  .then(c);"],
-    ["if ($C) return;", "if ($C) {\n  return;\n}", "function f() {\r\n  if (a) return;\r\n}", "function f() {\r\n  if (a) {\r\n    return;\r\n  }\r\n}"],
+    [
+      "if ($C) return;",
+      "if ($C) {\n  return;\n}",
+      "function f() {\r\n  if (a) return;\r\n}",
+      "function f() {\r\n  if (a) {\r\n    return;\r\n  }\r\n}",
+    ],
     ["if (!$C) $A; else $B;", "if ($C) $B; else $A;", "if (!a) { b(); } else c();", "if (a) c(); else { b(); }"],
-    ["for (;;) { $$$B }", "while (true) { $$$B }", "for (;;) {\n  // why\n  a();\n  b();\n}", "while (true) {\n  // why\n  a();\n  b();\n}"],
-    ["var $A = require($B);", "import $A from $B;", "var a = require('a')\nvar b = require('b');", "import a from 'a'\nimport b from 'b';"],
-    ["import { $$$N } from $M;", "const { $$$N } = load($M);", "import { a, b } from 'm';", "const { a, b } = load('m');"],
+    [
+      "for (;;) { $$$B }",
+      "while (true) { $$$B }",
+      "for (;;) {\n  // why\n  a();\n  b();\n}",
+      "while (true) {\n  // why\n  a();\n  b();\n}",
+    ],
+    [
+      "var $A = require($B);",
+      "import $A from $B;",
+      "var a = require('a')\nvar b = require('b');",
+      "import a from 'a'\nimport b from 'b';",
+    ],
+    [
+      "import { $$$N } from $M;",
+      "const { $$$N } = load($M);",
+      "import { a, b } from 'm';",
+      "const { a, b } = load('m');",
+    ],
     ["log($$$A)", "", "a();\nlog(1);\nif (b) log();\nc = log();", "a();\nif (b) {}\nc = log();"],
     ["both($A, $B);", "one($A); one($B);", "if (x) both(1, 2);", "if (x) { one(1); one(2); }"],
     ["if (true) { $$$B }", "$$$B", "if (true) { a(); b(); }", "a(); b();"],
@@ -112,7 +150,9 @@ describe("a replacement that matches its own pattern", () => {
   });
 
   it("is applied once beside other rules", () => {
-    const { output } = rewrite("eq($A, $B)", "eq($B, $A)", "eq(Math.pow(a, 2), 1);", { rules: { "prefer-exponentiation-operator": "error" } });
+    const { output } = rewrite("eq($A, $B)", "eq($B, $A)", "eq(Math.pow(a, 2), 1);", {
+      rules: { "prefer-exponentiation-operator": "error" },
+    });
     expect(output).toBe("eq(1, a ** 2);");
   });
 });

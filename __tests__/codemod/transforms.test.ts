@@ -12,24 +12,35 @@ function transform(code, files, args: string[] = [], name = "t.cjs") {
   return { ...project, ...project.run(["codemod", "-t", name, ...args]) };
 }
 
-it.each(["js-codemod/transforms/arrow-function.js", "commonjs-to-es-module-codemod/dist/index.js"])("gives jscodeshift's bytes for %s", name => {
-  const files = {
-    "src/a.js": 'const fs = require("fs");\nconst { b } = require("./b");\n\n// Reads.\nfunction read(names) {\n  return names.map(function (name) {\n'
-      + "    return fs.readFileSync(this.root + name, b);\n  }.bind(this));\n}\n\nmodule.exports = read;\n",
-    "src/b.js": 'module.exports.b = "utf8";\nsetTimeout(function () {\n  this.a();\n  this.b(<i title="x" />);\n}.bind(this));\n',
-  };
-  const [ours, theirs] = [tempProject(files), tempProject(files)];
-  expect(ours.run(["codemod", "-t", installed(name), "src"]).status).toBe(0);
-  spawnSync(process.execPath, [installed("jscodeshift/bin/jscodeshift.js"), "--run-in-band", "--no-babel", "-t", installed(name), "src"], { cwd: theirs.root });
-  expect(ours.snapshot()).toEqual(theirs.snapshot());
-  for (const [file, text] of Object.entries(files)) expect(ours.read(file)).not.toBe(text);
-});
+it.each(["js-codemod/transforms/arrow-function.js", "commonjs-to-es-module-codemod/dist/index.js"])(
+  "gives jscodeshift's bytes for %s",
+  name => {
+    const files = {
+      "src/a.js":
+        'const fs = require("fs");\nconst { b } = require("./b");\n\n// Reads.\nfunction read(names) {\n  return names.map(function (name) {\n'
+        + "    return fs.readFileSync(this.root + name, b);\n  }.bind(this));\n}\n\nmodule.exports = read;\n",
+      "src/b.js":
+        'module.exports.b = "utf8";\nsetTimeout(function () {\n  this.a();\n  this.b(<i title="x" />);\n}.bind(this));\n',
+    };
+    const [ours, theirs] = [tempProject(files), tempProject(files)];
+    expect(ours.run(["codemod", "-t", installed(name), "src"]).status).toBe(0);
+    spawnSync(
+      process.execPath,
+      [installed("jscodeshift/bin/jscodeshift.js"), "--run-in-band", "--no-babel", "-t", installed(name), "src"],
+      { cwd: theirs.root },
+    );
+    expect(ours.snapshot()).toEqual(theirs.snapshot());
+    for (const [file, text] of Object.entries(files)) expect(ours.read(file)).not.toBe(text);
+  },
+);
 
 it("runs CommonJS, ESM and TypeScript transforms in order, with parsers, options and reports", () => {
   const project = tempProject({
     "package.json": '{ "type": "module" }',
-    "mods/one.js": 'const { mark } = require("./mark.cjs");\nmodule.exports = (file, api, options) => file.source + mark(options);',
-    "mods/mark.cjs": 'const j = require("jscodeshift");\nexports.mark = ({ n, to, on, off }) => j(`one(${JSON.stringify([n, to, on, off])});`).toSource();',
+    "mods/one.js":
+      'const { mark } = require("./mark.cjs");\nmodule.exports = (file, api, options) => file.source + mark(options);',
+    "mods/mark.cjs":
+      'const j = require("jscodeshift");\nexports.mark = ({ n, to, on, off }) => j(`one(${JSON.stringify([n, to, on, off])});`).toSource();',
     "mods/two.mjs": `import j from "jscodeshift";
       export const parser = "ts";
       export default async function (file, api) {
@@ -42,7 +53,20 @@ it("runs CommonJS, ESM and TypeScript transforms in order, with parsers, options
     "src/a.js": "",
     "src/b.tsx": "let b: B = <i />;",
   });
-  const args = ["-t", "mods/one.js", "-t", "mods/two.mjs", "-t", "mods/three.ts", "--n=1", "--to", "x", "--on", "src", "--no-off"];
+  const args = [
+    "-t",
+    "mods/one.js",
+    "-t",
+    "mods/two.mjs",
+    "-t",
+    "mods/three.ts",
+    "--n=1",
+    "--to",
+    "x",
+    "--on",
+    "src",
+    "--no-off",
+  ];
   const { status, stdout } = project.run(["codemod", ...args]);
   expect(project.read("src/a.js")).toBe('one([1,"x",true,false]);two();three();');
   expect(stdout).toContain("src/a.js has 1");
@@ -65,7 +89,13 @@ it("leaves a file alone whose transform fails, and names the cause", () => {
   const names = ["throws", "syntax", "constant", "object", "hangs", "skips"].map(name => `${name}.js`);
   const { status, stdout, read } = transform(code, Object.fromEntries([...names, "fine.js"].map(name => [name, text])));
   expect(status).toBe(1);
-  for (const cause of [/throws.js .*no luck/, /syntax.js .*does not parse/, /constant.js:1 .*constant/, /object.js .*toSource/, /hangs.js .*never settled/]) {
+  for (const cause of [
+    /throws.js .*no luck/,
+    /syntax.js .*does not parse/,
+    /constant.js:1 .*constant/,
+    /object.js .*toSource/,
+    /hangs.js .*never settled/,
+  ]) {
     expect(stdout).toMatch(cause);
   }
   expect(names.map(read)).toEqual(names.map(() => text));
@@ -99,7 +129,9 @@ describe("the file's style", () => {
 
   it("carries into new code", () => {
     const filesOf = lines => ({
-      "tabs.js": `\uFEFF${styled("'", "\t", lines).replaceAll("\n", "\r\n")}`, "four.js": styled('"', "    ", lines), "two.js": styled("'", "  ", lines),
+      "tabs.js": `\uFEFF${styled("'", "\t", lines).replaceAll("\n", "\r\n")}`,
+      "four.js": styled('"', "    ", lines),
+      "two.js": styled("'", "  ", lines),
     });
     const { read } = transform(code, filesOf(before));
     for (const [name, text] of Object.entries(filesOf(after))) expect(read(name)).toBe(text);
@@ -112,7 +144,11 @@ describe("the file's style", () => {
 });
 
 it("runs on syntax that only the transform's parser reads", () => {
-  const { stdout, read } = transform('module.exports = file => file.source + "b();";', { "a.js": "/* @flow */ let a: ?T;" }, ["--parser", "flow"]);
+  const { stdout, read } = transform(
+    'module.exports = file => file.source + "b();";',
+    { "a.js": "/* @flow */ let a: ?T;" },
+    ["--parser", "flow"],
+  );
   expect([read("a.js"), stdout]).toEqual(["/* @flow */ let a: ?T;b();", expect.stringContaining("not checked")]);
 });
 
@@ -124,10 +160,16 @@ it.each([
   [["-t", "prototype-to-class", "--dif"], "Did you mean --diff?"],
   [["-t", "prototype-to-class", "--interactive"], "needs a terminal"],
 ])("refuses %j", (args, message) => {
-  expect(tempProject({ "a.js": "", "broken.js": "(" }).run(["codemod", ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  expect(tempProject({ "a.js": "", "broken.js": "(" }).run(["codemod", ...args])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
 });
 
 it("finds edits that turn any text into any other", () => {
   const text = fc.array(fc.constantFrom("a", "b1", " ", "\t", "\n", "\r\n", "(", "😀")).map(parts => parts.join(""));
-  fc.assert(fc.property(text, text, (before, after) => applyEdits(before, editsBetween(before, after)) === after), { seed: 7, numRuns: 300 });
+  fc.assert(
+    fc.property(text, text, (before, after) => applyEdits(before, editsBetween(before, after)) === after),
+    { seed: 7, numRuns: 300 },
+  );
 });

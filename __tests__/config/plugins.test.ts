@@ -8,17 +8,32 @@ import { placesOf, reporting, withRules } from "../support/places.js";
 import { OLD, POW, REPOSITORY, configWith, tempProject } from "../support/temp-project.js";
 
 it("loads a plugin's rule only when it is on", () => {
-  const rules = { used: reporting("Identifier"), get idle() { throw new Error("loaded"); } };
-  const config = { plugins: { local: { rules } }, rules: { "local/used": 2, "local/idle": 0 }, linterOptions: { reportUnusedDisableDirectives: false } };
-  expect(placesOf(new Linter().verify("a; /* eslint local/idle: 0 */ // eslint-disable-line local/idle", config))).toEqual(["1:1 local/used 2"]);
+  const rules = {
+    used: reporting("Identifier"),
+    get idle() {
+      throw new Error("loaded");
+    },
+  };
+  const config = {
+    plugins: { local: { rules } },
+    rules: { "local/used": 2, "local/idle": 0 },
+    linterOptions: { reportUnusedDisableDirectives: false },
+  };
+  expect(
+    placesOf(new Linter().verify("a; /* eslint local/idle: 0 */ // eslint-disable-line local/idle", config)),
+  ).toEqual(["1:1 local/used 2"]);
 });
 
 describe("one plugin under two names", () => {
-  const rule = { meta: { schema: false }, create: context => ({ Identifier: node => context.report({ node, message: `[${context.options}]` }) }) };
+  const rule = {
+    meta: { schema: false },
+    create: context => ({ Identifier: node => context.report({ node, message: `[${context.options}]` }) }),
+  };
   const plugin = { meta: { name: "eslint-plugin-shop", version: "1.0.0" }, rules: { rule } };
-  const verify = (settings, code = "a", second = plugin) => new Linter()
-    .verify(code, [{ plugins: { one: plugin, two: second } }, ...settings.map(rules => ({ rules }))])
-    .map(({ ruleId, severity, message }) => `${ruleId} ${severity} ${message}`);
+  const verify = (settings, code = "a", second = plugin) =>
+    new Linter()
+      .verify(code, [{ plugins: { one: plugin, two: second } }, ...settings.map(rules => ({ rules }))])
+      .map(({ ruleId, severity, message }) => `${ruleId} ${severity} ${message}`);
 
   it("reports once, as the later setting says", () => {
     expect(verify([{ "one/rule": 2 }, { "two/rule": 1 }])).toEqual(["two/rule 1 []"]);
@@ -40,9 +55,17 @@ describe("one plugin under two names", () => {
 });
 
 describe("core rules that are not built in", () => {
-  const PATHS = '{ paths: { create: context => ({ onCodePathStart(_, node) { context.report({ node, message: "A path." }); } }) } }';
-  const files = { "eslint.config.mjs": configWith({ "no-undef": 2, "local/paths": 2, [POW]: 2 }, PATHS), "a.js": OLD, "b.js": OLD };
-  const ruleIdsOf = stdout => JSON.parse(stdout)[0].messages.map(({ ruleId }) => ruleId).sort();
+  const PATHS =
+    '{ paths: { create: context => ({ onCodePathStart(_, node) { context.report({ node, message: "A path." }); } }) } }';
+  const files = {
+    "eslint.config.mjs": configWith({ "no-undef": 2, "local/paths": 2, [POW]: 2 }, PATHS),
+    "a.js": OLD,
+    "b.js": OLD,
+  };
+  const ruleIdsOf = stdout =>
+    JSON.parse(stdout)[0]
+      .messages.map(({ ruleId }) => ruleId)
+      .sort();
 
   it("come from the project's ESLint, and so do code paths", () => {
     const project = tempProject(files);
@@ -67,7 +90,14 @@ it("a built-in rule links to its page in the package", () => {
 });
 
 it("a rule can list the files that the config lints", () => {
-  const { root } = tempProject({ "a.js": "", "lib/b.ts": "", "lib/b.min.js": "", "dist/c.js": "", "node_modules/d.js": "", "notes.txt": "" });
+  const { root } = tempProject({
+    "a.js": "",
+    "lib/b.ts": "",
+    "lib/b.min.js": "",
+    "dist/c.js": "",
+    "node_modules/d.js": "",
+    "notes.txt": "",
+  });
   let files;
   const rule = { create: context => ({ Program: () => (files = context.lintedFiles()) }) };
   new Linter({ cwd: root }).verify("", [{ ignores: ["dist/", "**/*.min.js"] }, withRules({ rule })]);

@@ -1,11 +1,24 @@
 import { Linter } from "../../api/index.js";
 import { withRules } from "../support/places.js";
 
-const echo = meta => ({ meta, create: context => ({ Program: node => context.report({ node, message: JSON.stringify(context.options) }) }) });
-const SCHEMA = [{ enum: ["always", "never"] }, { type: "object", properties: { depth: { type: "integer" }, strict: { default: true } }, additionalProperties: false }];
+const echo = meta => ({
+  meta,
+  create: context => ({ Program: node => context.report({ node, message: JSON.stringify(context.options) }) }),
+});
+const SCHEMA = [
+  { enum: ["always", "never"] },
+  {
+    type: "object",
+    properties: { depth: { type: "integer" }, strict: { default: true } },
+    additionalProperties: false,
+  },
+];
 
 function outcome(settings, meta = { schema: SCHEMA }, code = "") {
-  const [message] = new Linter().verify(code, [withRules({ rule: echo(meta) }), ...settings.map(setting => ({ rules: { "local/rule": setting } }))]);
+  const [message] = new Linter().verify(code, [
+    withRules({ rule: echo(meta) }),
+    ...settings.map(setting => ({ rules: { "local/rule": setting } })),
+  ]);
   return message && [message.severity, ...JSON.parse(message.message)];
 }
 
@@ -16,7 +29,12 @@ describe("settings of one rule", () => {
   });
 
   it("replace inherited options whole", () => {
-    expect(outcome([["error", "never", { depth: 1 }], ["warn", "always"]])).toEqual([1, "always"]);
+    expect(
+      outcome([
+        ["error", "never", { depth: 1 }],
+        ["warn", "always"],
+      ]),
+    ).toEqual([1, "always"]);
   });
 
   it("lie over `defaultOptions`, key by key", () => {
@@ -55,12 +73,21 @@ it.each([
   [{ languageOptions: { sourceType: "esm" } }, 'use "module", "commonjs" or "script"'],
   [{ linterOptions: { reportUnusedDisableDirectives: "warning" } }, 'use "off", "warn" or "error"'],
 ])("a faulty config is refused with the remedy (%#)", (config, hint) => {
-  expect(() => new Linter().verify("", config)).toThrow(expect.objectContaining({ name: "UserError", message: expect.stringContaining(hint) }));
+  expect(() => new Linter().verify("", config)).toThrow(
+    expect.objectContaining({ name: "UserError", message: expect.stringContaining(hint) }),
+  );
 });
 
 it.each([
-  ["quotes", ["double", { avoidEscape: "yes" }]], ["quotes", ["double", {}, 1]], ["indent", [-1]], ["indent", [1.5]],
-  ["semi", ["always", { constructor: true }]], ["no-console", [{ allow: [1] }]], ["one-var", [[]]],
+  ["quotes", ["double", { avoidEscape: "yes" }]],
+  ["quotes", ["double", {}, 1]],
+  ["indent", [-1]],
+  ["indent", [1.5]],
+  ["semi", ["always", { constructor: true }]],
+  ["no-console", [{ allow: [1] }]],
+  ["one-var", [[]]],
 ])("refuses the options of %s: %j", (rule, options) => {
-  expect(() => new Linter().verify("", { rules: { [rule]: [2, ...options] } })).toThrow(`Invalid options for rule "${rule}"`);
+  expect(() => new Linter().verify("", { rules: { [rule]: [2, ...options] } })).toThrow(
+    `Invalid options for rule "${rule}"`,
+  );
 });

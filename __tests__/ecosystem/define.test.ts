@@ -13,9 +13,15 @@ const plugin = definePlugin({
   },
 });
 
-describe.each([["fixpoint", Linter], ["ESLint", ESLintLinter]])("a defined plugin in %s", (_name, Class) => {
+describe.each([
+  ["fixpoint", Linter],
+  ["ESLint", ESLintLinter],
+])("a defined plugin in %s", (_name, Class) => {
   it("is brought along by its configs, whose names get its prefix", () => {
-    expect(placesOf(new Class().verify("a; debugger;", [plugin.configs.recommended]))).toEqual(["1:1 shop/no-names 1", "1:4 no-debugger 2"]);
+    expect(placesOf(new Class().verify("a; debugger;", [plugin.configs.recommended]))).toEqual([
+      "1:1 shop/no-names 1",
+      "1:4 no-debugger 2",
+    ]);
     expect(placesOf(new Class().verify("#a", plugin.configs.text, "a.txt"))).toEqual(["1:1 shop/no-names 2"]);
     expect(new Class().verify("#a", plugin.configs.text, "skipped.txt")).toMatchObject([{ ruleId: null }]);
   });
@@ -26,11 +32,17 @@ describe.each([["fixpoint", Linter], ["ESLint", ESLintLinter]])("a defined plugi
   });
 });
 
-it.each([["@acme/eslint-plugin", "@acme"], ["@acme/eslint-plugin-shop", "@acme/shop"], ["shop", "shop"]])("the prefix of %s is %s", (name, namespace) => {
+it.each([
+  ["@acme/eslint-plugin", "@acme"],
+  ["@acme/eslint-plugin-shop", "@acme/shop"],
+  ["shop", "shop"],
+])("the prefix of %s is %s", (name, namespace) => {
   expect(definePlugin({ meta: { name, version: "1.0.0" } }).meta.namespace).toBe(namespace);
 });
 
 it("definePlugin refuses a missing `meta` and a mistyped rule", () => {
   expect(() => definePlugin({ rules: {} })).toThrow("definePlugin needs `meta`");
-  expect(() => definePlugin({ meta, rules: plugin.rules, configs: { all: { rules: { "no-name": 2 } } } })).toThrow('Did you mean "no-names"?');
+  expect(() => definePlugin({ meta, rules: plugin.rules, configs: { all: { rules: { "no-name": 2 } } } })).toThrow(
+    'Did you mean "no-names"?',
+  );
 });

@@ -12,21 +12,33 @@ const cwd = path.resolve("/project");
 const TEXT = `<b a="1">&amp; 'it' ]]> # TODO: \\ 𝒳\n...\nnot ok 9\r\t`;
 const FILE = path.join(cwd, `a <&"> # SKIP 100%.js`);
 const CLEAN = path.join(cwd, "clean.js");
-const silenced = { ruleId: "b", severity: 2, message: "Quiet.", line: 5, column: 1, suppressions: [{ kind: "directive", justification: "why" }] };
+const silenced = {
+  ruleId: "b",
+  severity: 2,
+  message: "Quiet.",
+  line: 5,
+  column: 1,
+  suppressions: [{ kind: "directive", justification: "why" }],
+};
 const RESULTS = [
   {
-    ...lintResultOf(FILE, [
-      { ruleId: "x/<a>", severity: 2, message: TEXT, line: 2, column: 3, endLine: 2, endColumn: 4 },
-      { ruleId: "b", severity: 1, message: "Bell \x07, half \uD800.", line: 4, column: 1 },
-      { ruleId: null, severity: 2, fatal: true, message: "Not read.", line: 0, column: 0 },
-    ], [silenced]),
+    ...lintResultOf(
+      FILE,
+      [
+        { ruleId: "x/<a>", severity: 2, message: TEXT, line: 2, column: 3, endLine: 2, endColumn: 4 },
+        { ruleId: "b", severity: 1, message: "Bell \x07, half \uD800.", line: 4, column: 1 },
+        { ruleId: null, severity: 2, fatal: true, message: "Not read.", line: 0, column: 0 },
+      ],
+      [silenced],
+    ),
     source: "one;\nif (a < b) c;\n",
   },
   lintResultOf(CLEAN, []),
 ];
 const rulesMeta = { b: { docs: { description: "About b.", url: "https://example.com/b" } } };
 
-const format = async (name, results = RESULTS, more = {}) => (await loadFormatter(name, cwd))(results, { cwd, rulesMeta, ...more });
+const format = async (name, results = RESULTS, more = {}) =>
+  (await loadFormatter(name, cwd))(results, { cwd, rulesMeta, ...more });
 
 /** The elements by name. The parser throws on any XML that is not well-formed. */
 async function elementsOf(name, results = RESULTS) {
@@ -52,19 +64,30 @@ it("checkstyle reads back as XML", async () => {
 it("jslint-xml reads back as XML", async () => {
   expect(await elementsOf("jslint-xml")).toMatchObject({
     file: [{ name: FILE }, { name: CLEAN }],
-    issue: [{ line: "2", char: "3", evidence: "if (a < b) c;", reason: `${TEXT} (x/<a>)` }, { evidence: "" }, { line: "0" }],
+    issue: [
+      { line: "2", char: "3", evidence: "if (a < b) c;", reason: `${TEXT} (x/<a>)` },
+      { evidence: "" },
+      { line: "0" },
+    ],
   });
 });
 
 it("junit reads back as XML", async () => {
   expect(await elementsOf("junit")).toMatchObject({
-    testsuite: [{ name: FILE, tests: "3", failures: "2", errors: "1" }, { name: CLEAN, tests: "1", failures: "0" }],
+    testsuite: [
+      { name: FILE, tests: "3", failures: "2", errors: "1" },
+      { name: CLEAN, tests: "1", failures: "0" },
+    ],
     failure: [{ message: TEXT, text: `line 2, col 3, Error - ${TEXT} (x/<a>)` }, {}],
     error: [{ message: "Not read." }],
   });
 });
 
-it.each([["checkstyle", "checkstyle"], ["jslint-xml", "jslint"], ["junit", "testsuites"]])("%s is a whole document with no files", async (name, root) => {
+it.each([
+  ["checkstyle", "checkstyle"],
+  ["jslint-xml", "jslint"],
+  ["junit", "testsuites"],
+])("%s is a whole document with no files", async (name, root) => {
   expect(Object.keys(await elementsOf(name, []))).toEqual([root]);
 });
 
@@ -72,8 +95,15 @@ it("tap reads back as TAP", async () => {
   const events = TapParser.parse(await format("tap"), { strict: true });
   const [failed, passed] = events.filter(([kind]) => kind === "assert").map(([, test]) => test);
   expect(failed).toMatchObject({
-    ok: false, skip: false, name: FILE,
-    diag: { message: TEXT, severity: "error", data: { line: 2, column: 3, ruleId: "x/<a>" }, messages: [{ severity: "warning" }, { message: "Not read." }] },
+    ok: false,
+    skip: false,
+    name: FILE,
+    diag: {
+      message: TEXT,
+      severity: "error",
+      data: { line: 2, column: 3, ruleId: "x/<a>" },
+      messages: [{ severity: "warning" }, { message: "Not read." }],
+    },
   });
   expect(passed).toMatchObject({ ok: true, name: CLEAN });
   expect(events.find(([kind]) => kind === "complete")[1]).toMatchObject({ count: 2, pass: 1, fail: 1 });
@@ -86,13 +116,22 @@ it("sarif meets the standard's schema", async () => {
 });
 
 it("sarif reads back, with paths from the project's root", async () => {
-  const { version, runs: [{ tool, results, originalUriBaseIds }] } = JSON.parse(await format("sarif"));
-  const { artifactLocation: { uri, uriBaseId }, region } = results[0].locations[0].physicalLocation;
+  const {
+    version,
+    runs: [{ tool, results, originalUriBaseIds }],
+  } = JSON.parse(await format("sarif"));
+  const {
+    artifactLocation: { uri, uriBaseId },
+    region,
+  } = results[0].locations[0].physicalLocation;
   expect(version).toBe("2.1.0");
   expect(fileURLToPath(new URL(uri, originalUriBaseIds[uriBaseId].uri))).toBe(FILE);
   expect(region).toEqual({ startLine: 2, startColumn: 3, endLine: 2, endColumn: 4 });
   expect(results).toMatchObject([
-    { level: "error", message: { text: TEXT } }, { level: "warning" }, {}, { suppressions: [{ kind: "inSource", justification: "why" }] },
+    { level: "error", message: { text: TEXT } },
+    { level: "warning" },
+    {},
+    { suppressions: [{ kind: "inSource", justification: "why" }] },
   ]);
   expect(results[2].locations[0].physicalLocation.region).toBeUndefined();
   expect(tool.driver.rules[results[1].ruleIndex]).toMatchObject({ id: "b", shortDescription: { text: "About b." } });
@@ -100,20 +139,27 @@ it("sarif reads back, with paths from the project's root", async () => {
 
 it("compact keeps each problem on one line", async () => {
   const lines = (await format("compact")).split("\n");
-  expect(lines.slice(0, 3).map(line => /^(.*): line (\d+), col (\d+), (\w+) - /u.exec(line).slice(1)))
-    .toEqual([[FILE, "2", "3", "Error"], [FILE, "4", "1", "Warning"], [FILE, "0", "0", "Error"]]);
+  expect(lines.slice(0, 3).map(line => /^(.*): line (\d+), col (\d+), (\w+) - /u.exec(line).slice(1))).toEqual([
+    [FILE, "2", "3", "Error"],
+    [FILE, "4", "1", "Warning"],
+    [FILE, "0", "0", "Error"],
+  ]);
   expect(lines.slice(3)).toEqual(["", "3 problems", ""]);
 });
 
 describe("a rule's name", () => {
   it("links to its page, and the address cannot drive the terminal", async () => {
     const meta = { b: { docs: { url: "https://example.com/\x1Bb" } } };
-    expect(await format("stylish", RESULTS, { links: true, rulesMeta: meta })).toContain("\x1B]8;;https://example.com/%1Bb\x07b\x1B]8;;\x07");
+    expect(await format("stylish", RESULTS, { links: true, rulesMeta: meta })).toContain(
+      "\x1B]8;;https://example.com/%1Bb\x07b\x1B]8;;\x07",
+    );
   });
 
   it("is a link only where the terminal can show one", () => {
     const project = tempProject({ ...POW_CONFIG, "a.js": OLD });
-    expect(project.run(["check"], { env: { FORCE_COLOR: "1", FORCE_HYPERLINK: "1" } }).stdout).toContain(`docs/rules/${POW}.md\x07${POW}`);
+    expect(project.run(["check"], { env: { FORCE_COLOR: "1", FORCE_HYPERLINK: "1" } }).stdout).toContain(
+      `docs/rules/${POW}.md\x07${POW}`,
+    );
     expect(project.run(["check"], { env: { FORCE_COLOR: "1", FORCE_HYPERLINK: "" } }).stdout).not.toContain("\x1B]8");
   });
 });
@@ -121,7 +167,8 @@ describe("a rule's name", () => {
 describe("a formatter of the project's", () => {
   const body = "async (results, { rulesMeta }) => `${results[0].errorCount} ${Object.keys(rulesMeta)}`";
   const files = {
-    ...POW_CONFIG, "a.js": OLD,
+    ...POW_CONFIG,
+    "a.js": OLD,
     "tools/count.cjs": `module.exports = ${body};`,
     "tools/none.mjs": "export const other = 1;",
     "tools/fails.mjs": 'export default () => { throw new Error("out of ink"); };',
@@ -139,6 +186,9 @@ describe("a formatter of the project's", () => {
     ["./tools/fails.mjs", "failed: out of ink"],
     ["junitt", 'Did you mean "junit"?'],
   ])("is refused as %s", (name, reason) => {
-    expect(tempProject(files).run(["check", "a.js", "-f", name])).toMatchObject({ status: 2, stderr: expect.stringContaining(reason) });
+    expect(tempProject(files).run(["check", "a.js", "-f", name])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(reason),
+    });
   });
 });

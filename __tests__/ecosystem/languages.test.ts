@@ -15,7 +15,13 @@ function replace(language, text, from, to, type = "layout") {
     create: context => ({
       "Document, Program"(node) {
         const at = context.sourceCode.text.indexOf(from);
-        if (at >= 0) context.report({ node, message: "Change.", fix: fixer => fixer.replaceTextRange([at, at + from.length], to) });
+        if (at >= 0) {
+          context.report({
+            node,
+            message: "Change.",
+            fix: fixer => fixer.replaceTextRange([at, at + from.length], to),
+          });
+        }
       },
     }),
   };
@@ -41,7 +47,10 @@ describe("a layout fix", () => {
     [JSON5, '["1"]', '"1"', "1"],
     [JSON5, "[-Infinity]", "-", ""],
   ])("that changes the data is withheld (%#)", (language, text, from, to) => {
-    expect(replace(language, text, from, to)).toMatchObject({ output: text, withheld: [{ kind: "broken", reason: "the layout change would alter the data" }] });
+    expect(replace(language, text, from, to)).toMatchObject({
+      output: text,
+      withheld: [{ kind: "broken", reason: "the layout change would alter the data" }],
+    });
   });
 });
 
@@ -56,7 +65,10 @@ describe("any fix", () => {
 
   it("must not put an alias before its anchor", () => {
     const text = "b: &x 1\na: *x\n";
-    expect(replace(YAML, text, text, "a: *x\nb: &x 1\n", "suggestion")).toMatchObject({ output: text, withheld: [{ kind: "broken" }] });
+    expect(replace(YAML, text, text, "a: *x\nb: &x 1\n", "suggestion")).toMatchObject({
+      output: text,
+      withheld: [{ kind: "broken" }],
+    });
   });
 
   it("is unsafe where it drops a comment", () => {
@@ -71,7 +83,8 @@ describe("any fix", () => {
 
 describe("a language", () => {
   it("counts columns and lines its own way", () => {
-    const verify = (text, selector, language, name) => placesOf(new Linter().verify(text, withRules({ rule: reporting(selector) }, language), name));
+    const verify = (text, selector, language, name) =>
+      placesOf(new Linter().verify(text, withRules({ rule: reporting(selector) }, language), name));
     expect(verify('["\u2028", 1]', "Element > Number", JSON5, "a.json")).toEqual(["1:7 local/rule 2"]);
     expect(verify("a: 1", "YAMLScalar[value=1]:exit", YAML, "a.yml")).toEqual(["1:4 local/rule 2"]);
   });
@@ -81,7 +94,11 @@ describe("a language", () => {
   });
 
   it("names a rule that throws on a node with no place", () => {
-    const messages = new Linter().verify("[https://example.com]", withRules({ rule: reporting("link") }, MARKDOWN), "a.md");
+    const messages = new Linter().verify(
+      "[https://example.com]",
+      withRules({ rule: reporting("link") }, MARKDOWN),
+      "a.md",
+    );
     expect(messages).toMatchObject([{ ruleId: "local/rule", fatal: true, line: 1 }]);
   });
 
@@ -93,15 +110,22 @@ describe("a language", () => {
   });
 
   it("takes config and disable comments, and loses the unused ones", () => {
-    const text = '// eslint json/no-empty-keys: "warn"\n{\n  // eslint-disable-next-line json/no-empty-keys\n  "a": 1,\n  "": 2\n}';
+    const text =
+      '// eslint json/no-empty-keys: "warn"\n{\n  // eslint-disable-next-line json/no-empty-keys\n  "a": 1,\n  "": 2\n}';
     const { output, messages } = new Linter().verifyAndFix(text, JSON5, "a.json");
     expect(output).toBe(text.replace(/ {2}\/\/.*\n/u, ""));
     expect(placesOf(messages)).toEqual(["4:3 json/no-empty-keys 1"]);
-    expect(new Linter().verifyAndFix("# A\n\n<!-- eslint-disable -->\nText\n", MARKDOWN, "a.md").output).toBe("# A\n\nText\n");
+    expect(new Linter().verifyAndFix("# A\n\n<!-- eslint-disable -->\nText\n", MARKDOWN, "a.md").output).toBe(
+      "# A\n\nText\n",
+    );
   });
 
   it("is named with the nearest name when mistyped, and so is a rule for another language", () => {
-    expect(() => new Linter().verify("", { ...JSON5, language: "json/jsn5" }, "a.json")).toThrow('Did you mean "json/json5"?');
-    expect(() => new Linter().verify("", { plugins: { json }, rules: { "json/sort-keys": 2 } })).toThrow(/is for json\/json.*Limit its block/u);
+    expect(() => new Linter().verify("", { ...JSON5, language: "json/jsn5" }, "a.json")).toThrow(
+      'Did you mean "json/json5"?',
+    );
+    expect(() => new Linter().verify("", { plugins: { json }, rules: { "json/sort-keys": 2 } })).toThrow(
+      /is for json\/json.*Limit its block/u,
+    );
   });
 });

@@ -9,7 +9,13 @@ const formatter = hunks => ({
     Program(node) {
       for (const [from, to] of hunks) {
         const at = context.sourceCode.text.indexOf(from);
-        if (at >= 0) context.report({ node, message: "Format.", fix: fixer => fixer.replaceTextRange([at, at + from.length], to) });
+        if (at >= 0) {
+          context.report({
+            node,
+            message: "Format.",
+            fix: fixer => fixer.replaceTextRange([at, at + from.length], to),
+          });
+        }
       }
     },
   }),
@@ -19,12 +25,25 @@ const format = (code, hunks) => new Linter().verifyAndFix(code, withRules({ form
 
 describe("a formatter's hunks", () => {
   it("are applied together where each alone would break the code", () => {
-    expect(format("a\n  .then(b);", [["a\n", "a.then(\n"], [" .then(b", " b"]]).output).toBe("a.then(\n  b);");
-    expect(format("x = (0XA) + b * (c);", [["0XA)", "0xa"], ["(c);", "c);"]]).output).toBe("x = (0xa + b * c);");
+    expect(
+      format("a\n  .then(b);", [
+        ["a\n", "a.then(\n"],
+        [" .then(b", " b"],
+      ]).output,
+    ).toBe("a.then(\n  b);");
+    expect(
+      format("x = (0XA) + b * (c);", [
+        ["0XA)", "0xa"],
+        ["(c);", "c);"],
+      ]).output,
+    ).toBe("x = (0xa + b * c);");
   });
 
   it("that only move white space must still leave the tree alone", () => {
-    const { output, withheld } = format('f("a  b", 0XA);', [["  ", " "], ["0XA", "0xa"]]);
+    const { output, withheld } = format('f("a  b", 0XA);', [
+      ["  ", " "],
+      ["0XA", "0xa"],
+    ]);
     expect(output).toBe('f("a  b", 0xa);');
     expect(withheld).toMatchObject([{ kind: "broken" }]);
   });
@@ -32,5 +51,7 @@ describe("a formatter's hunks", () => {
 
 it("line comments that a plugin joins into a block are not lost", () => {
   const config = { plugins: { stylistic }, rules: { "stylistic/multiline-comment-style": 2 } };
-  expect(new Linter().verifyAndFix("// One,\n// and two.\na;", config).output).toBe("/*\n * One,\n * and two.\n */\na;");
+  expect(new Linter().verifyAndFix("// One,\n// and two.\na;", config).output).toBe(
+    "/*\n * One,\n * and two.\n */\na;",
+  );
 });

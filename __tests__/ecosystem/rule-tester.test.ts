@@ -5,29 +5,60 @@ import { replacingCall } from "../support/local-rules.js";
 import { reporting } from "../support/places.js";
 
 const rule = {
-  meta: { fixable: "code", hasSuggestions: true, schema: [{ type: "string" }], messages: { found: "No {{name}}.", drop: "Drop {{name}}." } },
+  meta: {
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [{ type: "string" }],
+    messages: { found: "No {{name}}.", drop: "Drop {{name}}." },
+  },
   create: context => ({
     [`CallExpression[callee.name=${context.options[0] ?? "f"}]`](node) {
       const data = { name: node.callee.name };
       const suggest = [{ messageId: "drop", data, fix: fixer => fixer.replaceText(node, "null") }];
-      context.report({ node, messageId: "found", data, suggest, fix: fixer => fixer.replaceText(node, context.sourceCode.getText(node.arguments[0])) });
+      context.report({
+        node,
+        messageId: "found",
+        data,
+        suggest,
+        fix: fixer => fixer.replaceText(node, context.sourceCode.getText(node.arguments[0])),
+      });
     },
   }),
 };
 
-describe.each([["fixpoint", RuleTester], ["ESLint", ESLintRuleTester]])("a test written for ESLint, in %s", (_name, Tester) => {
+describe.each([
+  ["fixpoint", RuleTester],
+  ["ESLint", ESLintRuleTester],
+])("a test written for ESLint, in %s", (_name, Tester) => {
   new Tester({ languageOptions: { ecmaVersion: 2020 } }).run("no-f", rule, {
     valid: ["g(a);", { code: "f(a);", options: ["g"], filename: "/elsewhere/a.jsx" }],
     invalid: [
       {
-        code: "f(a);", output: "a;",
-        errors: [{ messageId: "found", data: { name: "f" }, line: 1, column: 1, suggestions: [{ messageId: "drop", data: { name: "f" }, output: "null;" }] }],
+        code: "f(a);",
+        output: "a;",
+        errors: [
+          {
+            messageId: "found",
+            data: { name: "f" },
+            line: 1,
+            column: 1,
+            suggestions: [{ messageId: "drop", data: { name: "f" }, output: "null;" }],
+          },
+        ],
       },
       { name: "the output is that of one pass", code: "f(f(a));", output: "f(a);", errors: 2 },
-      { name: "a comment is lost", code: "f(/* why */ a);", output: "a;", errors: [{ message: /^No/u, suggestions: 1 }] },
+      {
+        name: "a comment is lost",
+        code: "f(/* why */ a);",
+        output: "a;",
+        errors: [{ message: /^No/u, suggestions: 1 }],
+      },
     ],
   });
-  new Tester({ plugins: { json }, language: "json/json" }).run("no-null", reporting("Null"), { valid: ["[1]"], invalid: [{ code: "[null]", errors: ["Found."] }] });
+  new Tester({ plugins: { json }, language: "json/json" }).run("no-null", reporting("Null"), {
+    valid: ["[1]"],
+    invalid: [{ code: "[null]", errors: ["Found."] }],
+  });
 });
 
 describe("RuleTester", () => {
@@ -63,8 +94,17 @@ describe("RuleTester", () => {
   });
 
   it("fails a fix that never settles, and a rule that CRLF upsets", () => {
-    expect(() => run(replacingCall("f", text => `f(${text} + 1)`), { invalid: [{ code: "f(a);", errors: 1, output: "f(a + 1);" }] })).toThrow("was rejected");
-    const returns = { create: context => ({ Program: node => context.sourceCode.text.includes("\r") && context.report({ node, message: "CR." }) }) };
+    expect(() =>
+      run(
+        replacingCall("f", text => `f(${text} + 1)`),
+        { invalid: [{ code: "f(a);", errors: 1, output: "f(a + 1);" }] },
+      ),
+    ).toThrow("was rejected");
+    const returns = {
+      create: context => ({
+        Program: node => context.sourceCode.text.includes("\r") && context.report({ node, message: "CR." }),
+      }),
+    };
     expect(() => run(returns, { valid: ["a;\n"] })).toThrow("set `crlf: false`");
     expect(() => run(returns, { valid: [{ code: "a;\n", crlf: false }] })).not.toThrow();
   });

@@ -16,7 +16,9 @@ describe("passes", () => {
 
   it("lets a text grow for as long as the work shrinks", () => {
     const rule = replacingCall("a", text => `longer(${text})`);
-    expect(fixWith({ rule }, `${"a(".repeat(60)}1${")".repeat(60)};`).output).toBe(`${"longer(".repeat(60)}1${")".repeat(60)};`);
+    expect(fixWith({ rule }, `${"a(".repeat(60)}1${")".repeat(60)};`).output).toBe(
+      `${"longer(".repeat(60)}1${")".repeat(60)};`,
+    );
   });
 
   it("lets a rule that reports one problem at a time work through them all", () => {
@@ -33,7 +35,10 @@ describe("passes", () => {
   });
 
   it("reports a file that does not parse and leaves it", () => {
-    expect(fixWith({ unwrap }, "\nx = same(;")).toMatchObject({ fixed: false, messages: [{ fatal: true, line: 2, column: 10 }] });
+    expect(fixWith({ unwrap }, "\nx = same(;")).toMatchObject({
+      fixed: false,
+      messages: [{ fatal: true, line: 2, column: 10 }],
+    });
   });
 });
 
@@ -46,43 +51,74 @@ describe("a guilty fix", () => {
     ["joined statements", "x = y\nsame([1]).map(f);"],
   ])("is found among a thousand in a few parses: %s", (_, trap) => {
     const parser = countingParser();
-    const { output, withheld } = fixWith({ unwrap }, lines(1000, i => (i === 700 ? trap : `x = same(${i});`)), { parser });
+    const { output, withheld } = fixWith(
+      { unwrap },
+      lines(1000, i => (i === 700 ? trap : `x = same(${i});`)),
+      { parser },
+    );
     expect(output).toBe(lines(1000, i => (i === 700 ? trap : `x = ${i};`)));
     expect(withheld).toHaveLength(1);
     expect(parser.calls).toBeLessThan(20);
   });
 
   it("is found by bisecting when the error shows far from it", () => {
-    const dropAsync = rewriting("FunctionDeclaration[async=true]", (fixer, node, source) => fixer.remove(source.getFirstToken(node)));
+    const dropAsync = rewriting("FunctionDeclaration[async=true]", (fixer, node, source) =>
+      fixer.remove(source.getFirstToken(node)),
+    );
     const code = (call, value) => `async function f() {\n${lines(50, call)}\nawait ${value};\n}`;
-    expect(fixWith({ dropAsync, unwrap }, code(i => `x = same(${i});`, "same(y)")).output).toBe(code(i => `x = ${i};`, "y"));
+    expect(
+      fixWith(
+        { dropAsync, unwrap },
+        code(i => `x = same(${i});`, "same(y)"),
+      ).output,
+    ).toBe(code(i => `x = ${i};`, "y"));
   });
 
   it("costs no search when there are hundreds", () => {
     const parser = countingParser();
-    expect(fixWith({ unwrap }, lines(300, i => `x = same(/* ${i} */ 1);`), { parser }).withheld).toHaveLength(300);
+    expect(
+      fixWith(
+        { unwrap },
+        lines(300, i => `x = same(/* ${i} */ 1);`),
+        { parser },
+      ).withheld,
+    ).toHaveLength(300);
     expect(parser.calls).toBeLessThan(5);
   });
 
   it("takes its rule's others with it where they all need a later ecmaVersion", () => {
     const code = lines(500, i => `var a${i} = x["b"];`);
-    const { output, withheld } = fixWith({}, code, { ecmaVersion: 5, builtIn: { "no-var": "error", "dot-notation": "error" } });
+    const { output, withheld } = fixWith({}, code, {
+      ecmaVersion: 5,
+      builtIn: { "no-var": "error", "dot-notation": "error" },
+    });
     expect(output).toBe(code.replaceAll('["b"]', ".b"));
     expect(withheld).toHaveLength(500);
     expect(withheld[499].reason).toMatch(/needs a later ecmaVersion than 5/);
   });
 
   it("gets another try once the code around it has changed", () => {
-    const swap = rewriting("BinaryExpression[operator='*']", (fixer, node, source) => fixer.replaceText(source.getTokenAfter(node.left), "+"));
+    const swap = rewriting("BinaryExpression[operator='*']", (fixer, node, source) =>
+      fixer.replaceText(source.getTokenAfter(node.left), "+"),
+    );
     const slow = renaming("a", "b");
     expect(fixWith({ unwrap, swap, slow }, "x = same(a + 1) * 2;").output).toBe("x = b + 1 + 2;");
   });
 });
 
 it("puts two fixes that are only wrong together into different passes", () => {
-  const toConst = rewriting("VariableDeclaration[kind='let']", (fixer, node, source) => node.declarations[0].init && fixer.replaceText(source.getFirstToken(node), "const"));
-  const dropInit = rewriting("VariableDeclaration[kind='let'] > [init.name='undefined']", (fixer, node) => fixer.removeRange([node.id.range[1], node.range[1]]));
-  expect(fixWith({ toConst, dropInit }, "let a = undefined;")).toMatchObject({ output: "const a = undefined;", withheld: [], messages: [] });
+  const toConst = rewriting(
+    "VariableDeclaration[kind='let']",
+    (fixer, node, source) => node.declarations[0].init && fixer.replaceText(source.getFirstToken(node), "const"),
+  );
+  const dropInit = rewriting("VariableDeclaration[kind='let'] > [init.name='undefined']", (fixer, node) =>
+    fixer.removeRange([node.id.range[1], node.range[1]]),
+  );
+  expect(fixWith({ toConst, dropInit }, "let a = undefined;")).toMatchObject({
+    output: "const a = undefined;",
+    withheld: [],
+    messages: [],
+  });
 });
 
 describe("fixes that never settle", () => {
@@ -93,17 +129,29 @@ describe("fixes that never settle", () => {
     expect(fixWith({ ...rules, unwrap }, result.output).fixed).toBe(false);
   }
 
-  it("names two rules that fight", () => expectLeftAlone({ one: renaming("a", "b"), two: renaming("b", "a") }, "local/one and local/two undo each other's fixes"));
+  it("names two rules that fight", () =>
+    expectLeftAlone(
+      { one: renaming("a", "b"), two: renaming("b", "a") },
+      "local/one and local/two undo each other's fixes",
+    ));
 
   it("finds a long cycle", () => {
-    const next = rewriting("CallExpression[callee.name='use'] > .arguments", (fixer, node) => fixer.replaceText(node, node.name.length < 20 ? `${node.name}a` : "a"));
+    const next = rewriting("CallExpression[callee.name='use'] > .arguments", (fixer, node) =>
+      fixer.replaceText(node, node.name.length < 20 ? `${node.name}a` : "a"),
+    );
     expectLeftAlone({ next }, "local/next undoes its own fix");
   });
 
-  it("finds a fix that changes nothing", () => expectLeftAlone({ idle: renaming("a", "a") }, "local/idle undoes its own fix"));
+  it("finds a fix that changes nothing", () =>
+    expectLeftAlone({ idle: renaming("a", "a") }, "local/idle undoes its own fix"));
 
-  it.each([["slowly", name => `${name}a`], ["by doubling", name => name.repeat(2)]])("stops a text that grows %s", (_, grow) => {
-    const rule = rewriting("CallExpression[callee.name='use'] > .arguments", (fixer, node) => fixer.replaceText(node, grow(node.name)));
+  it.each([
+    ["slowly", name => `${name}a`],
+    ["by doubling", name => name.repeat(2)],
+  ])("stops a text that grows %s", (_, grow) => {
+    const rule = rewriting("CallExpression[callee.name='use'] > .arguments", (fixer, node) =>
+      fixer.replaceText(node, grow(node.name)),
+    );
     expectLeftAlone({ rule }, "the fixes of local/rule make the text grow without end");
   });
 

@@ -13,7 +13,10 @@ it("reads a rule's styles from its schema, default first, without those that che
 });
 
 it("tries independent options separately", () => {
-  expect(spaceOf("comma-spacing").choicesAt([])).toEqual([[[{ before: false }], [{ before: true }]], [[{ after: true }], [{ after: false }]]]);
+  expect(spaceOf("comma-spacing").choicesAt([])).toEqual([
+    [[{ before: false }], [{ before: true }]],
+    [[{ after: true }], [{ after: false }]],
+  ]);
 });
 
 it("names only rules that exist", () => {
@@ -21,7 +24,9 @@ it("names only rules that exist", () => {
 });
 
 it("never tries an option that leaves a kind of code unchecked", () => {
-  const tried = spaceOf("indent").refinements().map(({ applyTo }) => JSON.stringify(applyTo([2])));
+  const tried = spaceOf("indent")
+    .refinements()
+    .map(({ applyTo }) => JSON.stringify(applyTo([2])));
   expect(tried).toContain('[2,{"FunctionExpression":{"parameters":"first"}}]');
   expect(tried.filter(text => /"off"|ignore/.test(text))).toEqual([]);
 });
@@ -37,13 +42,20 @@ function isRefusedByESLint(id, options) {
 
 // ESLint refuses `omitLastInOneLineBlock` beside "never". Such a sub-option must change no report, or it could be chosen.
 it("can choose no setting that ESLint refuses", () => {
-  const code = "f(() => ({}), () => { return {}; }, () => { a; }, () => { a }, class { a; }, class { a });\nimport 'a'\n[0];\nimport 'a';\n[0]";
-  const reports = (id, options) => new Linter().verify(code, [{ rules: { [id]: ["error", ...options] } }]).map(({ line, column }) => [line, column]);
-  for (const id of [...builtinRules.keys()].filter(name => builtinRules.get(name).meta.fixable && !NEVER_INFERRED.has(name))) {
+  const code =
+    "f(() => ({}), () => { return {}; }, () => { a; }, () => { a }, class { a; }, class { a });\nimport 'a'\n[0];\nimport 'a';\n[0]";
+  const reports = (id, options) =>
+    new Linter().verify(code, [{ rules: { [id]: ["error", ...options] } }]).map(({ line, column }) => [line, column]);
+  for (const id of [...builtinRules.keys()].filter(
+    name => builtinRules.get(name).meta.fixable && !NEVER_INFERRED.has(name),
+  )) {
     const space = spaceOf(id);
     for (const main of PLACE_COUNTERS[id] ? [space.start] : space.choicesAt(space.start).flat()) {
       expect(isRefusedByESLint(id, main), id).toBe(false);
-      for (const options of space.refinements().map(({ applyTo }) => applyTo(main)).filter(each => isRefusedByESLint(id, each))) {
+      for (const options of space
+        .refinements()
+        .map(({ applyTo }) => applyTo(main))
+        .filter(each => isRefusedByESLint(id, each))) {
         expect(["semi", "arrow-body-style"]).toContain(id);
         expect(reports(id, options), JSON.stringify(options)).toEqual(reports(id, main));
       }

@@ -7,28 +7,40 @@ import { OLD, POW, configWith, tempProject } from "../support/temp-project.js";
 const RULES = withRules({ a: reporting("Identifier[name=a]"), b: reporting("Identifier[name=b]") });
 
 function expectAsESLint(code, config) {
-  const [ours, theirs] = [new Linter(), new ESLintLinter()].map(linter => [linter.verify(code, config), linter.getSuppressedMessages()].map(placesOf));
+  const [ours, theirs] = [new Linter(), new ESLintLinter()].map(linter =>
+    [linter.verify(code, config), linter.getSuppressedMessages()].map(placesOf),
+  );
   expect(ours, code).toEqual(theirs);
 }
 
 describe("disable comments", () => {
-  const comment = fc.tuple(
-    fc.constantFrom("disable", "disable", "enable", "disable-line", "disable-next-line"),
-    fc.constantFrom("", "local/a", "local/b", "local/a, local/b", "local/b -- why"),
-  ).map(([type, rules]) => `/* eslint-${type} ${rules} */`);
-  const program = fc.array(fc.oneof(comment, fc.constantFrom("a;", "b;", "\n", "\n")), { maxLength: 12 }).map(parts => parts.join(" "));
+  const comment = fc
+    .tuple(
+      fc.constantFrom("disable", "disable", "enable", "disable-line", "disable-next-line"),
+      fc.constantFrom("", "local/a", "local/b", "local/a, local/b", "local/b -- why"),
+    )
+    .map(([type, rules]) => `/* eslint-${type} ${rules} */`);
+  const program = fc
+    .array(fc.oneof(comment, fc.constantFrom("a;", "b;", "\n", "\n")), { maxLength: 12 })
+    .map(parts => parts.join(" "));
 
   it("silence, and are called unused, exactly as in ESLint", () => {
-    fc.assert(fc.property(program, code => expectAsESLint(code, RULES)), { seed: 1, numRuns: 400 });
+    fc.assert(
+      fc.property(program, code => expectAsESLint(code, RULES)),
+      { seed: 1, numRuns: 400 },
+    );
   });
 
   it("that a fix leaves are all used", () => {
-    fc.assert(fc.property(program, code => {
-      const { output, messages } = new Linter().verifyAndFix(code, RULES);
-      expect(messages.filter(({ ruleId }) => ruleId === null)).toEqual([]);
-      expect(messages).toHaveLength(new Linter().verify(code, RULES).filter(({ ruleId }) => ruleId).length);
-      expect(placesOf(messages)).toEqual(placesOf(new Linter().verify(output, RULES)));
-    }), { seed: 2, numRuns: 200 });
+    fc.assert(
+      fc.property(program, code => {
+        const { output, messages } = new Linter().verifyAndFix(code, RULES);
+        expect(messages.filter(({ ruleId }) => ruleId === null)).toEqual([]);
+        expect(messages).toHaveLength(new Linter().verify(code, RULES).filter(({ ruleId }) => ruleId).length);
+        expect(placesOf(messages)).toEqual(placesOf(new Linter().verify(output, RULES)));
+      }),
+      { seed: 2, numRuns: 200 },
+    );
   });
 
   it.each([
@@ -53,8 +65,16 @@ describe("disable comments", () => {
   });
 
   it("are not called unused where their rule threw", () => {
-    const config = withRules({ a: { create() { throw new Error("out of order"); } } });
-    expect(new Linter().verifyAndFix("a; // eslint-disable-line local/a\na; // eslint-disable-line", config).fixed).toBe(false);
+    const config = withRules({
+      a: {
+        create() {
+          throw new Error("out of order");
+        },
+      },
+    });
+    expect(
+      new Linter().verifyAndFix("a; // eslint-disable-line local/a\na; // eslint-disable-line", config).fixed,
+    ).toBe(false);
   });
 
   it("are not called unused where their rule was filtered out or skipped, or there is no config", () => {
@@ -89,7 +109,10 @@ describe("config comments", () => {
     "/* global c: maybe */",
     "/* eslint no-implicit-globals: 2 */ /* exported c */ var c, d;",
   ])("act as in ESLint: %j", code => {
-    expectAsESLint(code, [RULES, { languageOptions: { sourceType: "script" }, linterOptions: { reportUnusedInlineConfigs: "warn" } }]);
+    expectAsESLint(code, [
+      RULES,
+      { languageOptions: { sourceType: "script" }, linterOptions: { reportUnusedInlineConfigs: "warn" } },
+    ]);
   });
 
   it("are warned of under noInlineConfig, and passed over under allowInlineConfig: false", () => {
@@ -99,11 +122,18 @@ describe("config comments", () => {
   });
 
   it("may be `eslint-env` under an eslintrc", () => {
-    const project = tempProject({ ".eslintrc.json": '{ "root": true, "rules": { "no-console": 2 } }', "a.js": "/* eslint-env node */\nconsole.log(1);\n" });
-    expect(placesOf(JSON.parse(project.run(["check", "-f", "json", "a.js"]).stdout)[0].messages)).toEqual(["2:1 no-console 2"]);
+    const project = tempProject({
+      ".eslintrc.json": '{ "root": true, "rules": { "no-console": 2 } }',
+      "a.js": "/* eslint-env node */\nconsole.log(1);\n",
+    });
+    expect(placesOf(JSON.parse(project.run(["check", "-f", "json", "a.js"]).stdout)[0].messages)).toEqual([
+      "2:1 no-console 2",
+    ]);
   });
 
   it("name the nearest rule to a typo", () => {
-    expect(new Linter().verify("// eslint-disable-line no-undeff")[0].message).toBe('There is no rule "no-undeff". Did you mean "no-undef"?');
+    expect(new Linter().verify("// eslint-disable-line no-undeff")[0].message).toBe(
+      'There is no rule "no-undeff". Did you mean "no-undef"?',
+    );
   });
 });

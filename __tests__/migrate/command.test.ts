@@ -33,7 +33,11 @@ test("--diff writes nothing, and its patch does the same as the run", () => {
 });
 
 test("--keep leaves the old files for --verify, and a flat config is replaced only with --force", () => {
-  const project = legacyProject({ "app/.eslintrc": "root: true", "app/a.js": "", "app/eslint.config.js": "module.exports = [];" });
+  const project = legacyProject({
+    "app/.eslintrc": "root: true",
+    "app/a.js": "",
+    "app/eslint.config.js": "module.exports = [];",
+  });
   expect(project.run(["migrate", "app"])).toMatchObject({ status: 2, stderr: expect.stringContaining("--force") });
   expect(project.run(["migrate", "app", "--verify"])).toMatchObject({
     status: 1,
@@ -41,7 +45,10 @@ test("--keep leaves the old files for --verify, and a flat config is replaced on
   });
   expect(project.run(["migrate", "app", "--force", "--keep"]).status).toBe(0);
   expect([project.exists("app/.eslintrc"), project.exists("app/eslint.config.js")]).toEqual([true, false]);
-  expect(project.run(["migrate", "app", "--verify"])).toMatchObject({ status: 0, stdout: expect.stringContaining("1 file: same") });
+  expect(project.run(["migrate", "app", "--verify"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("1 file: same"),
+  });
 });
 
 test("after --keep, --verify compares with the scripts and comments as they were", () => {
@@ -53,20 +60,33 @@ test("after --keep, --verify compares with the scripts and comments as they were
   });
   project.run(["migrate", "--keep"]);
   expect([project.read("a.jsx"), project.read("package.json")]).not.toContainEqual(expect.stringContaining("env"));
-  expect(project.run(["migrate", "--verify"])).toMatchObject({ status: 0, stdout: expect.stringContaining("1 file: same") });
+  expect(project.run(["migrate", "--verify"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("1 file: same"),
+  });
   project.write({ "eslint.config.mjs": project.read("eslint.config.mjs").replace("{js,jsx}", "js") });
-  expect(project.run(["migrate", "--verify"])).toMatchObject({ status: 1, stdout: expect.stringContaining("no longer linted") });
+  expect(project.run(["migrate", "--verify"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("no longer linted"),
+  });
 });
 
 test("where the proof fails, only the new config is written", () => {
   const project = legacyProject({ ...OLD, "src/.eslintrc.json": { rules: { "no-such-rule": 1 } }, "src/a.js": "" });
   const before = project.snapshot();
-  expect(project.run(["migrate"])).toMatchObject({ status: 1, stdout: expect.stringContaining("rule no-such-rule does not exist") });
+  expect(project.run(["migrate"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("rule no-such-rule does not exist"),
+  });
   expect(project.snapshot()).toEqual({ ...before, "eslint.config.mjs": expect.any(String) });
 });
 
 test.skipIf(process.platform === "win32")("--install runs the project's package manager", () => {
-  const project = legacyProject({ ".eslintrc": "root: true", "pnpm-lock.yaml": "", "bin/pnpm": '#!/bin/sh\necho "$@" > called' });
+  const project = legacyProject({
+    ".eslintrc": "root: true",
+    "pnpm-lock.yaml": "",
+    "bin/pnpm": '#!/bin/sh\necho "$@" > called',
+  });
   fs.chmodSync(project.path("bin/pnpm"), 0o755);
   expect(project.run(["migrate", "--install"], { env: { PATH: project.path("bin") } }).status).toBe(0);
   expect(project.read("called")).toBe("add --save-dev eslint@^10.0.0\n");
@@ -74,7 +94,10 @@ test.skipIf(process.platform === "win32")("--install runs the project's package 
 
 test.each<[Files, RegExp]>([
   [{}, /There is no eslintrc/u],
-  [{ "a/.eslintrc.json": { plugins: ["gone"] } }, /a\/\.eslintrc\.json: the plugin eslint-plugin-gone is not installed/u],
+  [
+    { "a/.eslintrc.json": { plugins: ["gone"] } },
+    /a\/\.eslintrc\.json: the plugin eslint-plugin-gone is not installed/u,
+  ],
   [{ ".eslintrc.json": { extends: "gone" } }, /\.eslintrc\.json: it extends "gone", which cannot be found/u],
   [{ ".eslintrc.json": { parser: "gone" } }, /parser 'gone' declared in '\.eslintrc\.json'/u],
   [
@@ -85,7 +108,10 @@ test.each<[Files, RegExp]>([
   [{ ".eslintrc.js": "throw new Error('no');" }, /\.eslintrc\.js cannot be read: no/u],
   [{ ".eslintrc.json": { rule: {} } }, /\.eslintrc\.json is invalid.*"rule"/u],
   [{ ".eslintrc.json": { env: { nod: true } } }, /\.eslintrc\.json.*"nod" is unknown/u],
-  [{ ".eslintrc.json": {}, "package.json": { scripts: { lint: "eslint --rulesdir gone ." } } }, /gone with --rulesdir/u],
+  [
+    { ".eslintrc.json": {}, "package.json": { scripts: { lint: "eslint --rulesdir gone ." } } },
+    /gone with --rulesdir/u,
+  ],
 ])("bad input %# gets one line, and nothing is written", (files, message) => {
   const project = legacyProject(files);
   const before = project.snapshot();

@@ -47,13 +47,16 @@ test("eslint-env comments still decide how their file is parsed, and bring a plu
     "notes.txt": "/* eslint-env es6 */ !",
   });
   const results = JSON.parse(project.run(["check", "-f", "json"]).stdout);
-  expect(results.map(({ filePath, messages }) => [filePath, messages.length]))
-    .toEqual([[project.path("a.js"), 0], [project.path("b.js"), 1]]);
+  expect(results.map(({ filePath, messages }) => [filePath, messages.length])).toEqual([
+    [project.path("a.js"), 0],
+    [project.path("b.js"), 1],
+  ]);
 });
 
 test("under an eslintrc, a bare severity in a comment still resets the rule's options", () => {
   const project = legacyProject({
-    ".eslintrc.yml": "{ root: true, env: { es6: true }, rules: { arrow-spacing: [2, { before: false, after: false }] } }",
+    ".eslintrc.yml":
+      "{ root: true, env: { es6: true }, rules: { arrow-spacing: [2, { before: false, after: false }] } }",
     "a.js": "/* eslint arrow-spacing: 2 */ a=>b;",
   });
   project.run(["fix"]);

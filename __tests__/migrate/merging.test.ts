@@ -3,7 +3,11 @@ import { legacyProject, migrated } from "./migrated.js";
 
 test("a child beats its parent's overrides, and a bare severity keeps the options", async () => {
   const project = await migrated({
-    ".eslintrc.json": { root: true, rules: { quotes: [2, "single"] }, overrides: [{ files: "*.spec.js", rules: { semi: 2 } }] },
+    ".eslintrc.json": {
+      root: true,
+      rules: { quotes: [2, "single"] },
+      overrides: [{ files: "*.spec.js", rules: { semi: 2 } }],
+    },
     "test/.eslintrc": "rules: { semi: 0, quotes: Warn }",
   });
   expect((await project.configFor("a.spec.js")).rules).toMatchObject({ semi: [2], quotes: [2, "single"] });
@@ -13,25 +17,41 @@ test("a child beats its parent's overrides, and a bare severity keeps the option
 test("the default is an ES5 script, and env.node allows a top-level return", async () => {
   const project = await migrated({
     ".eslintrc.json": { root: true, overrides: [{ files: "bin/**", env: { node: true } }] },
-    "sloppy.js": "with (a) b = 010;", "new.js": "let a;", "bin/a.js": "return;",
+    "sloppy.js": "with (a) b = 010;",
+    "new.js": "let a;",
+    "bin/a.js": "return;",
   });
-  expect(await project.lint()).toEqual({ "sloppy.js": [], "new.js": [expect.stringContaining("Parsing error")], "bin/a.js": [] });
+  expect(await project.lint()).toEqual({
+    "sloppy.js": [],
+    "new.js": [expect.stringContaining("Parsing error")],
+    "bin/a.js": [],
+  });
 });
 
 test("explicit globals beat a later env, and env: false removes only its own share", async () => {
   const project = await migrated({
     ".eslintrc.json": {
-      root: true, env: { node: true }, globals: { alert: "off" }, rules: { "no-undef": 2 },
+      root: true,
+      env: { node: true },
+      globals: { alert: "off" },
+      rules: { "no-undef": 2 },
       overrides: [{ files: "web/**", env: { browser: true, node: false } }],
     },
-    "web/off.js": "alert();", "web/node.js": "process.exit();", "web/both.js": "console.log(window);",
+    "web/off.js": "alert();",
+    "web/node.js": "process.exit();",
+    "web/both.js": "console.log(window);",
   });
   expect(await project.lint()).toEqual({ "web/off.js": ["no-undef"], "web/node.js": ["no-undef"], "web/both.js": [] });
 });
 
 test("pins only the drifted globals that the project uses", async () => {
   const project = await migrated({
-    ".eslintrc.json": { root: true, env: { node: true }, parserOptions: { ecmaVersion: 2020 }, rules: { "no-undef": 2 } },
+    ".eslintrc.json": {
+      root: true,
+      env: { node: true },
+      parserOptions: { ecmaVersion: 2020 },
+      rules: { "no-undef": 2 },
+    },
     "a.js": "navigator.x(Promise); const localStorage = a => a.WebSocket;",
   });
   expect(await project.lint()).toEqual({ "a.js": ["no-undef", "no-undef"] });
@@ -90,7 +110,10 @@ test("eslint:recommended and the rules' defaults stay those of ESLint 8", async 
 });
 
 test("a removed or drifted rule is a notice, not a difference", async () => {
-  const project = await migrated({ ".eslintrc.json": { root: true, rules: { "valid-jsdoc": [2, {}], radix: 2 } }, "a.js": "" });
+  const project = await migrated({
+    ".eslintrc.json": { root: true, rules: { "valid-jsdoc": [2, {}], radix: 2 } },
+    "a.js": "",
+  });
   expect(await project.lint()).toEqual({ "a.js": [] });
   expect(project.migration.proof.notices).toEqual([
     expect.stringContaining("valid-jsdoc was removed"),

@@ -8,8 +8,10 @@ import { REPOSITORY, type TempProject, tempProject } from "../support/temp-proje
 export type Files = Record<string, string | Buffer | object>;
 
 export function legacyProject(files: Files) {
-  const texts = Object.entries(files).map(([name, content]) =>
-    [name, typeof content === "string" || Buffer.isBuffer(content) ? content : `${JSON.stringify(content, null, 2)}\n`]);
+  const texts = Object.entries(files).map(([name, content]) => [
+    name,
+    typeof content === "string" || Buffer.isBuffer(content) ? content : `${JSON.stringify(content, null, 2)}\n`,
+  ]);
   return tempProject({ "package.json": "{}\n", ...Object.fromEntries(texts) });
 }
 
@@ -40,8 +42,13 @@ export async function migrated(files: Files) {
     text: migration.config.after!,
     configFor: (name: string) => eslint.calculateConfigForFile(name),
     /** For each file that `eslint .` lints, the rules that it breaks. */
-    lint: async () => Object.fromEntries((await eslint.lintFiles(["."])).map(({ filePath, messages }) =>
-      [nameOf(filePath), messages.map(({ ruleId, message }) => ruleId ?? message)])),
+    lint: async () =>
+      Object.fromEntries(
+        (await eslint.lintFiles(["."])).map(({ filePath, messages }) => [
+          nameOf(filePath),
+          messages.map(({ ruleId, message }) => ruleId ?? message),
+        ]),
+      ),
   };
 }
 

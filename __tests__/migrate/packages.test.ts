@@ -6,10 +6,13 @@ const rule = (body: string) =>
 test("imports a current plugin plainly, and uses its own flat config where that is the same", async () => {
   const project = await migrated({
     ".eslintrc.json": { root: true, extends: ["plugin:@acme/same", "plugin:@acme/other"] },
-    ...installed("node_modules/@acme/eslint-plugin", `{ rules: { a: ${rule("")}, b: ${rule("")} }, configs: {
+    ...installed(
+      "node_modules/@acme/eslint-plugin",
+      `{ rules: { a: ${rule("")}, b: ${rule("")} }, configs: {
       same: { plugins: ["@acme"], rules: { "@acme/a": 2 } }, "flat/same": { rules: { "@acme/a": "error" } },
       other: { rules: { "@acme/b": 2 } }, "flat/other": { rules: {} },
-    } }`),
+    } }`,
+    ),
     "a.js": "",
   });
   expect(await project.lint()).toEqual({ "a.js": ["@acme/a", "@acme/b"] });
@@ -34,12 +37,22 @@ test("a shareable config's plugins resolve from that config, and its patterns ke
   const project = await migrated({
     ".eslintrc.json": { root: true, extends: "team" },
     ".eslintignore": "!.hooks\n",
-    ...installed("node_modules/eslint-config-team", `{
+    ...installed(
+      "node_modules/eslint-config-team",
+      `{
       plugins: ["inner"], ignorePatterns: ["vendor"], rules: { "inner/a": 2, "require-jsdoc": 2, "no-unused-vars": [2, { args: "none" }] },
       overrides: [{ files: ["test/**"], rules: { "inner/a": 0 } }],
-    }`),
-    ...installed("node_modules/eslint-config-team/node_modules/eslint-plugin-inner", `{ rules: { a: ${rule("context.getFilename()")} } }`),
-    "a.js": "try { a(); } catch (e) {}", "vendor/a.js": "", "test/a.js": "", "test/a.txt": "", ".hooks/a.js": "",
+    }`,
+    ),
+    ...installed(
+      "node_modules/eslint-config-team/node_modules/eslint-plugin-inner",
+      `{ rules: { a: ${rule("context.getFilename()")} } }`,
+    ),
+    "a.js": "try { a(); } catch (e) {}",
+    "vendor/a.js": "",
+    "test/a.js": "",
+    "test/a.txt": "",
+    ".hooks/a.js": "",
   });
   expect(await project.lint()).toEqual({ "a.js": ["inner/a"], "test/a.js": [], ".hooks/a.js": ["inner/a"] });
 });
@@ -47,12 +60,19 @@ test("a shareable config's plugins resolve from that config, and its patterns ke
 test("a package's own plugin is found from its folder, with its environments and processors", async () => {
   const project = await migrated({
     "app/.eslintrc.json": {
-      root: true, plugins: ["doc"], env: { "doc/page": true }, rules: { "no-undef": 2 }, overrides: [{ files: "*.txt" }],
+      root: true,
+      plugins: ["doc"],
+      env: { "doc/page": true },
+      rules: { "no-undef": 2 },
+      overrides: [{ files: "*.txt" }],
     },
-    ...installed("app/node_modules/eslint-plugin-doc", `{
+    ...installed(
+      "app/node_modules/eslint-plugin-doc",
+      `{
       environments: { page: { globals: { title: false } } },
       processors: { ".txt": { preprocess: text => [text.slice(1)], postprocess: lists => lists.flat() } },
-    }`),
+    }`,
+    ),
     "app/a.txt": "#title(missing);",
   });
   expect(await project.lint()).toEqual({ "app/a.txt": ["no-undef"] });
@@ -64,7 +84,10 @@ test("a rule without a schema keeps its options when FlatCompat registers its pl
   const config = `{ plugins: ["old"], env: { node: true }, rules: { "old/ban": [2, "x"] } }`;
   const { lint } = await migrated({
     ".eslintrc.json": { root: true, extends: "plugin:old/all" },
-    ...installed("node_modules/eslint-plugin-old", `{ rules: { ban: { create: ${BAN} } }, configs: { all: ${config} } }`),
+    ...installed(
+      "node_modules/eslint-plugin-old",
+      `{ rules: { ban: { create: ${BAN} } }, configs: { all: ${config} } }`,
+    ),
     "a.js": "x;",
   });
   expect(await lint()).toEqual({ "a.js": ["old/ban"] });

@@ -54,7 +54,9 @@ test.each([
 ])("fails when %s becomes %s", async (from, to, cause) => {
   const text = await faithfulText();
   expect(text).toContain(from);
-  expect(await causesOf({ ...OLD, "eslint.config.mjs": text.replace(from, to) })).toContainEqual(expect.stringContaining(cause));
+  expect(await causesOf({ ...OLD, "eslint.config.mjs": text.replace(from, to) })).toContainEqual(
+    expect.stringContaining(cause),
+  );
 });
 
 test("models ESLint's defaults, not fixpoint's, and names a made-up path where no file shows the difference", async () => {
@@ -69,7 +71,9 @@ test("models ESLint's defaults, not fixpoint's, and names a made-up path where n
 
 test("finds a condition that was frozen at today's value", async () => {
   const frozen = await generated({ ".eslintrc.json": { root: true, rules: { semi: 1 } } });
-  const old = { ".eslintrc.js": "module.exports = { root: true, rules: { semi: process.env.MIGRATE_MODE === 'strict' ? 2 : 1 } };" };
+  const old = {
+    ".eslintrc.js": "module.exports = { root: true, rules: { semi: process.env.MIGRATE_MODE === 'strict' ? 2 : 1 } };",
+  };
   expect(await causesOf({ ...old, "eslint.config.mjs": frozen })).toEqual([
     "with MIGRATE_MODE=strict, rule semi was 'error', is 'warn'",
   ]);
@@ -78,7 +82,11 @@ test("finds a condition that was frozen at today's value", async () => {
 
 test("finds comments that ESLint 10 reads differently", async () => {
   const old = { ".eslintrc.json": { root: true, rules: { quotes: [2, "single"] } } };
-  const sources = { "a.js": "/* eslint-env es6 */", "b.js": "/* eslint quotes: 1 */", "c.js": "// eslint-disable-line valid-jsdoc" };
+  const sources = {
+    "a.js": "/* eslint-env es6 */",
+    "b.js": "/* eslint quotes: 1 */",
+    "c.js": "// eslint-disable-line valid-jsdoc",
+  };
   expect(await causesOf({ ...old, ...sources, "eslint.config.mjs": await generated(old) })).toEqual([
     "ecmaVersion was 2015, is 5",
     "an eslint-env comment is now an error",

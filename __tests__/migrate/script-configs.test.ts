@@ -18,12 +18,14 @@ test("a JavaScript config keeps its constants and conditions, beside another's o
 });
 
 test("a JavaScript config that is built up step by step needs no FlatCompat", async () => {
-  const { text } = await migrated({ ".eslintrc.js": `const config = { root: true, rules: {}, overrides: [] };
+  const { text } = await migrated({
+    ".eslintrc.js": `const config = { root: true, rules: {}, overrides: [] };
     if (process.env.MIGRATE_CI) {
       config.rules.semi = 2;
       config.overrides.push({ files: "*.spec.js", env: { mocha: true } });
     }
-    module.exports = config;` });
+    module.exports = config;`,
+  });
   expect(text).toMatch(/rules\.semi = 2;\s+overrides\.push\(\{[^]*"\*\*\/\*\.spec\.js"[^]*globals\.mocha/u);
   expect(text).not.toContain("FlatCompat");
 });
@@ -49,14 +51,17 @@ test("a JavaScript config whose structure is computed is converted when it loads
   expect([project.exists(".eslintrc.js"), project.exists("lib/.eslintrc.js")]).toEqual([true, false]);
 });
 
-test.each(["{ root: true, rules: base.rules }", "{ ...base, root: true }"])("required settings keep their meaning: %s", async body => {
-  const { lint } = await migrated({
-    ".eslintrc.js": `const base = require("./base.json");\nmodule.exports = ${body};`,
-    "base.json": { rules: { "no-unused-vars": [2, { args: "none" }], "valid-jsdoc": 2 } },
-    "a.js": "var a; try {} catch (error) {}",
-  });
-  expect(await lint()).toEqual({ "a.js": ["no-unused-vars"] });
-});
+test.each(["{ root: true, rules: base.rules }", "{ ...base, root: true }"])(
+  "required settings keep their meaning: %s",
+  async body => {
+    const { lint } = await migrated({
+      ".eslintrc.js": `const base = require("./base.json");\nmodule.exports = ${body};`,
+      "base.json": { rules: { "no-unused-vars": [2, { args: "none" }], "valid-jsdoc": 2 } },
+      "a.js": "var a; try {} catch (error) {}",
+    });
+    expect(await lint()).toEqual({ "a.js": ["no-unused-vars"] });
+  },
+);
 
 test("follows an environment variable under another name, and imports what is taken from Node's modules", async () => {
   const { text, migration } = await migrated({
@@ -73,7 +78,8 @@ module.exports = { root: true, settings: { dir: pathOf("a") }, rules: { semi: MI
 
 test("severities with capitals work wherever they come from", async () => {
   const { lint } = await migrated({
-    ".eslintrc.js": 'const LOUD = "ERROR";\nmodule.exports = { root: true, extends: "loud", rules: { semi: [LOUD, "always"] } };',
+    ".eslintrc.js":
+      'const LOUD = "ERROR";\nmodule.exports = { root: true, extends: "loud", rules: { semi: [LOUD, "always"] } };',
     "node_modules/eslint-config-loud/index.js": 'exports.rules = { "no-undef": "Warn" };',
     "a.js": "f()",
   });
@@ -83,7 +89,8 @@ test("severities with capitals work wherever they come from", async () => {
 test("a correction does not freeze a condition in a file that the config requires", async () => {
   const { text, migration } = await migrated({
     ".eslintrc.js": 'module.exports = require("./base");',
-    "base.js": 'module.exports = { root: true, rules: { "no-unused-vars": [process.env.MIGRATE_CI ? 2 : 1, "local"] } };',
+    "base.js":
+      'module.exports = { root: true, rules: { "no-unused-vars": [process.env.MIGRATE_CI ? 2 : 1, "local"] } };',
   });
   expect(migration.proof.variants).toEqual(["MIGRATE_CI=1"]);
   expect(text).toMatch(/process\.env\.MIGRATE_CI \? \[[^]*"error", \{ vars: "local", caughtErrors: "none"/u);

@@ -2,7 +2,10 @@ import { migrated } from "./migrated.js";
 
 const rewritten = async (text: string) => {
   const project = await migrated({
-    ".eslintrc.json": { root: true, rules: { "no-undef": 2, quotes: [2, "single"], "no-restricted-globals": [2, "NaN"] } },
+    ".eslintrc.json": {
+      root: true,
+      rules: { "no-undef": 2, quotes: [2, "single"], "no-restricted-globals": [2, "NaN"] },
+    },
     "a.js": text,
   });
   return [project.read("a.js"), (await project.lint())["a.js"]];
@@ -30,10 +33,12 @@ test.each([
 });
 
 test("each code block of a Markdown file keeps its own comments, and HTML comments count too", async () => {
-  const blocks = "```js\n/* eslint semi: 2 */\n```\n\n<!-- eslint semi: 1, valid-jsdoc: 2 -->\n```js\n/* eslint-env mocha */\nit;\n```\n";
+  const blocks =
+    "```js\n/* eslint semi: 2 */\n```\n\n<!-- eslint semi: 1, valid-jsdoc: 2 -->\n```js\n/* eslint-env mocha */\nit;\n```\n";
   const { read } = await migrated({
     ".eslintrc.json": { root: true, plugins: ["md"], overrides: [{ files: "*.md", processor: "md/blocks" }] },
-    "node_modules/eslint-plugin-md/index.js": "exports.processors = { blocks: { preprocess: () => [], postprocess: () => [] } };",
+    "node_modules/eslint-plugin-md/index.js":
+      "exports.processors = { blocks: { preprocess: () => [], postprocess: () => [] } };",
     "a.md": blocks,
   });
   expect(read("a.md")).toBe(blocks.replace(", valid-jsdoc: 2", "").replace("/* eslint-env mocha */\n", ""));
@@ -51,6 +56,8 @@ test("a comment that grows keeps its padding and stays within max-len", async ()
     ".eslintrc.json": { root: true, rules },
     "a.js": "/*eslint no-param-reassign: 1, no-unused-vars: 1*/",
   });
-  expect(read("a.js")).toBe('/*eslint no-param-reassign: [1, { "props": false }],\n  no-unused-vars: [1, { "caughtErrors": "none" }]*/');
+  expect(read("a.js")).toBe(
+    '/*eslint no-param-reassign: [1, { "props": false }],\n  no-unused-vars: [1, { "caughtErrors": "none" }]*/',
+  );
   expect(await lint()).toEqual({ "a.js": [] });
 });

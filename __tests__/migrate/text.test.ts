@@ -1,6 +1,8 @@
 import { emptyFiles, migrated } from "./migrated.js";
 
-const NOTES = ["top", "root", "env", "node", "rule", "beside", "override", "files", "ignored", "end"].map(name => `note:${name}`);
+const NOTES = ["top", "root", "env", "node", "rule", "beside", "override", "files", "ignored", "end"].map(
+  name => `note:${name}`,
+);
 
 const COMMENTED = {
   ".eslintrc.json": `// note:top
@@ -16,10 +18,21 @@ const COMMENTED = {
       // note:end
     }`,
   ".eslintrc.yml": [
-    "# note:top", "root: true # note:root", "# note:env", "env:", "  node: true # note:node",
-    "ignorePatterns:", "  - dist # note:ignored", "rules:",
-    "  # note:rule", "  semi: 2 # note:beside", "overrides:", "  # note:override",
-    "  - files: [a.js] # note:files", "    rules: { semi: 0 }", "# note:end",
+    "# note:top",
+    "root: true # note:root",
+    "# note:env",
+    "env:",
+    "  node: true # note:node",
+    "ignorePatterns:",
+    "  - dist # note:ignored",
+    "rules:",
+    "  # note:rule",
+    "  semi: 2 # note:beside",
+    "overrides:",
+    "  # note:override",
+    "  - files: [a.js] # note:files",
+    "    rules: { semi: 0 }",
+    "# note:end",
   ].join("\r\n"),
   ".eslintrc.js": `// note:top
     "use strict";
@@ -46,14 +59,17 @@ test("names, patterns and comments stay text", async () => {
     ".eslintrc.json": `/* x\nthrow 1 */ {"root": true, "settings": ${JSON.stringify({ [odd]: odd })}}`,
     ".eslintignore": "# x\rthrow 1\u2028throw 2\nit's\n",
     "o'dd `${a}`/.eslintrc.yml": "# */ throw 1\nrules: { semi: 2 }",
-    "o'dd `${a}`/a.js": "a", ...emptyFiles("it's/a.js"),
+    "o'dd `${a}`/a.js": "a",
+    ...emptyFiles("it's/a.js"),
   });
   expect(await project.lint()).toEqual({ "o'dd `${a}`/a.js": ["semi"] });
   expect((await project.configFor("a.js")).settings).toEqual({ [odd]: odd });
 });
 
 test("a config in a legacy code page keeps the values that ESLint read, with a notice", async () => {
-  const project = await migrated({ ".eslintrc.json": Buffer.from('{ "root": true, "settings": { "a": "é" } }', "latin1") });
+  const project = await migrated({
+    ".eslintrc.json": Buffer.from('{ "root": true, "settings": { "a": "é" } }', "latin1"),
+  });
   expect((await project.configFor("a.js")).settings).toEqual({ a: "\uFFFD" });
   expect(project.migration.notices).toEqual([expect.stringContaining(".eslintrc.json is not UTF-8")]);
 });

@@ -2,10 +2,16 @@ import pc from "picocolors";
 import { diffView } from "../../cli/picker/diff-view.js";
 import { widthOf } from "../../cli/picker/fit-line.js";
 
-const view = (before, after, context = 3) => diffView(before, after, { columns: 40, context, colors: pc.createColors(false) });
+const view = (before, after, context = 3) =>
+  diffView(before, after, { columns: 40, context, colors: pc.createColors(false) });
 
 it("puts carets under the changed words, past wide characters", () => {
-  expect(view("f('日本', a);\n", "f('日本', bc);\n")).toEqual([" 1 - f('日本', a);", "               ^", " 1 + f('日本', bc);", "               ^^"]);
+  expect(view("f('日本', a);\n", "f('日本', bc);\n")).toEqual([
+    " 1 - f('日本', a);",
+    "               ^",
+    " 1 + f('日本', bc);",
+    "               ^^",
+  ]);
 });
 
 it("shows changes that are otherwise invisible", () => {

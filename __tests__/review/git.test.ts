@@ -1,5 +1,15 @@
 import fs from "node:fs";
-import { CHAINED, CHAINED_RULES, NEW, OLD, POW, POW_CONFIG, configWith, gitProject, tempProject } from "../support/temp-project.js";
+import {
+  CHAINED,
+  CHAINED_RULES,
+  NEW,
+  OLD,
+  POW,
+  POW_CONFIG,
+  configWith,
+  gitProject,
+  tempProject,
+} from "../support/temp-project.js";
 
 const BLAME = ".git-blame-ignore-revs";
 const FILES = {
@@ -7,12 +17,20 @@ const FILES = {
   "src/a.js": "var a = Math.pow(2, 3)\nf('x', x.one)\n",
   "src/-[b]*.js": "var b = 1;\nb++;\n",
 };
-const TITLES = ["Start", "Fix local/to-two", "Fix no-var", `Fix ${POW}`, "Fix local/to-three", "Fix the layout",
-  `Record the layout commit in ${BLAME}`];
+const TITLES = [
+  "Start",
+  "Fix local/to-two",
+  "Fix no-var",
+  `Fix ${POW}`,
+  "Fix local/to-three",
+  "Fix the layout",
+  `Record the layout commit in ${BLAME}`,
+];
 
 const titles = project => project.git(["log", "--reverse", "--format=%s"]).trim().split("\n");
 const status = project => project.git(["status", "--porcelain"]);
-const setHook = (project, script) => fs.writeFileSync(project.path(".git/hooks/pre-commit"), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+const setHook = (project, script) =>
+  fs.writeFileSync(project.path(".git/hooks/pre-commit"), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
 
 function plainResult() {
   const plain = tempProject(FILES);
@@ -41,7 +59,9 @@ describe("--commit", () => {
     const files = { ...FILES, [BLAME]: "# ours\r\n# no line end" };
     const project = gitProject(files);
     project.run(["fix", "--commit"]);
-    expect(project.read(BLAME)).toBe(`${files[BLAME]}\r\n# Fix the layout\r\n${project.git(["rev-parse", "HEAD~"]).trim()}\r\n`);
+    expect(project.read(BLAME)).toBe(
+      `${files[BLAME]}\r\n# Fix the layout\r\n${project.git(["rev-parse", "HEAD~"]).trim()}\r\n`,
+    );
     project.run(["undo"]);
     expect([project.snapshot(), titles(project)]).toEqual([files, TITLES]);
   });
@@ -49,7 +69,11 @@ describe("--commit", () => {
   it("commits only what the tests allow, and nothing that they or .gitignore leave about", () => {
     const project = gitProject({ ...FILES, ".gitignore": "built.js\n", "built.js": OLD });
     project.run(["fix", "--commit", "--test", "touch report; grep -q pow src/a.js"]);
-    expect([titles(project), status(project), project.read("built.js")]).toEqual([TITLES.filter(title => !title.includes(POW)), "?? report\n", NEW]);
+    expect([titles(project), status(project), project.read("built.js")]).toEqual([
+      TITLES.filter(title => !title.includes(POW)),
+      "?? report\n",
+      NEW,
+    ]);
   });
 
   it("leaves the rest uncommitted and unstaged when a hook refuses", () => {
@@ -57,7 +81,11 @@ describe("--commit", () => {
     setHook(project, "git diff --cached -- '*.js' | grep -q '^+.* [*][*] ' && echo no powers please && exit 1; exit 0");
     const run = project.run(["fix", "--commit"]);
     expect([run.status, run.stderr]).toEqual([1, expect.stringMatching(/A commit failed[^]*no powers please/u)]);
-    expect([titles(project), status(project), project.snapshot()]).toEqual([TITLES.slice(0, 3), " M src/a.js\n", plainResult()]);
+    expect([titles(project), status(project), project.snapshot()]).toEqual([
+      TITLES.slice(0, 3),
+      " M src/a.js\n",
+      plainResult(),
+    ]);
   });
 
   it("goes on after a hook that rewrites what is committed", () => {
@@ -76,7 +104,9 @@ describe("--commit", () => {
     const project = gitProject(FILES);
     spoil(project);
     const before = project.snapshot();
-    const run = project.run(["fix", "--commit"], { env: { GIT_AUTHOR_NAME: undefined, GIT_COMMITTER_NAME: undefined } });
+    const run = project.run(["fix", "--commit"], {
+      env: { GIT_AUTHOR_NAME: undefined, GIT_COMMITTER_NAME: undefined },
+    });
     expect([run.status, run.stderr, project.snapshot()]).toEqual([2, expect.stringMatching(message), before]);
   });
 });
@@ -88,7 +118,14 @@ describe("--since", () => {
   it("fixes and reports changed lines only: committed, uncommitted, in moved files and in untracked ones", () => {
     const odd = 'src/a "b"\t*é.js';
     const moved = `// ${"moved ".repeat(30)}\n${OLD}`;
-    const project = gitProject({ ...POW_CONFIG, "src/same.js": OLD, [odd]: OLD, "src/with space.js": OLD, "src/from.js": moved, "src/cut.js": OLD + MORE });
+    const project = gitProject({
+      ...POW_CONFIG,
+      "src/same.js": OLD,
+      [odd]: OLD,
+      "src/with space.js": OLD,
+      "src/from.js": moved,
+      "src/cut.js": OLD + MORE,
+    });
     project.git(["mv", "src/from.js", "src/to.js"]);
     project.write({ [odd]: MORE + OLD, "src/to.js": moved + MORE, "src/cut.js": OLD });
     project.git(["commit", "-am", "Work"]);
@@ -98,8 +135,9 @@ describe("--since", () => {
     const found = JSON.parse(project.run(["check", "--since", "HEAD~", "-f", "json"]).stdout);
     expect(found.map(({ messages }) => messages.map(({ line }) => line))).toEqual([[1], [1], [3], [2]]);
     expect(project.run(["fix", "--since", "HEAD~", "--concurrency", "2"], { cwd: "src" }).status).toBe(0);
-    expect([odd, "src/to.js", "src/with space.js", "src/new.js", "src/same.js", "src/cut.js"].map(project.read))
-      .toEqual([MORE_FIXED + OLD, moved + MORE_FIXED, OLD + MORE_FIXED, NEW, OLD, OLD]);
+    expect(
+      [odd, "src/to.js", "src/with space.js", "src/new.js", "src/same.js", "src/cut.js"].map(project.read),
+    ).toEqual([MORE_FIXED + OLD, moved + MORE_FIXED, OLD + MORE_FIXED, NEW, OLD, OLD]);
   });
 
   it("follows a line through the passes, counts lines as git does, and leaves the cache honest", () => {
@@ -121,7 +159,13 @@ describe("--since", () => {
     expect(project.run(["check", "--since", "main"]).status).toBe(0);
   });
 
-  it.each([["mian", 'Did you mean "main"'], ["--output=out", "--output=out"], ["$(touch out)", "touch"], ["^HEAD", "^HEAD"], ["*", "*"]])("refuses %s", (ref, said) => {
+  it.each([
+    ["mian", 'Did you mean "main"'],
+    ["--output=out", "--output=out"],
+    ["$(touch out)", "touch"],
+    ["^HEAD", "^HEAD"],
+    ["*", "*"],
+  ])("refuses %s", (ref, said) => {
     const project = gitProject({ ...POW_CONFIG, "a.js": OLD });
     const run = project.run(["fix", `--since=${ref}`]);
     expect([run.status, run.stderr, status(project)]).toEqual([2, expect.stringContaining(said), ""]);

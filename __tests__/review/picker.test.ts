@@ -2,7 +2,9 @@ import fs from "node:fs";
 import { NEW, OLD, POW, POW_CONFIG, REPOSITORY, configWith, gitProject, tempProject } from "../support/temp-project.js";
 import { inTerminal } from "../support/terminal.js";
 
-const withRules = (...names) => ({ "eslint.config.mjs": configWith(Object.fromEntries(names.map(name => [name, "error"]))) });
+const withRules = (...names) => ({
+  "eslint.config.mjs": configWith(Object.fromEntries(names.map(name => [name, "error"]))),
+});
 const LIST = "q quit";
 
 async function review(files, args = [], options = {}) {
@@ -36,14 +38,23 @@ it("applies and skips, keeps later changes right, and is undone as one run", asy
   expect(await terminal.press("y")).toContain("+ f((1 ** 2) ** 3, Math.pow(4, 5));");
   expect(await terminal.press("n")).toContain("+ f(Math.pow(1, 2) ** 3, 4 ** 5);");
   const { status, rest } = await terminal.finish("yny");
-  expect([status, project.read("a.js"), project.read("b.js")]).toEqual([0, `f(Math.pow(1, 2) ** 3, 4 ** 5);\n${OLD}`, NEW]);
+  expect([status, project.read("a.js"), project.read("b.js")]).toEqual([
+    0,
+    `f(Math.pow(1, 2) ** 3, 4 ** 5);\n${OLD}`,
+    NEW,
+  ]);
   expect(rest).toContain("Made 3 changes in 2 files. Undo with: fixpoint undo");
   project.run(["undo"]);
   expect([project.read("a.js"), project.read("b.js")]).toEqual([before, OLD]);
 });
 
 it("takes a file with f and a rule with a, but never what was skipped, and goes back with b", async () => {
-  const { project, terminal } = await review({ ...POW_CONFIG, "a.js": OLD.repeat(3), "b.js": OLD.repeat(2), "c.js": OLD });
+  const { project, terminal } = await review({
+    ...POW_CONFIG,
+    "a.js": OLD.repeat(3),
+    "b.js": OLD.repeat(2),
+    "c.js": OLD,
+  });
   expect(await terminal.press("b")).toContain("no answer to take back");
   await terminal.press("n");
   expect(await terminal.press("f")).toMatch(/Applied 2 changes[^]*b\.js:1 ─+ 4 of 6/u);
@@ -71,14 +82,24 @@ it("says why a fix is unsafe, whether the rule or the verifier says so, and offe
   const rules = `{ strip: { meta: { fixable: "code", docs: { url: "https://example.com/strip" } }, create: context => ({
     CallExpression: node => context.report({ node, message: "Strip it.", fix: fixer => fixer.replaceText(node, node.callee.name === "bad" ? "(" : "0") }),
   }) } }`;
-  const { first } = await review({ "eslint.config.mjs": configWith({ "local/strip": 2 }, rules), "a.js": "bad();\ng(/* why */);\n" }, ["a.js"]);
-  expect(first).toMatch(/a\.js:2 ─+ 1 of 1\nlocal\/strip \(unsafe\)\nStrip it\.\nhttps:\/\/example\.com\/strip\n\nUnsafe: the comment "why" would be lost/u);
+  const { first } = await review(
+    { "eslint.config.mjs": configWith({ "local/strip": 2 }, rules), "a.js": "bad();\ng(/* why */);\n" },
+    ["a.js"],
+  );
+  expect(first).toMatch(
+    /a\.js:2 ─+ 1 of 1\nlocal\/strip \(unsafe\)\nStrip it\.\nhttps:\/\/example\.com\/strip\n\nUnsafe: the comment "why" would be lost/u,
+  );
 });
 
 it("adds a disable comment, in JSX too, and does not ask about what it silenced", async () => {
-  const { project, terminal } = await review({ "a.jsx": "f(<p>\n  {Math.pow(1, 2)} {Math.pow(3, 4)}\n</p>);\n" }, ["--only", POW]);
+  const { project, terminal } = await review({ "a.jsx": "f(<p>\n  {Math.pow(1, 2)} {Math.pow(3, 4)}\n</p>);\n" }, [
+    "--only",
+    POW,
+  ]);
   await terminal.finish("d");
-  expect(project.read("a.jsx")).toBe(`f(<p>\n  {/* eslint-disable-next-line ${POW} */}\n  {Math.pow(1, 2)} {Math.pow(3, 4)}\n</p>);\n`);
+  expect(project.read("a.jsx")).toBe(
+    `f(<p>\n  {/* eslint-disable-next-line ${POW} */}\n  {Math.pow(1, 2)} {Math.pow(3, 4)}\n</p>);\n`,
+  );
 });
 
 it.each([["q"], ["\x03"]])("keeps what was accepted on %j, and ignores arrow keys", async key => {
@@ -94,11 +115,21 @@ it("marks changed words in colour, and lets no control character of a file throu
   const { terminal, first } = await review({ ...POW_CONFIG, "a\x1B[2J.js": text }, [], { env: { NO_COLOR: "" } });
   expect(first).toContain("// \\u001b]0;title\\u0007 \\u009b2J \\u202e");
   expect(terminal.raw()).toContain("\x1B[7m**");
-  expect(terminal.raw().split("\x1B").slice(1).filter(sequence => !/^\[(?:\d+m|K)/u.test(sequence))).toEqual([]);
+  expect(
+    terminal
+      .raw()
+      .split("\x1B")
+      .slice(1)
+      .filter(sequence => !/^\[(?:\d+m|K)/u.test(sequence)),
+  ).toEqual([]);
 });
 
 it("cuts a long diff to the screen, and shows all of it on m", async () => {
-  const { terminal, first } = await review({ ...withRules("prefer-object-spread"), "a.js": `f(Object.assign({},\n${"  { a },\n  b,\n".repeat(30)}));\n` }, [], { rows: 24 });
+  const { terminal, first } = await review(
+    { ...withRules("prefer-object-spread"), "a.js": `f(Object.assign({},\n${"  { a },\n  b,\n".repeat(30)}));\n` },
+    [],
+    { rows: 24 },
+  );
   expect(first).toContain("m shows all");
   expect(first.slice(first.indexOf("── ")).split("\n").length).toBeLessThanOrEqual(24);
   expect((await terminal.press("m")).match(/\.\.\.b/gu)).toHaveLength(30);
@@ -114,7 +145,9 @@ it("leaves a file alone that is edited during the review", async () => {
 });
 
 it("prints the choices as one patch with --diff", async () => {
-  const { project, terminal } = await review({ ...POW_CONFIG, "a.js": OLD.repeat(3) }, ["--diff"], { redirect: "> out.patch" });
+  const { project, terminal } = await review({ ...POW_CONFIG, "a.js": OLD.repeat(3) }, ["--diff"], {
+    redirect: "> out.patch",
+  });
   expect((await terminal.finish("yny")).status).toBe(1);
   expect(project.read("a.js")).toBe(OLD.repeat(3));
   project.git(["apply", "out.patch"]);
@@ -139,5 +172,8 @@ it("names a file that does not parse, and says when there is nothing to review",
 
 it("names the alternatives without a terminal", () => {
   const { status, stderr } = tempProject({ "a.js": OLD }).run(["review"]);
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/needs a terminal[^]*--diff[^]*--unsafe[^]*--suggestion/u)]);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/needs a terminal[^]*--diff[^]*--unsafe[^]*--suggestion/u),
+  ]);
 });

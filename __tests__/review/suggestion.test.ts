@@ -6,14 +6,20 @@ const ESCAPES = 'var a = "\\a\\c";\n';
 it("applies one kind in bulk, and makes no other fix", () => {
   const project = tempProject({ "eslint.config.mjs": configWith({ "no-var": 2 }), "a.js": ESCAPES, "b.js": ESCAPES });
   const { status, stdout } = project.run(["fix", "--suggestion", "no-useless-escape:removeBackslash"]);
-  expect([status, project.read("a.js"), stdout]).toEqual([0, 'var a = "ac";\n', expect.stringContaining("Fixed 4 problems in 2 files")]);
+  expect([status, project.read("a.js"), stdout]).toEqual([
+    0,
+    'var a = "ac";\n',
+    expect.stringContaining("Fixed 4 problems in 2 files"),
+  ]);
 });
 
 it("lists the choices where there are several", () => {
   const project = tempProject({ "a.js": ESCAPES });
   const { status, stdout } = project.run(["fix", "--suggestion", "no-useless-escape"]);
   expect([status, project.read("a.js")]).toEqual([1, ESCAPES]);
-  expect(stdout).toMatch(/2 {2}fixpoint fix --suggestion no-useless-escape:removeBackslash\n.*\n.*no-useless-escape:doubleBackslash/u);
+  expect(stdout).toMatch(
+    /2 {2}fixpoint fix --suggestion no-useless-escape:removeBackslash\n.*\n.*no-useless-escape:doubleBackslash/u,
+  );
 });
 
 it("takes a problem's only suggestion, and does not go on to the problems that this brings up", () => {
@@ -44,7 +50,10 @@ it("reaches a code block through its processor", () => {
 });
 
 it.each([
-  ["no-useless-escape:removeBackslas", 'Did you mean "removeBackslash"'], ["no-var", "fixpoint fix --only no-var"], ["radx", '"radix"'], [":x", "RULE:messageId"],
+  ["no-useless-escape:removeBackslas", 'Did you mean "removeBackslash"'],
+  ["no-var", "fixpoint fix --only no-var"],
+  ["radx", '"radix"'],
+  [":x", "RULE:messageId"],
 ])("refuses %s", (choice, said) => {
   const { status, stderr } = tempProject({ "a.js": ESCAPES }).run(["fix", "--suggestion", choice]);
   expect([status, stderr]).toEqual([2, expect.stringContaining(said)]);

@@ -3,7 +3,9 @@ import { runShellCommand } from "../../engine/workspace/shell-command.js";
 import { CHAINED, CHAINED_RULES, NEW, OLD, POW, POW_CONFIG, configWith, tempProject } from "../support/temp-project.js";
 
 it("isolates one planted breaking fix among a thousand", () => {
-  const sources = Array.from({ length: 20 }, (_, file) => Array.from({ length: 50 }, (_, line) => `exports.a${line} = twice(${file * 50 + line});\n`).join(""));
+  const sources = Array.from({ length: 20 }, (_, file) =>
+    Array.from({ length: 50 }, (_, line) => `exports.a${line} = twice(${file * 50 + line});\n`).join(""),
+  );
   const inline = `{ inline: { meta: { fixable: "code" }, create: context => ({ 'CallExpression[callee.name="twice"]'(node) {
     const { value } = node.arguments[0];
     context.report({ node, message: "Inline it.", fix: fixer => fixer.replaceText(node, String(value === 613 ? 0 : 2 * value)) });
@@ -16,26 +18,45 @@ it("isolates one planted breaking fix among a thousand", () => {
       for (let n = 0; n < 1000; n++) require("assert").equal(require("./src/" + Math.floor(n / 50) + ".cjs")["a" + n % 50], 2 * n);`,
   });
   const { status, stdout } = project.run(["fix", "src", "--test", `"${process.execPath}" test.cjs`]);
-  expect(stdout).toMatch(/Left out 1 change that the tests fail with, and kept 999 .*\n {2}src\/12\.cjs:14 {2}local\/inline\n/u);
+  expect(stdout).toMatch(
+    /Left out 1 change that the tests fail with, and kept 999 .*\n {2}src\/12\.cjs:14 {2}local\/inline\n/u,
+  );
   expect(stdout).toContain("Fixed 999 problems in 20 files");
   expect(status).toBe(1);
-  expect(sources.map((_, file) => project.read(`src/${file}.cjs`)).join("").match(/twice.*/gu)).toEqual(["twice(613);"]);
+  expect(
+    sources
+      .map((_, file) => project.read(`src/${file}.cjs`))
+      .join("")
+      .match(/twice.*/gu),
+  ).toEqual(["twice(613);"]);
   expect(project.read("runs").length).toBeLessThanOrEqual(14);
   project.run(["undo"]);
   expect(sources.map((_, file) => project.read(`src/${file}.cjs`))).toEqual(sources);
 });
 
-it.each([["off"], ["2"]])("blames the fix that builds on another, and keeps that other, with --concurrency %s", concurrency => {
-  const project = tempProject({ "eslint.config.mjs": configWith(CHAINED, CHAINED_RULES), "a.js": "a.one;\nb.one;\n", "b.js": "c.one;\n" });
-  const { stdout } = project.run(["fix", "--concurrency", concurrency, "--test", "! grep -q b.three a.js"]);
-  expect(stdout).toContain("a.js:2  local/to-three");
-  expect([project.read("a.js"), project.read("b.js")]).toEqual(["a.three;\nb.two;\n", "c.three;\n"]);
-});
+it.each([["off"], ["2"]])(
+  "blames the fix that builds on another, and keeps that other, with --concurrency %s",
+  concurrency => {
+    const project = tempProject({
+      "eslint.config.mjs": configWith(CHAINED, CHAINED_RULES),
+      "a.js": "a.one;\nb.one;\n",
+      "b.js": "c.one;\n",
+    });
+    const { stdout } = project.run(["fix", "--concurrency", concurrency, "--test", "! grep -q b.three a.js"]);
+    expect(stdout).toContain("a.js:2  local/to-three");
+    expect([project.read("a.js"), project.read("b.js")]).toEqual(["a.three;\nb.two;\n", "c.three;\n"]);
+  },
+);
 
 it("runs twice when all is well, and keeps the test's output out of a report", () => {
   const project = tempProject({ ...POW_CONFIG, "a.js": OLD });
   const { status, stdout } = project.run(["fix", "-f", "json", "--test", "echo noise; printf x >> runs"]);
-  expect([status, JSON.parse(stdout)[0].output, project.read("a.js"), project.read("runs")]).toEqual([0, NEW, NEW, "xx"]);
+  expect([status, JSON.parse(stdout)[0].output, project.read("a.js"), project.read("runs")]).toEqual([
+    0,
+    NEW,
+    NEW,
+    "xx",
+  ]);
 });
 
 it("stops if the command fails before any change", () => {
@@ -51,24 +72,41 @@ it("suppresses the fix that the tests refuse", () => {
   expect([project.read("a.js"), project.read("b.js")]).toEqual([`// eslint-disable-next-line ${POW}\n${OLD}`, NEW]);
 });
 
-it.each([["SIGINT"], ["SIGKILL"]])("leaves what undo repairs when %s comes in the middle of the search", async signal => {
-  const project = tempProject({ ...POW_CONFIG, "a.js": OLD.repeat(4), "b.js": OLD });
-  const child = project.start(["fix", "--test", 'printf x >> runs; [ "$(cat runs)" = xxx ] && touch waiting && sleep 3; grep -q pow b.js']);
-  await vi.waitFor(() => expect(project.exists("waiting")).toBe(true), { timeout: 60_000 });
-  child.kill(signal);
-  expect((await once(child, "exit"))[1]).toBe(signal);
-  expect(project.read("a.js")).toBe(NEW.repeat(4));
-  expect(project.run(["undo"]).status).toBe(0);
-  expect([project.read("a.js"), project.read("b.js")]).toEqual([OLD.repeat(4), OLD]);
-});
+it.each([["SIGINT"], ["SIGKILL"]])(
+  "leaves what undo repairs when %s comes in the middle of the search",
+  async signal => {
+    const project = tempProject({ ...POW_CONFIG, "a.js": OLD.repeat(4), "b.js": OLD });
+    const child = project.start([
+      "fix",
+      "--test",
+      'printf x >> runs; [ "$(cat runs)" = xxx ] && touch waiting && sleep 3; grep -q pow b.js',
+    ]);
+    await vi.waitFor(() => expect(project.exists("waiting")).toBe(true), { timeout: 60_000 });
+    child.kill(signal);
+    expect((await once(child, "exit"))[1]).toBe(signal);
+    expect(project.read("a.js")).toBe(NEW.repeat(4));
+    expect(project.run(["undo"]).status).toBe(0);
+    expect([project.read("a.js"), project.read("b.js")]).toEqual([OLD.repeat(4), OLD]);
+  },
+);
 
 it("stops a command that hangs, and does not wait for one that it left running", async () => {
-  expect(await runShellCommand("sleep 600; true", { limitMs: 50, onInterrupt() {} })).toMatchObject({ passed: false, timedOut: true });
-  expect(await runShellCommand("echo up; (sleep 3; echo late) &", { onInterrupt() {} })).toMatchObject({ passed: true, output: "up\n" });
+  expect(await runShellCommand("sleep 600; true", { limitMs: 50, onInterrupt() {} })).toMatchObject({
+    passed: false,
+    timedOut: true,
+  });
+  expect(await runShellCommand("echo up; (sleep 3; echo late) &", { onInterrupt() {} })).toMatchObject({
+    passed: true,
+    output: "up\n",
+  });
 });
 
 it("takes a migration back whole", () => {
-  const project = tempProject({ "package.json": "{}", ".eslintrc.json": '{ "root": true, "rules": { "semi": 2 } }', "a.js": "f();\n" });
+  const project = tempProject({
+    "package.json": "{}",
+    ".eslintrc.json": '{ "root": true, "rules": { "semi": 2 } }',
+    "a.js": "f();\n",
+  });
   const before = project.snapshot();
   const { status, stderr } = project.run(["migrate", "--test", "test -f .eslintrc.json"]);
   expect([status, stderr, project.snapshot()]).toEqual([1, expect.stringContaining("taken back"), before]);
@@ -76,7 +114,12 @@ it("takes a migration back whole", () => {
 });
 
 it.each([
-  ["fix --diff --test true"], ["fix --diff --commit"], ["fix --stdin --test true"], ["check --stdin --since HEAD"], ["--test true"], ["fix --test="],
+  ["fix --diff --test true"],
+  ["fix --diff --commit"],
+  ["fix --stdin --test true"],
+  ["check --stdin --since HEAD"],
+  ["--test true"],
+  ["fix --test="],
   ["fix --suppress --no-inline-config"],
 ])("refuses: fixpoint %s", line => {
   const project = tempProject({ ...POW_CONFIG, "a.js": OLD });

@@ -2,8 +2,14 @@ import { earlyUses } from "../../engine/source/initialization.js";
 import { parseSource } from "../../engine/source/parse.js";
 
 function earlyUsesOfX(code, filename = "input.js") {
-  const source = parseSource(code, filename, { ecmaVersion: 2025, sourceType: filename.endsWith(".ts") ? "module" : "commonjs", parserOptions: {} });
-  return source.scopeManager.scopes.flatMap(({ set }) => (set.get("x")?.defs.length ? earlyUses(source, set.get("x")) : []));
+  const source = parseSource(code, filename, {
+    ecmaVersion: 2025,
+    sourceType: filename.endsWith(".ts") ? "module" : "commonjs",
+    parserOptions: {},
+  });
+  return source.scopeManager.scopes.flatMap(({ set }) =>
+    set.get("x")?.defs.length ? earlyUses(source, set.get("x")) : [],
+  );
 }
 
 const certaintiesOf = code => earlyUsesOfX(code).map(({ certain }) => certain);

@@ -6,7 +6,8 @@ import { JAVASCRIPT, TYPESCRIPT } from "../support/programs.js";
 
 const options = { ecmaVersion: 2026, sourceType: "module", parserOptions: { ecmaFeatures: { jsx: true } } };
 const listed = tokens => tokens.map(({ type, value, range }) => `${type} ${value} ${range}`);
-const fatal = (code, filename, config = {}) => new Linter().verifyAndFix(code, config, { filename }).messages.find(message => message.fatal)?.message;
+const fatal = (code, filename, config = {}) =>
+  new Linter().verifyAndFix(code, config, { filename }).messages.find(message => message.fatal)?.message;
 
 it.each(JAVASCRIPT)("derives espree's tokens: %s", code => {
   const expected = espree.parse(code, { ...options, ...options.parserOptions, range: true, tokens: true }).tokens;
@@ -14,12 +15,19 @@ it.each(JAVASCRIPT)("derives espree's tokens: %s", code => {
 });
 
 it.each(TYPESCRIPT)("derives typescript-eslint's tokens: %s", code => {
-  expect(listed(parseSource(code, "a.ts", options).tokens)).toEqual(listed(typeScriptParser.parse(code, { range: true, tokens: true }).tokens));
+  expect(listed(parseSource(code, "a.ts", options).tokens)).toEqual(
+    listed(typeScriptParser.parse(code, { range: true, tokens: true }).tokens),
+  );
 });
 
 it.each(JAVASCRIPT)("drafts the tree that espree gives: %s", code => {
   const ignored = new Set(["parent", "start", "end", "decorators", "phase", "hashbang", "regex"]);
-  const plain = ({ ast }) => JSON.parse(JSON.stringify(ast, (key, value) => (ignored.has(key) ? undefined : typeof value === "bigint" ? `${value}` : value)));
+  const plain = ({ ast }) =>
+    JSON.parse(
+      JSON.stringify(ast, (key, value) =>
+        ignored.has(key) ? undefined : typeof value === "bigint" ? `${value}` : value,
+      ),
+    );
   expect(plain(draftSource(code, "a.js", options))).toEqual(plain(parseSource(code, "a.js", options)));
 });
 
@@ -49,6 +57,8 @@ describe.each(["a.js", "a.ts"])("nesting in %s", filename => {
 
 it("finds a redeclaration among the names of a very large file, and no false one", () => {
   const declarations = Array.from({ length: 20_000 }, (_, i) => `let value${i} = ${i};`).join("\n");
-  expect(() => parseSource(`${declarations}\ntry {} catch (e) { var e; }\nexport { value7 };`, "a.js", options)).not.toThrow();
+  expect(() =>
+    parseSource(`${declarations}\ntry {} catch (e) { var e; }\nexport { value7 };`, "a.js", options),
+  ).not.toThrow();
   expect(() => parseSource(`${declarations}\n{ var value7; }`, "a.js", options)).toThrow(/value7/);
 });

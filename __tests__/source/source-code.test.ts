@@ -8,30 +8,60 @@ const parse = () => espree.parse(code, { ecmaVersion: "latest", range: true, loc
 const judge = new JudgeSourceCode(code, parse());
 const ours = new SourceCode(code, { ...parse(), tokens: undefined });
 
-const brief = result => (Array.isArray(result) ? result.map(brief) : result?.range ? `${result.type} ${result.range}` : result);
-const place = fc.constantFrom(...ours.tree.nodes.slice(1), ...ours.tokensAndComments).map(({ type, range }) => ({ type, range }));
-const filter = fc.constantFrom(({ type }) => type === "Punctuator", ({ type }) => type !== "Identifier");
-const optionsWith = key => fc.oneof(
-  fc.constant(undefined), fc.nat(3), filter,
-  fc.record({ [key]: fc.nat(3), filter, includeComments: fc.boolean() }, { requiredKeys: [] }),
+const brief = result =>
+  Array.isArray(result) ? result.map(brief) : result?.range ? `${result.type} ${result.range}` : result;
+const place = fc
+  .constantFrom(...ours.tree.nodes.slice(1), ...ours.tokensAndComments)
+  .map(({ type, range }) => ({ type, range }));
+const filter = fc.constantFrom(
+  ({ type }) => type === "Punctuator",
+  ({ type }) => type !== "Identifier",
 );
+const optionsWith = key =>
+  fc.oneof(
+    fc.constant(undefined),
+    fc.nat(3),
+    filter,
+    fc.record({ [key]: fc.nat(3), filter, includeComments: fc.boolean() }, { requiredKeys: [] }),
+  );
 const pair = fc.tuple(place, place).filter(([left, right]) => left.range[1] <= right.range[0]);
 
 function expectAgreement(method, argumentLists) {
-  fc.assert(fc.property(argumentLists, args => void expect(brief(ours[method](...args))).toEqual(brief(judge[method](...args)))), { seed: 7, numRuns: 200 });
+  fc.assert(
+    fc.property(
+      argumentLists,
+      args => void expect(brief(ours[method](...args))).toEqual(brief(judge[method](...args))),
+    ),
+    { seed: 7, numRuns: 200 },
+  );
 }
 
 describe("the token store agrees with ESLint's", () => {
-  it.each(["getFirstToken", "getLastToken", "getTokenBefore", "getTokenAfter"])("%s", method => expectAgreement(method, fc.tuple(place, optionsWith("skip"))));
+  it.each(["getFirstToken", "getLastToken", "getTokenBefore", "getTokenAfter"])("%s", method =>
+    expectAgreement(method, fc.tuple(place, optionsWith("skip"))),
+  );
   it.each(["getFirstTokens", "getLastTokens", "getTokensBefore", "getTokensAfter", "getTokens"])("%s", method => {
     expectAgreement(method, fc.tuple(place, optionsWith("count")));
   });
-  it.each([["getFirstTokenBetween", "skip"], ["getLastTokenBetween", "skip"], ["getFirstTokensBetween", "count"], ["getLastTokensBetween", "count"], ["getTokensBetween", "count"]])(
-    "%s", (method, key) => expectAgreement(method, fc.tuple(pair, optionsWith(key)).map(args => args.flat())),
+  it.each([
+    ["getFirstTokenBetween", "skip"],
+    ["getLastTokenBetween", "skip"],
+    ["getFirstTokensBetween", "count"],
+    ["getLastTokensBetween", "count"],
+    ["getTokensBetween", "count"],
+  ])("%s", (method, key) =>
+    expectAgreement(
+      method,
+      fc.tuple(pair, optionsWith(key)).map(args => args.flat()),
+    ),
   );
-  it.each(["getCommentsBefore", "getCommentsAfter", "getCommentsInside", "getText"])("%s", method => expectAgreement(method, fc.tuple(place)));
+  it.each(["getCommentsBefore", "getCommentsAfter", "getCommentsInside", "getText"])("%s", method =>
+    expectAgreement(method, fc.tuple(place)),
+  );
   it.each(["commentsExistBetween", "isSpaceBetween"])("%s", method => expectAgreement(method, pair));
-  it.each(["getLocFromIndex", "getTokenByRangeStart", "getNodeByRangeIndex"])("%s", method => expectAgreement(method, fc.tuple(fc.nat(code.length))));
+  it.each(["getLocFromIndex", "getTokenByRangeStart", "getNodeByRangeIndex"])("%s", method =>
+    expectAgreement(method, fc.tuple(fc.nat(code.length))),
+  );
 });
 
 it("has the shebang as a comment, and every kind of line end", () => {

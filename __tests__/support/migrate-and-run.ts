@@ -14,7 +14,9 @@ export async function migrateAndRun(name: string, files: Record<string, string>,
   };
   const before = run();
   expect(before).toMatchObject({ status: 0, stderr: "" });
-  const chosen = (only ?? Object.keys(files).filter(file => /^(?!node_modules).*\.[cm]?js$/u.test(file))).map(project.path);
+  const chosen = (only ?? Object.keys(files).filter(file => /^(?!node_modules).*\.[cm]?js$/u.test(file))).map(
+    project.path,
+  );
   const chain = await runChain([await loadCodemod(name, project.root, { options: {} })], chosen, project.root);
   for (const { path, after } of await chain.changesOf(chain.units)) {
     if (after === null) fs.rmSync(path);

@@ -1,5 +1,6 @@
 /** What must agree with ESLint: the rule, the severity and the place. Wording is each tool's own. */
-export const placesOf = messages => messages.map(({ ruleId, severity, line, column }) => `${line}:${column} ${ruleId} ${severity}`).sort();
+export const placesOf = messages =>
+  messages.map(({ ruleId, severity, line, column }) => `${line}:${column} ${ruleId} ${severity}`).sort();
 
 /** A config that turns on these rules, as `local/NAME`. */
 export function withRules(rules, block = {}) {
@@ -8,4 +9,7 @@ export function withRules(rules, block = {}) {
 }
 
 /** A rule that reports each match of a selector. */
-export const reporting = (selector, meta = {}) => ({ meta, create: context => ({ [selector]: node => context.report({ node, message: "Found." }) }) });
+export const reporting = (selector, meta = {}) => ({
+  meta,
+  create: context => ({ [selector]: node => context.report({ node, message: "Found." }) }),
+});

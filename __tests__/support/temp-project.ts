@@ -18,8 +18,14 @@ interface RunOptions {
   nodeArgs?: string[];
 }
 
-export const envWith = (env = {}) =>
-  ({ ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, GIT_CONFIG_GLOBAL: os.devNull, GIT_CONFIG_NOSYSTEM: "1", ...env });
+export const envWith = (env = {}) => ({
+  ...process.env,
+  NO_COLOR: undefined,
+  FORCE_COLOR: undefined,
+  GIT_CONFIG_GLOBAL: os.devNull,
+  GIT_CONFIG_NOSYSTEM: "1",
+  ...env,
+});
 
 /** A folder of files in which to run the built command. It is removed when the test ends. */
 export function tempProject(files: Files = {}) {
@@ -38,9 +44,13 @@ export function tempProject(files: Files = {}) {
       }
     },
     /** Every regular file outside .git and .fixpoint, with one character for each byte. */
-    snapshot: (): Record<string, string> => Object.fromEntries(fs.readdirSync(root, { recursive: true, encoding: "utf8" })
-      .filter(name => !/^\.(?:git|fixpoint)\//u.test(name) && fs.lstatSync(project.path(name)).isFile())
-      .map(name => [name, project.bytes(name).toString("latin1")])),
+    snapshot: (): Record<string, string> =>
+      Object.fromEntries(
+        fs
+          .readdirSync(root, { recursive: true, encoding: "utf8" })
+          .filter(name => !/^\.(?:git|fixpoint)\//u.test(name) && fs.lstatSync(project.path(name)).isFile())
+          .map(name => [name, project.bytes(name).toString("latin1")]),
+      ),
     run(args: string[], { input, cwd = ".", env, nodeArgs = [] }: RunOptions = {}) {
       const options = { cwd: project.path(cwd), input, env: envWith(env), maxBuffer: 1e8 };
       const { status, signal, stdout, stderr } = spawnSync(process.execPath, [...nodeArgs, CLI, ...args], options);
@@ -62,8 +72,12 @@ export function tempProject(files: Files = {}) {
 export function gitProject(files: Files) {
   const project = tempProject(files);
   const setUp = [
-    ["init"], ["checkout", "-b", "main"], ["config", "user.name", "Test"], ["config", "user.email", "test@example.com"],
-    ["add", "."], ["commit", "-m", "Start"],
+    ["init"],
+    ["checkout", "-b", "main"],
+    ["config", "user.name", "Test"],
+    ["config", "user.email", "test@example.com"],
+    ["add", "."],
+    ["commit", "-m", "Start"],
   ];
 
   for (const args of setUp) project.git(args);

@@ -8,8 +8,13 @@ const quoted = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
 
 /** util-linux's `script` gives a command a pseudo-terminal. Where it is missing, or is BSD's, Python does. */
 function inPseudoTerminal(command: string): [string, string[]] {
-  if (spawnSync("script", ["--version"]).stdout?.includes("util-linux")) return ["script", ["-qefc", command, "/dev/null"]];
-  return ["python3", ["-c", "import os, pty, sys; sys.exit(os.WEXITSTATUS(pty.spawn(['sh', '-c', sys.argv[1]])))", command]];
+  if (spawnSync("script", ["--version"]).stdout?.includes("util-linux")) {
+    return ["script", ["-qefc", command, "/dev/null"]];
+  }
+  return [
+    "python3",
+    ["-c", "import os, pty, sys; sys.exit(os.WEXITSTATUS(pty.spawn(['sh', '-c', sys.argv[1]])))", command],
+  ];
 }
 
 const PROMPT = "? help > ";
@@ -17,7 +22,10 @@ const PROMPT = "? help > ";
 /** Runs the built command in a terminal of 80 columns. `redirect` is shell text to put after it. */
 export function inTerminal(project: TempProject, args: string[], { env = {}, rows = 40, redirect = "" } = {}) {
   const command = `stty cols 80 rows ${rows}; exec ${[process.execPath, CLI, ...args].map(quoted).join(" ")} ${redirect}`;
-  const child = spawn(...inPseudoTerminal(command), { cwd: project.root, env: envWith({ TERM: "xterm", SHELL: "/bin/sh", NO_COLOR: "1", ...env }) });
+  const child = spawn(...inPseudoTerminal(command), {
+    cwd: project.root,
+    env: envWith({ TERM: "xterm", SHELL: "/bin/sh", NO_COLOR: "1", ...env }),
+  });
   onTestFinished(() => void child.kill("SIGKILL"));
   const closed = once(child, "close");
   let [raw, seen] = ["", 0];
@@ -27,11 +35,15 @@ export function inTerminal(project: TempProject, args: string[], { env = {}, row
     /** Everything so far, with its escape sequences. */
     raw: () => raw,
     /** What is printed from the last wait up to `text`. */
-    waitFor: (text = PROMPT): Promise<string> => vi.waitFor(() => {
-      const at = plain().indexOf(text, seen);
-      if (at < 0) throw new Error(`The terminal never showed "${text}" after:\n${plain().slice(seen)}`);
-      return plain().slice(seen, (seen = at + text.length));
-    }, { timeout: 30_000, interval: 10 }),
+    waitFor: (text = PROMPT): Promise<string> =>
+      vi.waitFor(
+        () => {
+          const at = plain().indexOf(text, seen);
+          if (at < 0) throw new Error(`The terminal never showed "${text}" after:\n${plain().slice(seen)}`);
+          return plain().slice(seen, (seen = at + text.length));
+        },
+        { timeout: 30_000, interval: 10 },
+      ),
     press(keys: string, expected = PROMPT) {
       child.stdin.write(keys);
       return terminal.waitFor(expected);

@@ -24,7 +24,11 @@ test.each([
   expect(moduleKindOf(text, "a.js", { ecmaVersion: 2026, sourceType: "module", parserOptions: {} }).kind).toBe(kind);
 });
 
-test.each([["script", "var a: number;"], ["module", "export type A = 1;"], ["module", "import type A from 'a';"]])("TypeScript %s: %s", (kind, text) => {
+test.each([
+  ["script", "var a: number;"],
+  ["module", "export type A = 1;"],
+  ["module", "import type A from 'a';"],
+])("TypeScript %s: %s", (kind, text) => {
   expect(moduleKindOf(text, "a.ts", { ecmaVersion: 2026, sourceType: "module", parserOptions: {} }).kind).toBe(kind);
 });
 

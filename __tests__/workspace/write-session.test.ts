@@ -10,7 +10,11 @@ type Step = [name: string, before: string | null, after: string | null];
 async function write(project: TempProject, ...calls: Step[][]) {
   const session = await WriteSession.open(project.root);
   const faults = [];
-  for (const steps of calls) faults.push(...await session.write(steps.map(([name, before, after]) => ({ path: project.path(name), before, after }))));
+  for (const steps of calls) {
+    faults.push(
+      ...(await session.write(steps.map(([name, before, after]) => ({ path: project.path(name), before, after })))),
+    );
+  }
   session.close();
   return faults.map(({ reason }) => reason);
 }
@@ -18,7 +22,13 @@ async function write(project: TempProject, ...calls: Step[][]) {
 test("undo reverses a run that creates, changes and removes", async () => {
   const project = tempProject({ a: "1", b: "2" });
   fs.chmodSync(project.path("b"), 0o700);
-  expect(await write(project, [["a", "1", "one"], ["b", "2", null], ["deep/c", null, "3"]])).toEqual([]);
+  expect(
+    await write(project, [
+      ["a", "1", "one"],
+      ["b", "2", null],
+      ["deep/c", null, "3"],
+    ]),
+  ).toEqual([]);
   expect(project.snapshot()).toEqual({ a: "one", "deep/c": "3" });
   expect((await undoLastRun(project.root))?.restored).toHaveLength(3);
   expect(project.snapshot()).toEqual({ a: "1", b: "2" });
@@ -28,7 +38,16 @@ test("undo reverses a run that creates, changes and removes", async () => {
 
 test("a file written many times goes back to its first state", async () => {
   const project = tempProject({ a: "1" });
-  expect(await write(project, [["a", "1", "2"]], [["a", "2", "3"], ["a", "3", "4"]])).toEqual([]);
+  expect(
+    await write(
+      project,
+      [["a", "1", "2"]],
+      [
+        ["a", "2", "3"],
+        ["a", "3", "4"],
+      ],
+    ),
+  ).toEqual([]);
   expect(project.read("a")).toBe("4");
   await undoLastRun(project.root);
   expect(project.read("a")).toBe("1");
@@ -39,7 +58,11 @@ test("a write goes through a symbolic link and keeps the mode", async () => {
   fs.chmodSync(project.path("real"), 0o777);
   fs.symlinkSync("real", project.path("link"));
   await write(project, [["link", "1", "2"]]);
-  expect([fs.readlinkSync(project.path("link")), project.read("real"), fs.statSync(project.path("real")).mode & 0o777]).toEqual(["real", "2", 0o777]);
+  expect([
+    fs.readlinkSync(project.path("link")),
+    project.read("real"),
+    fs.statSync(project.path("real")).mode & 0o777,
+  ]).toEqual(["real", "2", 0o777]);
 });
 
 test("a removed symbolic link comes back as a link", async () => {
@@ -55,8 +78,18 @@ test("each refusal names its cause and leaves the file", async () => {
   const project = tempProject({ edited: "2", locked: "1", taken: "1", latin: Buffer.from([0xe9]) });
   fs.chmodSync(project.path("locked"), 0o444);
   const before = project.snapshot();
-  expect(await write(project, [["edited", "1", "x"], ["locked", "1", "x"], ["taken", null, "x"], ["latin", "é", "€"]])).toEqual([
-    "It changed on disk after it was read.", "It is read-only.", "It already exists.", expect.stringContaining("legacy code page"),
+  expect(
+    await write(project, [
+      ["edited", "1", "x"],
+      ["locked", "1", "x"],
+      ["taken", null, "x"],
+      ["latin", "é", "€"],
+    ]),
+  ).toEqual([
+    "It changed on disk after it was read.",
+    "It is read-only.",
+    "It already exists.",
+    expect.stringContaining("legacy code page"),
   ]);
   expect(project.snapshot()).toEqual(before);
 });
@@ -64,7 +97,10 @@ test("each refusal names its cause and leaves the file", async () => {
 test("a run that writes nothing keeps the earlier journal", async () => {
   const project = tempProject({ a: "1" });
   await write(project, [["a", "1", "2"]]);
-  await write(project, [["a", "2", "2"], ["a", "stale", "3"]]);
+  await write(project, [
+    ["a", "2", "2"],
+    ["a", "stale", "3"],
+  ]);
   await undoLastRun(project.root);
   expect(project.read("a")).toBe("1");
 });
@@ -72,7 +108,9 @@ test("a run that writes nothing keeps the earlier journal", async () => {
 test("a second run waits for the first, and gives up in the end", async () => {
   const project = tempProject();
   const first = await WriteSession.open(project.root);
-  await expect(WriteSession.open(project.root, { patienceMs: 0 })).rejects.toThrow(`Another fixpoint run (process ${process.pid})`);
+  await expect(WriteSession.open(project.root, { patienceMs: 0 })).rejects.toThrow(
+    `Another fixpoint run (process ${process.pid})`,
+  );
   const onWait = vi.fn(() => first.close());
   (await WriteSession.open(project.root, { onWait })).close();
   expect(onWait).toHaveBeenCalledExactlyOnceWith(process.pid);
@@ -83,14 +121,17 @@ describe("the journal", () => {
   const after = { "lib/a.js": "const a = 1;\n", "made.js": "made\n" };
   const projectWith = (text: string) => tempProject({ ...after, ".fixpoint/journal.jsonl": text });
 
-  test.each([["whole", journal], ["with a last line cut short", `${journal}{"path":"lib/b`]])("of version 1 opens, %s", async (_, text) => {
+  test.each([
+    ["whole", journal],
+    ["with a last line cut short", `${journal}{"path":"lib/b`],
+  ])("of version 1 opens, %s", async (_, text) => {
     const project = projectWith(text);
     await undoLastRun(project.root);
     expect(project.snapshot()).toEqual({ "lib/a.js": "var a = 1;\n", "removed.js": "removed\n" });
   });
 
   test.each([
-    [journal.replace("\"version\":1", "\"version\":2"), "format version 2"],
+    [journal.replace('"version":1', '"version":2'), "format version 2"],
     [`${journal}nonsense\n`, "is damaged"],
   ])("is refused untouched if it cannot be read (%#)", async (text, message) => {
     const project = projectWith(text);

@@ -9,6 +9,8 @@ export function describeProblem({ line, column, severity, message, ruleId }: Lin
 
 /** One line for each problem. */
 export default function compact(results: LintResult[]): string {
-  const lines = results.flatMap(({ filePath, messages }) => messages.map(problem => printable(`${filePath}: ${describeProblem(problem)}`)));
+  const lines = results.flatMap(({ filePath, messages }) =>
+    messages.map(problem => printable(`${filePath}: ${describeProblem(problem)}`)),
+  );
   return lines.length === 0 ? "" : `${lines.join("\n")}\n\n${plural(lines.length, "problem")}\n`;
 }

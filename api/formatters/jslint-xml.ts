@@ -8,9 +8,18 @@ const LONGEST_EVIDENCE = 200;
 export default function jslintXml(results: LintResult[]): string {
   const files = results.map(({ filePath, messages, output, source }) => {
     const lines = (output ?? source)?.replace(/^\uFEFF/u, "").split(LINE_BREAK) ?? [];
-    return element("file", { name: filePath }, messages.map(({ line, column, message, ruleId }) => element("issue", {
-      line, char: column, evidence: lines[line - 1]?.slice(0, LONGEST_EVIDENCE) ?? "", reason: ruleId ? `${message} (${ruleId})` : message,
-    })));
+    return element(
+      "file",
+      { name: filePath },
+      messages.map(({ line, column, message, ruleId }) =>
+        element("issue", {
+          line,
+          char: column,
+          evidence: lines[line - 1]?.slice(0, LONGEST_EVIDENCE) ?? "",
+          reason: ruleId ? `${message} (${ruleId})` : message,
+        }),
+      ),
+    );
   });
   return `${XML_HEADER}\n${element("jslint", {}, files)}\n`;
 }

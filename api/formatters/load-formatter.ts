@@ -8,14 +8,14 @@ import { UserError, messageOf } from "../../engine/user-error.js";
 import type { Formatter } from "./formatter.js";
 
 const BUILT_IN: Record<string, () => Promise<{ default: Formatter }>> = {
-  "stylish": () => import("./stylish.js"),
-  "json": () => import("./json.js"),
-  "compact": () => import("./compact.js"),
-  "checkstyle": () => import("./checkstyle.js"),
+  stylish: () => import("./stylish.js"),
+  json: () => import("./json.js"),
+  compact: () => import("./compact.js"),
+  checkstyle: () => import("./checkstyle.js"),
   "jslint-xml": () => import("./jslint-xml.js"),
-  "junit": () => import("./junit.js"),
-  "tap": () => import("./tap.js"),
-  "sarif": () => import("./sarif.js"),
+  junit: () => import("./junit.js"),
+  tap: () => import("./tap.js"),
+  sarif: () => import("./sarif.js"),
 };
 
 /** `pretty` is short for `eslint-formatter-pretty`, and `@scope/pretty` for `@scope/eslint-formatter-pretty`. */
@@ -41,10 +41,12 @@ async function importFormatter(name: string, url: string): Promise<Formatter> {
   } catch (error) {
     throw new UserError(`Cannot load the formatter "${name}": ${messageOf(error)}`);
   }
-  if (typeof formatter !== "function") throw new UserError(`The formatter "${name}" must have a function as its default export.`);
+  if (typeof formatter !== "function") {
+    throw new UserError(`The formatter "${name}" must have a function as its default export.`);
+  }
   return async (results, context) => {
     try {
-      return String(await formatter(results, context) ?? "");
+      return String((await formatter(results, context)) ?? "");
     } catch (error) {
       throw new UserError(`The formatter "${name}" failed: ${messageOf(error)}`);
     }

@@ -17,20 +17,30 @@ function artifactOf(filePath: string, cwd: string): object {
 /** SARIF counts from 1, so a problem of the whole file has no region. */
 function regionOf({ line, column, endLine, endColumn }: LintMessage): object | undefined {
   if (!(line >= 1)) return undefined;
-  return { startLine: line, startColumn: Math.max(column || 1, 1), ...(endLine && endColumn && { endLine, endColumn }) };
+  return {
+    startLine: line,
+    startColumn: Math.max(column || 1, 1),
+    ...(endLine && endColumn && { endLine, endColumn }),
+  };
 }
 
 /** SARIF 2.1.0. Problems that a comment silences are there too, marked as suppressed. */
 export default function sarif(results: LintResult[], { cwd, rulesMeta }: FormatterContext): string {
   const ruleIndexes = new Map<string, number>();
-  const indexOf = (ruleId: string): number => ruleIndexes.get(ruleId) ?? ruleIndexes.set(ruleId, ruleIndexes.size).size - 1;
-  const findings = results.flatMap(({ filePath, messages, suppressedMessages }) => [...messages, ...suppressedMessages].map(problem => ({
-    ...(problem.ruleId && { ruleId: problem.ruleId, ruleIndex: indexOf(problem.ruleId) }),
-    level: levelOf(problem),
-    message: { text: problem.message },
-    locations: [{ physicalLocation: { artifactLocation: artifactOf(filePath, cwd), region: regionOf(problem) } }],
-    suppressions: problem.suppressions?.map(({ justification }) => ({ kind: "inSource", ...(justification && { justification }) })),
-  })));
+  const indexOf = (ruleId: string): number =>
+    ruleIndexes.get(ruleId) ?? ruleIndexes.set(ruleId, ruleIndexes.size).size - 1;
+  const findings = results.flatMap(({ filePath, messages, suppressedMessages }) =>
+    [...messages, ...suppressedMessages].map(problem => ({
+      ...(problem.ruleId && { ruleId: problem.ruleId, ruleIndex: indexOf(problem.ruleId) }),
+      level: levelOf(problem),
+      message: { text: problem.message },
+      locations: [{ physicalLocation: { artifactLocation: artifactOf(filePath, cwd), region: regionOf(problem) } }],
+      suppressions: problem.suppressions?.map(({ justification }) => ({
+        kind: "inSource",
+        ...(justification && { justification }),
+      })),
+    })),
+  );
   const rules = [...ruleIndexes.keys()].map(id => {
     const { description, url } = rulesMeta[id]?.docs ?? {};
     return { id, ...(description && { shortDescription: { text: description } }), ...(url && { helpUri: url }) };
@@ -41,5 +51,7 @@ export default function sarif(results: LintResult[], { cwd, rulesMeta }: Formatt
     columnKind: "utf16CodeUnits",
     results: findings,
   };
-  return printable(JSON.stringify({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] }));
+  return printable(
+    JSON.stringify({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] }),
+  );
 }

@@ -9,7 +9,12 @@ const quoted = (value: string | null): string => printable(JSON.stringify(value 
 function diagnostic(problem: LintMessage): string[] {
   const { message, line, column, ruleId } = problem;
   return [
-    `message: ${quoted(message)}`, `severity: ${levelOf(problem)}`, "data:", `  line: ${line}`, `  column: ${column}`, `  ruleId: ${quoted(ruleId)}`,
+    `message: ${quoted(message)}`,
+    `severity: ${levelOf(problem)}`,
+    "data:",
+    `  line: ${line}`,
+    `  column: ${column}`,
+    `  ruleId: ${quoted(ruleId)}`,
   ];
 }
 
@@ -19,8 +24,15 @@ export default function tap(results: LintResult[]): string {
     // An unescaped `# SKIP` in a name would turn the test into a skipped one.
     const heading = `${errorCount > 0 ? "not ok" : "ok"} ${index + 1} - ${printable(filePath).replace(/[\\#]/gu, "\\$&")}`;
     if (!first) return heading;
-    const listed = others.flatMap(problem => diagnostic(problem).map((line, i) => `${i === 0 ? "  - " : "    "}${line}`));
-    return [heading, ...["---", ...diagnostic(first), ...(others.length > 0 ? ["messages:"] : []), ...listed, "..."].map(line => `  ${line}`)];
+    const listed = others.flatMap(problem =>
+      diagnostic(problem).map((line, i) => `${i === 0 ? "  - " : "    "}${line}`),
+    );
+    return [
+      heading,
+      ...["---", ...diagnostic(first), ...(others.length > 0 ? ["messages:"] : []), ...listed, "..."].map(
+        line => `  ${line}`,
+      ),
+    ];
   });
   return `${["TAP version 13", `1..${results.length}`, ...tests].join("\n")}\n`;
 }

@@ -47,17 +47,24 @@ async function sampleOf(project: Project, voters: readonly string[]): Promise<Sa
 
 /** Lints every file as the extended config would, and keeps the rules that report nothing. */
 async function costless(
-  verdicts: readonly Verdict[], files: readonly FoundFile[], options: RunOptions, leftOut: LeftOut,
+  verdicts: readonly Verdict[],
+  files: readonly FoundFile[],
+  options: RunOptions,
+  leftOut: LeftOut,
 ): Promise<Verdict[]> {
   if (verdicts.length === 0) return [];
-  const rules: Config["rules"] = Object.fromEntries(verdicts.map(({ ruleId, options: setting }) => [ruleId, ["error", ...setting]]));
+  const rules: Config["rules"] = Object.fromEntries(
+    verdicts.map(({ ruleId, options: setting }) => [ruleId, ["error", ...setting]]),
+  );
   const reporting = new Set<string | null>();
   for await (const { result } of runFiles(new Project({ ...options, rules, only: Object.keys(rules) }), files)) {
     if (!result) continue;
     const { filePath: path, messages } = result;
     for (const { ruleId } of messages) reporting.add(ruleId);
     const failure = messages.find(({ fatal }) => fatal);
-    if (failure && !leftOut.faulty.some(fault => fault.path === path)) leftOut.faulty.push({ path, reason: failure.message });
+    if (failure && !leftOut.faulty.some(fault => fault.path === path)) {
+      leftOut.faulty.push({ path, reason: failure.message });
+    }
   }
   return verdicts.filter(({ ruleId }) => !reporting.has(ruleId));
 }
@@ -65,7 +72,10 @@ async function costless(
 /** The config file may be linted too, so the block must follow its own rules and the layout rules that are on. */
 function restyled(block: string, verdicts: readonly Verdict[], target: LintTarget): string {
   const enabledRules = target.config.enabledRules.filter(({ rule }) => isLayoutRule(rule));
-  const { output } = fixWith(verdicts, `config = ${block};\n`, { ...target, config: { ...target.config, enabledRules } });
+  const { output } = fixWith(verdicts, `config = ${block};\n`, {
+    ...target,
+    config: { ...target.config, enabledRules },
+  });
   return output.slice(output.indexOf("{"), output.lastIndexOf("}") + 1);
 }
 
@@ -88,11 +98,21 @@ export async function proposeExtension(paths: readonly string[], options: RunOpt
   }
 
   const sample = await sampleOf(project, voters);
-  const followed = inferRules([...builtinRules].filter(([id]) => !mentioned.has(id)), sample).filter(({ outcome }) => outcome === "on");
+  const followed = inferRules(
+    [...builtinRules].filter(([id]) => !mentioned.has(id)),
+    sample,
+  ).filter(({ outcome }) => outcome === "on");
   const verdicts = await costless(followed, files, options, leftOut);
   // ESLint refuses a JavaScript rule on JSON. Elsewhere `files` would only make it take up files that it cannot parse.
   const hasOtherLanguages = [...project.usedConfigs.keys()].some(({ pluginLanguage }) => pluginLanguage);
   const block = printExtension(verdicts, hasOtherLanguages && voters.length > 0 ? globFor(voters) : undefined);
   const text = sample.length > 0 ? restyled(block, verdicts, sample[0].target) : block;
-  return { configFile, verdicts, leftOut, text, checked: files.length, basis: describeBasis(sample.length, voters.length) };
+  return {
+    configFile,
+    verdicts,
+    leftOut,
+    text,
+    checked: files.length,
+    basis: describeBasis(sample.length, voters.length),
+  };
 }

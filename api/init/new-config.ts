@@ -26,18 +26,22 @@ export interface NewConfig extends Findings {
 function refuseIfConfigured(sources: ConfigSources, cwd: string): void {
   const { file } = sources.sourceFor(cwd);
   if (file === undefined || realPathOf(path.dirname(file)).length < projectRootOf(cwd).length) return;
-  throw new UserError([
-    `This project has a config already: ${shownPath(cwd, file)}`,
-    "To see which rules it could add, run: fixpoint init --extend",
-    ...(/\.config\.\w+$/u.test(file) ? [] : ["To convert it to flat config, run: fixpoint migrate"]),
-  ].join("\n"));
+  throw new UserError(
+    [
+      `This project has a config already: ${shownPath(cwd, file)}`,
+      "To see which rules it could add, run: fixpoint init --extend",
+      ...(/\.config\.\w+$/u.test(file) ? [] : ["To convert it to flat config, run: fixpoint migrate"]),
+    ].join("\n"),
+  );
 }
 
 /** The files of `paths` that a run with no config would take. */
 async function filesIn(paths: readonly string[], options: RunOptions): Promise<FoundFile[]> {
   const found = await new Project({ ...options, configFile: false }).findFiles(paths);
   const other = found.find(file => file.named && !isScriptName(file.path));
-  if (other) throw new UserError(`"${shownPath(options.cwd, other.path)}" is neither JavaScript nor TypeScript. Leave it out.`);
+  if (other) {
+    throw new UserError(`"${shownPath(options.cwd, other.path)}" is neither JavaScript nor TypeScript. Leave it out.`);
+  }
   return found;
 }
 

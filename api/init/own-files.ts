@@ -23,16 +23,19 @@ export function literalGlob(root: string, entry: string, isFolder = false): stri
 
 /** The files that a new config in `root` will govern. Of `.gitignore`, only the lines that hide a folder or some code are carried over. */
 export async function findOwnFiles(root: string, ignorePatterns: readonly string[]): Promise<OwnFiles> {
-  const configWith = (ignores: Iterable<string>): FlatConfig => new FlatConfig({ ignores: [...ignores] }, root, { coreRules });
+  const configWith = (ignores: Iterable<string>): FlatConfig =>
+    new FlatConfig({ ignores: [...ignores] }, root, { coreRules });
   const takes = (config: FlatConfig, entry: string, isFolder: boolean): boolean =>
-    (isFolder ? !config.isDirectoryIgnored(entry) : config.statusOf(entry) === "matched");
+    isFolder ? !config.isDirectoryIgnored(entry) : config.statusOf(entry) === "matched";
   const [asked, unconfigured] = [configWith(ignorePatterns), new FlatConfig(UNCONFIGURED_BLOCKS, root, { coreRules })];
   const [gitIgnore, configFiles] = [new GitIgnore(), new ConfigFileFinder()];
   const ignores = new Set(ignorePatterns);
 
   function hidingGlob(entry: string, isFolder: boolean): string | undefined {
     const { folder, line } = gitIgnore.lineIgnoring(entry, isFolder) ?? {};
-    if (folder === undefined) return takes(unconfigured, entry, isFolder) ? undefined : literalGlob(root, entry, isFolder);
+    if (folder === undefined) {
+      return takes(unconfigured, entry, isFolder) ? undefined : literalGlob(root, entry, isFolder);
+    }
     if (folder.length < root.length) return literalGlob(root, entry, isFolder);
     return (folder === root ? "" : literalGlob(root, folder, true)) + ignoreGlob(line!)!;
   }

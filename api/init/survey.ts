@@ -15,7 +15,8 @@ import { coreRules } from "../core-rules.js";
 import { ModuleKinds, UNCONFIGURED_BLOCKS } from "../unconfigured.js";
 import { LeftOut, describeBasis } from "./findings.js";
 
-const hasJSXNodes = (source: SourceCode): boolean => source.nodesOfType("JSXElement").length + source.nodesOfType("JSXFragment").length > 0;
+const hasJSXNodes = (source: SourceCode): boolean =>
+  source.nodesOfType("JSXElement").length + source.nodesOfType("JSXFragment").length > 0;
 
 /** Reads a project that has no config: how each file that the config will govern is parsed, and a sample of those that vote. */
 export class Survey {
@@ -29,13 +30,19 @@ export class Survey {
   private readonly flat: FlatConfig;
   private readonly kinds = new ModuleKinds();
 
-  constructor(private readonly cwd: string, governedFiles: readonly FoundFile[], votingFiles: readonly FoundFile[]) {
+  constructor(
+    private readonly cwd: string,
+    governedFiles: readonly FoundFile[],
+    votingFiles: readonly FoundFile[],
+  ) {
     this.flat = new FlatConfig(UNCONFIGURED_BLOCKS, cwd, { coreRules });
     const [governed, voting] = [governedFiles, votingFiles].map(files => new Set(files.map(file => file.path)));
     const found = new Map([...governedFiles, ...votingFiles].map(file => [file.path, file]));
     const written = [...found.keys()].filter(file => this.leftOut.read(found.get(file)!) !== undefined);
     const voters = new Set(written.filter(file => voting.has(file)));
-    const sampled = new Map<string, SampleFile | undefined>(chooseSample(cwd, [...voters]).map(file => [file, undefined]));
+    const sampled = new Map<string, SampleFile | undefined>(
+      chooseSample(cwd, [...voters]).map(file => [file, undefined]),
+    );
 
     for (const file of written) {
       const text = readText(file);
@@ -70,7 +77,8 @@ export class Survey {
     const shown = declared ? { kind: declared } : moduleKindOf(text, file, languageOptions);
     const mayHaveJSX = !typeScript && /<\/|\/>/u.test(text);
     const needsTree = votes || mayHaveJSX || !declared;
-    const source = shown.source ?? (needsTree ? parseSource(text, file, { ...languageOptions, sourceType: shown.kind }) : undefined);
+    const source =
+      shown.source ?? (needsTree ? parseSource(text, file, { ...languageOptions, sourceType: shown.kind }) : undefined);
     const hasJSX = file.endsWith(".jsx") || (mayHaveJSX && hasJSXNodes(source!));
     return { dialect: { name: relativePath(this.cwd, file), sourceType: shown.kind, hasJSX }, source };
   }

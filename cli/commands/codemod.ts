@@ -7,11 +7,15 @@ export function addCodemodCommand(program: Command): void {
     .command("codemod")
     .summary("run jscodeshift transforms or a built-in migration")
     .description(
-      "Run jscodeshift transforms, or the migrations commonjs-to-esm and prototype-to-class, and verify each result. " +
-        "Any other --name=value goes to the transforms.",
+      "Run jscodeshift transforms, or the migrations commonjs-to-esm and prototype-to-class, and verify each result. "
+        + "Any other --name=value goes to the transforms.",
     )
     .argument("[paths...]", "files, folders or globs (default: this folder)")
-    .requiredOption("-t, --transform <file>", "a transform's file or a migration's name; several run in order", repeated)
+    .requiredOption(
+      "-t, --transform <file>",
+      "a transform's file or a migration's name; several run in order",
+      repeated,
+    )
     .addOption(
       new Option("--parser <name>", "for transforms that name none (default: by extension)").choices([
         "babel",
@@ -33,5 +37,7 @@ export function addCodemodCommand(program: Command): void {
         "fixpoint codemod -t commonjs-to-esm --test 'npm test'": "keep the result only if the tests pass",
       }),
     )
-    .action(async (words: string[], flags: TransformFlags) => (await import("../run-codemod.js")).runCodemod(words, flags));
+    .action(async (words: string[], flags: TransformFlags) =>
+      (await import("../run-codemod.js")).runCodemod(words, flags),
+    );
 }

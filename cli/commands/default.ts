@@ -9,7 +9,9 @@ function refuseMistypedCommand(word: string | undefined, commands: string[]): vo
   if (word === undefined || !/^[a-z]+$/iu.test(word) || fs.existsSync(word)) return;
   if (commands.includes(word)) throw new UserError(`Put the command before its options: fixpoint ${word} [options]`);
   const nearest = nearestName(word, [...fs.readdirSync("."), ...commands]);
-  if (nearest !== undefined && commands.includes(nearest)) throw new UserError(`There is no command or path "${word}". Did you mean "fixpoint ${nearest}"?`);
+  if (nearest !== undefined && commands.includes(nearest)) {
+    throw new UserError(`There is no command or path "${word}". Did you mean "fixpoint ${nearest}"?`);
+  }
 }
 
 /** With no command, fixpoint reads its arguments as ESLint does: it checks, or with `--fix` it fixes. */

@@ -6,7 +6,9 @@ export function addRewriteCommand(program: Command): void {
   const command = program
     .command("rewrite")
     .summary("search and replace on the syntax tree")
-    .description("Replace every match of a pattern. $A stands for one node and $$$REST for a list; use single quotes in the shell.")
+    .description(
+      "Replace every match of a pattern. $A stands for one node and $$$REST for a list; use single quotes in the shell.",
+    )
     .argument("<pattern>", "an expression or a statement")
     .argument("<replacement>", "code with the pattern's holes; an empty one removes a statement")
     .argument("[paths...]", "files, folders or globs (default: this folder)")

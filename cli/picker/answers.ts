@@ -21,7 +21,10 @@ export class Answers {
   private readonly settled = new Set<Offer>();
   private readonly unwritable = new Set<Reviewable>();
 
-  constructor(private readonly save: Save, private readonly onFault: (fault: FileFault) => void) {}
+  constructor(
+    private readonly save: Save,
+    private readonly onFault: (fault: FileFault) => void,
+  ) {}
 
   isOpen({ file, offer }: Entry): boolean {
     return !this.settled.has(offer) && !this.unwritable.has(file);
@@ -56,7 +59,7 @@ export class Answers {
     for (const [file, restore] of checkpoints) {
       const redo = file.checkpoint();
       restore();
-      if (!await this.write(file)) redo();
+      if (!(await this.write(file))) redo();
     }
     return entries;
   }

@@ -9,7 +9,8 @@ export interface Span {
 const ELLIPSIS = "…";
 const MOST_ROWS_UNCUT = 3;
 const TAB = "    ";
-const WIDE = /[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF00-\uFF60\u{20000}-\u{3FFFD}]/gu;
+const WIDE =
+  /[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF00-\uFF60\u{20000}-\u{3FFFD}]/gu;
 
 /** How many columns a text takes. */
 export function widthOf(text: string): number {
@@ -27,7 +28,10 @@ function shortened({ text, isMarked }: Span, index: number, all: readonly Span[]
   const characters = [...text];
   const [head, tail] = [index > 0 || all.length === 1 ? kept : 0, index < all.length - 1 ? kept : 0];
   if (isMarked || characters.length <= head + tail + 1) return { text, isMarked };
-  return { text: characters.slice(0, head).join("") + ELLIPSIS + characters.slice(characters.length - tail).join(""), isMarked };
+  return {
+    text: characters.slice(0, head).join("") + ELLIPSIS + characters.slice(characters.length - tail).join(""),
+    isMarked,
+  };
 }
 
 /** A line as rows of at most `width` columns, with all of its marked text. */

@@ -29,24 +29,37 @@ function heading({ file, view, position, total }: Question, { columns, colors }:
 
 /** One offer: where, what and why, then each option's diff, cut so that all of them are in view. */
 export function questionText(question: Question, screen: Screen): string {
-  const { file, offer, view: { message, url, options } } = question;
+  const {
+    file,
+    offer,
+    view: { message, url, options },
+  } = question;
   const { columns, rows, colors } = screen;
   const prose = (text: string, paint: (text: string) => string = String): string[] =>
-    wrapped(printable(text), "", columns).split("\n").map(line => paint(line));
+    wrapped(printable(text), "", columns)
+      .split("\n")
+      .map(line => paint(line));
   const risk = offer.risk === "suggestion" ? offer.risk : options[0].caution ? "unsafe" : "safe";
   const head = ["", heading(question, screen), `${colors.cyan(printable(offer.maker))} (${risk})`, ...prose(message)];
   if (url) head.push(colors.dim(printable(url)));
   const captions = options.map(({ title, caution }, index) => [
     "",
-    ...(options.length > 1 || title ? prose(`${options.length > 1 ? `${index + 1}) ` : ""}${title ?? "Apply the fix."}`, colors.bold) : []),
+    ...(options.length > 1 || title
+      ? prose(`${options.length > 1 ? `${index + 1}) ` : ""}${title ?? "Apply the fix."}`, colors.bold)
+      : []),
     ...(caution ? prose(`Unsafe: ${caution}`, colors.yellow) : []),
   ]);
   // Two rows go to the prompt.
-  const room = Math.max(FEWEST_DIFF_ROWS, Math.floor((rows - head.length - captions.flat().length - 2) / options.length));
+  const room = Math.max(
+    FEWEST_DIFF_ROWS,
+    Math.floor((rows - head.length - captions.flat().length - 2) / options.length),
+  );
   const diffs = options.map(({ after }) => {
     let diff = diffView(file.text, after, { columns, colors, context: 3 });
     if (diff.length > room) diff = diffView(file.text, after, { columns, colors, context: 1 });
-    return diff.length <= room ? diff : [...diff.slice(0, room - 1), colors.yellow(`  ${plural(diff.length - room + 1, "more row")}; m shows all`)];
+    return diff.length <= room
+      ? diff
+      : [...diff.slice(0, room - 1), colors.yellow(`  ${plural(diff.length - room + 1, "more row")}; m shows all`)];
   });
   return `${[...head, ...captions.flatMap((caption, index) => [...caption, ...diffs[index]])].join("\n")}\n`;
 }
@@ -70,9 +83,14 @@ function keysFor({ file, offer, view: { options } }: Question): [key: string, wo
 }
 
 export function promptText(question: Question, { colors }: Screen): string {
-  return `\n${keysFor(question).filter(([, word]) => word).map(([key, word]) => `${colors.bold(colors.blue(key))} ${word}`).join("  ")} > `;
+  return `\n${keysFor(question)
+    .filter(([, word]) => word)
+    .map(([key, word]) => `${colors.bold(colors.blue(key))} ${word}`)
+    .join("  ")} > `;
 }
 
 export function helpText(question: Question, { colors }: Screen): string {
-  return keysFor(question).map(([key, , help]) => `  ${colors.bold(key.padEnd(3))}  ${help}`).join("\n");
+  return keysFor(question)
+    .map(([key, , help]) => `  ${colors.bold(key.padEnd(3))}  ${help}`)
+    .join("\n");
 }

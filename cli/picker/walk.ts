@@ -12,7 +12,11 @@ type Next = "move" | "stay" | "quit";
 export class Walk {
   private readonly keys = new KeyReader();
 
-  constructor(private entries: readonly Entry[], private readonly answers: Answers, private readonly output: Output) {}
+  constructor(
+    private entries: readonly Entry[],
+    private readonly answers: Answers,
+    private readonly output: Output,
+  ) {}
 
   /** Says whether it came to the end, and was not quit. */
   async run(): Promise<boolean> {
@@ -24,7 +28,9 @@ export class Walk {
         shown = this.entries[index];
         const view = shown.file.view(shown.offer);
         if (!view) this.answers.settle([shown]);
-        else if (await this.ask({ ...shown, view, position: index + 1, total: this.entries.length }) === "quit") return false;
+        else if ((await this.ask({ ...shown, view, position: index + 1, total: this.entries.length })) === "quit") {
+          return false;
+        }
       }
     } finally {
       this.keys.close();
@@ -32,7 +38,10 @@ export class Walk {
   }
 
   private get screen(): Screen {
-    const { stream: { columns, rows }, colors } = this.output;
+    const {
+      stream: { columns, rows },
+      colors,
+    } = this.output;
     // A terminal that does not know its size says 0.
     return { columns: Math.max(columns || 80, 40), rows: rows || 24, colors };
   }
@@ -48,7 +57,7 @@ export class Walk {
   /** While the person reads, works out the next question for `y` and for `n`, so that a file which keeps its results has them ready. */
   private async rehearse({ file, offer, view, position }: Question): Promise<void> {
     const next = this.entries.slice(position).find(entry => this.answers.isOpen(entry));
-    if (next?.file !== file || !await this.keys.isIdle()) return;
+    if (next?.file !== file || !(await this.keys.isIdle())) return;
     const restore = file.checkpoint();
     file.take([offer], view.options[0].kind);
     file.view(next.offer);
@@ -70,10 +79,22 @@ export class Walk {
   }
 
   private async obey(key: string, question: Question): Promise<Next> {
-    const { file, offer, view: { options } } = question;
+    const {
+      file,
+      offer,
+      view: { options },
+    } = question;
     const option = options[key === "y" ? 0 : Number(key) - 1];
-    if (option) return this.answer(question, () => file.take([offer], option.kind).length > 0, "That change no longer passes verification.");
-    if (key === "d" && file.disable) return this.answer(question, () => file.disable!(offer), "No disable comment works at this place.");
+    if (option) {
+      return this.answer(
+        question,
+        () => file.take([offer], option.kind).length > 0,
+        "That change no longer passes verification.",
+      );
+    }
+    if (key === "d" && file.disable) {
+      return this.answer(question, () => file.disable!(offer), "No disable comment works at this place.");
+    }
     if (key === "n") return this.answer(question, () => true, "");
     if (key === "a") return this.takeMany(question, entry => entry.offer.maker === offer.maker);
     if (key === "f") return this.takeMany(question, entry => entry.file === file);
@@ -91,20 +112,29 @@ export class Walk {
   }
 
   /** Where the question has several options, one kind is chosen for all. Entries that it does not fit are asked later. */
-  private async takeMany({ file: current, view: { options } }: Question, isMeant: (entry: Entry) => boolean): Promise<Next> {
-    const key = options.length > 1 ? await this.read(`Which option, for all? 1-${Math.min(options.length, 9)} > `) : undefined;
+  private async takeMany(
+    { file: current, view: { options } }: Question,
+    isMeant: (entry: Entry) => boolean,
+  ): Promise<Next> {
+    const key =
+      options.length > 1 ? await this.read(`Which option, for all? 1-${Math.min(options.length, 9)} > `) : undefined;
     const kind = key && options[Number(key) - 1]?.kind;
     if (key && !kind) return key === INTERRUPT ? "quit" : "stay";
     const meant = this.entries.filter(entry => isMeant(entry) && this.answers.isOpen(entry));
     let count = 0;
     this.answers.begin();
     for (const [file, entries] of groupBy(meant, entry => entry.file)) {
-      const taken = await this.answers.change(file, () => file.take(entries.map(({ offer }) => offer), kind));
+      const taken = await this.answers.change(file, () =>
+        file.take(
+          entries.map(({ offer }) => offer),
+          kind,
+        ),
+      );
       const written = taken.map(offer => ({ file, offer })).filter(entry => this.answers.isOpen(entry));
       this.answers.settle(written);
       count += written.length;
       if (file !== current) file.release?.();
-      if (!await this.keys.isIdle() && this.keys.isInterrupted) return "quit";
+      if (!(await this.keys.isIdle()) && this.keys.isInterrupted) return "quit";
     }
     this.output.line(`Applied ${plural(count, "change")}.`);
     return "move";

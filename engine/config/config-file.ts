@@ -30,7 +30,11 @@ async function evaluate(file: string, bytes: Buffer): Promise<unknown> {
   if (/\.[cm]?ts$/u.test(file) || encoding.startsWith("utf16")) {
     const { createJiti } = await import("jiti");
     const jiti = createJiti(import.meta.url, { moduleCache: false, interopDefault: false });
-    const module = await jiti.evalModule(text.replace(/^\uFEFF/u, ""), { filename: file, async: true, forceTranspile: true }) as { default?: unknown };
+    const module = (await jiti.evalModule(text.replace(/^\uFEFF/u, ""), {
+      filename: file,
+      async: true,
+      forceTranspile: true,
+    })) as { default?: unknown };
     return module?.default ?? module;
   }
   if (file.endsWith(".cjs")) {
@@ -45,14 +49,18 @@ async function evaluate(file: string, bytes: Buffer): Promise<unknown> {
 
 function loadFailure(file: string, error: unknown): UserError {
   const isMissing = ["ERR_MODULE_NOT_FOUND", "MODULE_NOT_FOUND"].includes(codeOf(error) ?? "");
-  const cause = isMissing ? `${messageOf(error).split("\n")[0]}\nInstall the project's dependencies, or mend the import.` : messageOf(error);
+  const cause = isMissing
+    ? `${messageOf(error).split("\n")[0]}\nInstall the project's dependencies, or mend the import.`
+    : messageOf(error);
   return new UserError(`Cannot load the config ${file}: ${cause}`);
 }
 
 /** The blocks that a flat config file exports. */
 export async function loadConfigFile(file: string): Promise<Config[]> {
   if (!EXTENSIONS.includes(path.extname(file).slice(1))) {
-    throw new UserError(`${file} is not a flat config, which is a JavaScript or TypeScript module. To convert an eslintrc, run: fixpoint migrate`);
+    throw new UserError(
+      `${file} is not a flat config, which is a JavaScript or TypeScript module. To convert an eslintrc, run: fixpoint migrate`,
+    );
   }
   let bytes, exported;
   try {
@@ -66,7 +74,9 @@ export async function loadConfigFile(file: string): Promise<Config[]> {
     throw loadFailure(file, error);
   }
   if (typeof exported !== "object" || exported === null) {
-    throw new UserError(`The config ${file} must have a list of config blocks as its default export, such as: export default [{ rules: {} }];`);
+    throw new UserError(
+      `The config ${file} must have a list of config blocks as its default export, such as: export default [{ rules: {} }];`,
+    );
   }
   return [exported].flat(Infinity) as Config[];
 }

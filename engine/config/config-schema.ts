@@ -6,7 +6,14 @@ import { deepMerge, isRecord } from "./deep-merge.js";
 
 type Table = Record<string, unknown>;
 
-const SEVERITIES = new Map<unknown, Severity>([[0, 0], [1, 1], [2, 2], ["off", 0], ["warn", 1], ["error", 2]]);
+const SEVERITIES = new Map<unknown, Severity>([
+  [0, 0],
+  [1, 1],
+  [2, 2],
+  ["off", 0],
+  ["warn", 1],
+  ["error", 2],
+]);
 
 export function severityOf(setting: unknown, subject: string): Severity {
   const severity = SEVERITIES.get(typeof setting === "string" ? setting.toLowerCase() : setting);
@@ -16,13 +23,19 @@ export function severityOf(setting: unknown, subject: string): Severity {
 }
 
 /** A bare severity keeps the inherited options; new options replace them whole. */
-export function mergeRuleSetting(ruleId: string, inherited: readonly unknown[] | undefined, setting: unknown): [Severity, ...unknown[]] {
+export function mergeRuleSetting(
+  ruleId: string,
+  inherited: readonly unknown[] | undefined,
+  setting: unknown,
+): [Severity, ...unknown[]] {
   const [severity, ...options]: unknown[] = Array.isArray(setting) ? setting : [setting];
   return [severityOf(severity, `Rule "${ruleId}"`), ...(options.length > 0 ? options : (inherited?.slice(1) ?? []))];
 }
 
 function expectRecord(value: unknown): asserts value is Table {
-  if (!isRecord(value)) throw new UserError(`expected an object, got ${Array.isArray(value) ? "an array" : JSON.stringify(value)}.`);
+  if (!isRecord(value)) {
+    throw new UserError(`expected an object, got ${Array.isArray(value) ? "an array" : JSON.stringify(value)}.`);
+  }
 }
 
 function expectKeys(value: Table, known: string[]): void {
@@ -34,16 +47,22 @@ function expectKeys(value: Table, known: string[]): void {
 export function validateLanguageOptions(options: Table): void {
   expectKeys(options, ["ecmaVersion", "sourceType", "globals", "parser", "parserOptions"]);
   const { ecmaVersion = "latest", sourceType = "module", globals = {}, parser, parserOptions = {} } = options;
-  if (ecmaVersion !== "latest" && typeof ecmaVersion !== "number") throw new UserError(`ecmaVersion is ${JSON.stringify(ecmaVersion)}; use a year or "latest".`);
+  if (ecmaVersion !== "latest" && typeof ecmaVersion !== "number") {
+    throw new UserError(`ecmaVersion is ${JSON.stringify(ecmaVersion)}; use a year or "latest".`);
+  }
   if (!["script", "module", "commonjs"].includes(sourceType as string)) {
     throw new UserError(`sourceType is ${JSON.stringify(sourceType)}; use "module", "commonjs" or "script".`);
   }
   const { parse, parseForESLint } = (parser ?? {}) as Table;
-  if (parser && typeof (parseForESLint ?? parse) !== "function") throw new UserError("parser must be an imported parser, with `parse` or `parseForESLint`.");
+  if (parser && typeof (parseForESLint ?? parse) !== "function") {
+    throw new UserError("parser must be an imported parser, with `parse` or `parseForESLint`.");
+  }
   expectRecord(parserOptions);
   expectRecord(globals);
   for (const [name, setting] of Object.entries(globals)) {
-    if (!accessOf(setting as string)) throw new UserError(`global "${name}" is ${JSON.stringify(setting)}; use "readonly", "writable" or "off".`);
+    if (!accessOf(setting as string)) {
+      throw new UserError(`global "${name}" is ${JSON.stringify(setting)}; use "readonly", "writable" or "off".`);
+    }
   }
 }
 
@@ -88,10 +107,16 @@ export const CONFIG_SCHEMA = {
       return { ...first, ...second };
     },
     validate(value: unknown): void {
-      if (Array.isArray(value)) throw new UserError("a list of plugin names is eslintrc syntax; use { name: importedPlugin }, or run: fixpoint migrate");
+      if (Array.isArray(value)) {
+        throw new UserError(
+          "a list of plugin names is eslintrc syntax; use { name: importedPlugin }, or run: fixpoint migrate",
+        );
+      }
       expectRecord(value);
       const missing = Object.keys(value).find(name => typeof value[name] !== "object" || value[name] === null);
-      if (missing !== undefined) throw new UserError(`"${missing}" is ${JSON.stringify(value[missing])}; it must be an imported plugin.`);
+      if (missing !== undefined) {
+        throw new UserError(`"${missing}" is ${JSON.stringify(value[missing])}; it must be an imported plugin.`);
+      }
     },
   },
   rules: {
@@ -114,6 +139,10 @@ export function validateBlockKeys(block: unknown): void {
   expectRecord(block);
   const legacy = ESLINTRC_KEYS.find(key => block[key] !== undefined);
   if (legacy === "extends") throw new UserError(`"extends" needs the config to be wrapped in defineConfig().`);
-  if (legacy) throw new UserError(`"${legacy}" is an eslintrc key, which flat config does not have. To convert an eslintrc, run: fixpoint migrate`);
+  if (legacy) {
+    throw new UserError(
+      `"${legacy}" is an eslintrc key, which flat config does not have. To convert an eslintrc, run: fixpoint migrate`,
+    );
+  }
   expectKeys(block, ["name", "basePath", "files", "ignores", ...Object.keys(CONFIG_SCHEMA)]);
 }

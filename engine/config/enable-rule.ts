@@ -11,12 +11,17 @@ function checkLanguage(id: string, supported: readonly string[], { language, plu
   const { namespace, name: packageName } = plugins[plugin]?.meta ?? {};
   const spellings = [plugin, namespace, packageName].flatMap(prefix => [`${prefix}/${name}`, `${prefix}/*`]);
   if (supported.some(entry => entry === "*" || spellings.includes(entry))) return;
-  throw new UserError(`Rule "${id}" is for ${supported.join(", ")}, and is on for a file in ${plugin}/${name}. Limit its block with "files".`);
+  throw new UserError(
+    `Rule "${id}" is for ${supported.join(", ")}, and is on for a file in ${plugin}/${name}. Limit its block with "files".`,
+  );
 }
 
 /** Loads a rule and checks its options. Undefined for a built-in rule in a language that it cannot read. */
 export function enableRule(
-  id: string, severity: 1 | 2, given: readonly unknown[], setup: Setup,
+  id: string,
+  severity: 1 | 2,
+  given: readonly unknown[],
+  setup: Setup,
 ): EnabledRule | "unavailable" | undefined {
   const rule = findRule(id, setup);
   if (!rule) throw unknownRule(id, setup);

@@ -24,12 +24,17 @@ export type ConfigInput = Config | readonly ConfigInput[];
 
 function asUserError(error: unknown, context = ""): UserError {
   // config-array wraps what the schema throws, once for each level.
-  return error instanceof UserError && !context ? error : new UserError(context + messageOf(error).replace(/^Config \(unnamed\): /u, ""));
+  return error instanceof UserError && !context
+    ? error
+    : new UserError(context + messageOf(error).replace(/^Config \(unnamed\): /u, ""));
 }
 
 function arrayOf(blocks: readonly Config[], basePath: string): ConfigArray {
   try {
-    return new ConfigArray([...DEFAULT_BLOCKS, ...blocks], { basePath, schema: CONFIG_SCHEMA as never }).normalizeSync();
+    return new ConfigArray([...DEFAULT_BLOCKS, ...blocks], {
+      basePath,
+      schema: CONFIG_SCHEMA as never,
+    }).normalizeSync();
   } catch (error) {
     throw asUserError(error);
   }
@@ -44,7 +49,11 @@ export class FlatConfig implements Project {
   private withoutDialects?: ConfigArray;
   private readonly resolved = new WeakMap<object, ResolvedConfig>();
 
-  constructor(input: ConfigInput, readonly basePath: string, private readonly choice: RuleChoice) {
+  constructor(
+    input: ConfigInput,
+    readonly basePath: string,
+    private readonly choice: RuleChoice,
+  ) {
     if (choice.locale !== undefined) checkLocale(choice.locale);
     this.eslint = new ProjectESLint(basePath);
     const blocks = ([input] as unknown[]).flat(Infinity) as Config[];

@@ -6,14 +6,19 @@ type RuleSettings = ResolvedConfig["rules"];
 
 // A wrapper or a second installed copy is another object, with the same name and version.
 function isSamePlugin(a: Plugin, b: Plugin): boolean {
-  return a === b || (a.rules !== undefined && a.rules === b.rules)
-    || (a.meta?.name !== undefined && a.meta.name === b.meta?.name && a.meta.version === b.meta.version);
+  return (
+    a === b
+    || (a.rules !== undefined && a.rules === b.rules)
+    || (a.meta?.name !== undefined && a.meta.name === b.meta?.name && a.meta.version === b.meta.version)
+  );
 }
 
 /** Spells a rule id with the first of the names that its plugin is registered under. */
 export function ruleKeyFor(plugins: Record<string, Plugin>): (ruleId: string) => string {
   const names = Object.keys(plugins);
-  const firstNames = new Map(names.map(name => [name, names.find(other => isSamePlugin(plugins[other], plugins[name]))!]));
+  const firstNames = new Map(
+    names.map(name => [name, names.find(other => isSamePlugin(plugins[other], plugins[name]))!]),
+  );
   if (names.every(name => firstNames.get(name) === name)) return ruleId => ruleId;
   return ruleId => {
     const [plugin, name] = splitRuleId(ruleId);

@@ -16,7 +16,9 @@ export class ProjectESLint {
   constructor(private readonly directory: string) {}
 
   rule(name: string): Rule | undefined {
-    return this.load<{ builtinRules: ReadonlyMap<string, Rule> }>("eslint/use-at-your-own-risk")?.builtinRules.get(name);
+    return this.load<{ builtinRules: ReadonlyMap<string, Rule> }>("eslint/use-at-your-own-risk")?.builtinRules.get(
+      name,
+    );
   }
 
   /** The visits to a tree's nodes, with code-path events between them. */
@@ -41,7 +43,9 @@ export class ProjectESLint {
     try {
       return require(file);
     } catch (error) {
-      throw new UserError(`The project's ESLint (${file}) does not load: ${messageOf(error).split("\n")[0]}. Install it again.`);
+      throw new UserError(
+        `The project's ESLint (${file}) does not load: ${messageOf(error).split("\n")[0]}. Install it again.`,
+      );
     }
   }
 }

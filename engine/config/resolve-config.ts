@@ -15,7 +15,10 @@ function resolveLanguage(id: unknown, plugins: Record<string, Plugin>): Language
   return pluginMember("language", id, plugins) as Language;
 }
 
-function resolveLanguageOptions(options: NonNullable<Config["languageOptions"]>, language: Language | undefined): LanguageOptions {
+function resolveLanguageOptions(
+  options: NonNullable<Config["languageOptions"]>,
+  language: Language | undefined,
+): LanguageOptions {
   try {
     if (language) {
       const filled = deepMerge(language.defaultLanguageOptions, options) as Record<string, unknown>;
@@ -33,14 +36,22 @@ function resolveLanguageOptions(options: NonNullable<Config["languageOptions"]>,
 function resolveProcessors(setting: ProcessorSetting, plugins: Record<string, Plugin>): ProcessorStep[] {
   const entries: unknown[] = [setting].flat();
   if (entries.length === 0) {
-    throw new UserError(`"processor" is an empty list, so nothing would be linted. Use "passthrough" for the file itself.`);
+    throw new UserError(
+      `"processor" is an empty list, so nothing would be linted. Use "passthrough" for the file itself.`,
+    );
   }
   return [...new Set(entries)].map(entry => {
     if (entry === "passthrough") return entry;
-    const { processor: named, options } = isRecord(entry) && "processor" in entry ? entry : { processor: entry, options: undefined };
-    const processor = (typeof named === "string" ? pluginMember("processor", named, plugins) : named) as Processor | undefined;
-    if (typeof processor?.preprocess === "function" || typeof processor?.postprocess === "function") return { processor, options };
-    throw new UserError(`A processor is a name, an object with \`preprocess\` and \`postprocess\`, or { processor, options }.`);
+    const { processor: named, options } =
+      isRecord(entry) && "processor" in entry ? entry : { processor: entry, options: undefined };
+    const processor = (typeof named === "string" ? pluginMember("processor", named, plugins) : named) as
+      Processor | undefined;
+    if (typeof processor?.preprocess === "function" || typeof processor?.postprocess === "function") {
+      return { processor, options };
+    }
+    throw new UserError(
+      `A processor is a name, an object with \`preprocess\` and \`postprocess\`, or { processor, options }.`,
+    );
   });
 }
 
@@ -51,7 +62,17 @@ export function resolveConfig(merged: Config, choice: RuleChoice, project: Proje
   const pluginLanguage = resolveLanguage(language, plugins);
   const [enabledRules, skippedRules]: [EnabledRule[], string[]] = [[], []];
   const config: ResolvedConfig = {
-    ...choice, project, language, pluginLanguage, processor, plugins, settings, linterOptions, ruleKey, enabledRules, skippedRules,
+    ...choice,
+    project,
+    language,
+    pluginLanguage,
+    processor,
+    plugins,
+    settings,
+    linterOptions,
+    ruleKey,
+    enabledRules,
+    skippedRules,
     rules: mergeAliasedRules((merged.rules ?? {}) as ResolvedConfig["rules"], ruleKey),
     languageOptions: resolveLanguageOptions(languageOptions, pluginLanguage),
     processorSteps: processor === undefined ? undefined : resolveProcessors(processor, plugins),

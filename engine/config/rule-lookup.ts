@@ -11,7 +11,10 @@ export function splitRuleId(id: string): [plugin: string | undefined, name: stri
   return slash < 0 ? [undefined, id] : [id.slice(0, slash), id.slice(slash + 1)];
 }
 
-function findCoreRule(name: string, { coreRules, project, pluginLanguage }: RuleSources): Rule | "unavailable" | undefined {
+function findCoreRule(
+  name: string,
+  { coreRules, project, pluginLanguage }: RuleSources,
+): Rule | "unavailable" | undefined {
   const own = coreRules.get(name);
   // Built-in rules read only JavaScript, while ESLint's `eol-last` also serves YAML.
   return typeof own === "object" && !pluginLanguage ? own : (project.eslint.rule(name) ?? own);
@@ -20,13 +23,18 @@ function findCoreRule(name: string, { coreRules, project, pluginLanguage }: Rule
 export function findRule(id: string, sources: RuleSources): Rule | "unavailable" | undefined {
   const [plugin, name] = splitRuleId(id);
   if (plugin === undefined) return findCoreRule(name, sources);
-  const rule = name in Object.prototype ? undefined : (sources.plugins[plugin]?.rules?.[name] as (Rule & { schema?: object }) | undefined);
+  const rule =
+    name in Object.prototype
+      ? undefined
+      : (sources.plugins[plugin]?.rules?.[name] as (Rule & { schema?: object }) | undefined);
   // Rules were once a bare function, and had their schema beside `create`.
   if (typeof rule === "function") {
     return { meta: { fixable: "code", schema: (rule as { schema?: object }).schema ?? false }, create: rule };
   }
   if (rule && typeof rule.create !== "function") throw new UserError(`Rule "${id}" has no \`create\` function.`);
-  return rule?.schema && !rule.meta?.schema ? { meta: { ...rule.meta, schema: rule.schema }, create: rule.create.bind(rule) } : rule;
+  return rule?.schema && !rule.meta?.schema
+    ? { meta: { ...rule.meta, schema: rule.schema }, create: rule.create.bind(rule) }
+    : rule;
 }
 
 /** Does not load a plugin's rule, nor ESLint for a rule that it is known to have. */
@@ -37,19 +45,30 @@ export function ruleExists(id: string, { plugins, coreRules, project }: RuleSour
   return !(name in Object.prototype) && (name in rules || rules[name] !== undefined);
 }
 
-function missingMember(kind: "rule" | "language" | "processor", id: string, plugins: Record<string, Plugin>): UserError {
+function missingMember(
+  kind: "rule" | "language" | "processor",
+  id: string,
+  plugins: Record<string, Plugin>,
+): UserError {
   const [plugin] = splitRuleId(id);
   if (plugin !== undefined && !plugins[plugin]) {
     const hint = didYouMean(plugin, Object.keys(plugins));
-    return new UserError(`The ${kind} "${id}" needs the plugin "${plugin}", which the config does not list in "plugins".${hint}`);
+    return new UserError(
+      `The ${kind} "${id}" needs the plugin "${plugin}", which the config does not list in "plugins".${hint}`,
+    );
   }
   const candidates = Object.entries(plugins).flatMap(([prefix, members]) =>
-    Object.keys(members[`${kind}s`] ?? {}).map(name => `${prefix}/${name}`));
-  return new UserError(`There is no ${kind} "${id}".${didYouMean(id, kind === "processor" ? [...candidates, "passthrough"] : candidates)}`);
+    Object.keys(members[`${kind}s`] ?? {}).map(name => `${prefix}/${name}`),
+  );
+  return new UserError(
+    `There is no ${kind} "${id}".${didYouMean(id, kind === "processor" ? [...candidates, "passthrough"] : candidates)}`,
+  );
 }
 
 export function unknownRule(id: string, { plugins, coreRules }: Pick<RuleSources, "plugins" | "coreRules">): UserError {
-  return id.includes("/") ? missingMember("rule", id, plugins) : new UserError(`There is no rule "${id}".${didYouMean(id, coreRules.names())}`);
+  return id.includes("/")
+    ? missingMember("rule", id, plugins)
+    : new UserError(`There is no rule "${id}".${didYouMean(id, coreRules.names())}`);
 }
 
 /** The language or processor that an id such as `json/jsonc` names. */

@@ -14,9 +14,19 @@ function validatorOf(ruleId: string, rule: Rule): Ajv.ValidateFunction {
   let validate = validators.get(rule);
   if (!validate) {
     const schema = rule.meta?.schema ?? [];
-    const whole = Array.isArray(schema) ? { type: "array", ...(schema.length > 0 && { items: schema }), maxItems: schema.length } : schema;
+    const whole = Array.isArray(schema)
+      ? { type: "array", ...(schema.length > 0 && { items: schema }), maxItems: schema.length }
+      : schema;
     // Plugins' schemas are draft 4, often loosely so.
-    ajv ??= new (ajvClass())({ meta: false, validateSchema: false, missingRefs: "ignore", schemaId: "auto", useDefaults: true, verbose: true, logger: false });
+    ajv ??= new (ajvClass())({
+      meta: false,
+      validateSchema: false,
+      missingRefs: "ignore",
+      schemaId: "auto",
+      useDefaults: true,
+      verbose: true,
+      logger: false,
+    });
     try {
       validate = ajv.compile(whole as object);
     } catch (error) {
@@ -29,7 +39,8 @@ function validatorOf(ruleId: string, rule: Rule): Ajv.ValidateFunction {
 
 function explain(errors: Ajv.ErrorObject[]): string {
   // Of the branches of an `anyOf`, the one that got furthest is the one that the user meant.
-  const rank = (error: Ajv.ErrorObject): number => error.dataPath.length * 3 + (error.keyword === "additionalProperties" ? 2 : error.keyword === "enum" ? 1 : 0);
+  const rank = (error: Ajv.ErrorObject): number =>
+    error.dataPath.length * 3 + (error.keyword === "additionalProperties" ? 2 : error.keyword === "enum" ? 1 : 0);
   const error = errors.reduce((best, next) => (rank(next) > rank(best) ? next : best));
   const value = JSON.stringify(error.data);
   if (error.keyword === "additionalProperties") {
@@ -38,10 +49,18 @@ function explain(errors: Ajv.ErrorObject[]): string {
     return `it has no option "${name}".${didYouMean(name, known) || (known.length > 0 ? ` Its options are ${known.join(", ")}.` : "")}`;
   }
   if (error.keyword === "enum") {
-    const allowed = [...new Set(errors.filter(other => other.keyword === "enum" && other.dataPath === error.dataPath).flatMap(other => other.schema as unknown[]))];
+    const allowed = [
+      ...new Set(
+        errors
+          .filter(other => other.keyword === "enum" && other.dataPath === error.dataPath)
+          .flatMap(other => other.schema as unknown[]),
+      ),
+    ];
     return `${value} is not one of ${allowed.map(item => JSON.stringify(item)).join(", ")}.${didYouMean(String(error.data), allowed.map(String))}`;
   }
-  if (error.keyword === "maxItems" && error.dataPath === "") return `it takes ${error.schema === 0 ? "none" : `at most ${error.schema}`}, and got ${value}.`;
+  if (error.keyword === "maxItems" && error.dataPath === "") {
+    return `it takes ${error.schema === 0 ? "none" : `at most ${error.schema}`}, and got ${value}.`;
+  }
   return `${value} ${error.message}.`;
 }
 
@@ -55,12 +74,16 @@ function copyOf(value: unknown): unknown {
 export function resolveOptions(ruleId: string, rule: Rule, given: readonly unknown[]): unknown[] {
   const defaults = rule.meta?.defaultOptions ?? [];
   // A copy, since ajv writes the schema's defaults into what it checks.
-  const options = Array.from({ length: Math.max(given.length, defaults.length) }, (_, i) => copyOf(deepMerge(defaults[i], given[i])));
+  const options = Array.from({ length: Math.max(given.length, defaults.length) }, (_, i) =>
+    copyOf(deepMerge(defaults[i], given[i])),
+  );
   if (rule.meta?.schema === false || (given.length === 0 && rule.native)) return options;
   const schema = rule.meta?.schema;
   if (rule.native && isPlainlyValid(options, Array.isArray(schema) ? { items: schema } : schema)) return options;
   const validate = validatorOf(ruleId, rule);
   // As in ESLint, a `default` fills in a key of an option, and never a whole option.
-  if (!validate([...options])) throw new UserError(`Invalid options for rule "${ruleId}": ${explain(validate.errors!)}`);
+  if (!validate([...options])) {
+    throw new UserError(`Invalid options for rule "${ruleId}": ${explain(validate.errors!)}`);
+  }
   return options;
 }

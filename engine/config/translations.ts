@@ -21,17 +21,27 @@ function tableFor(tag: string, byLocale: unknown, subject: string): Record<strin
   if (!isRecord(byLocale) || !Object.values(byLocale).every(isRecord)) {
     throw new UserError(`${subject} must hold one object for each language tag.`);
   }
-  return Object.assign({}, ...Object.keys(byLocale).filter(key => normalized(key) === tag).map(key => byLocale[key]));
+  return Object.assign(
+    {},
+    ...Object.keys(byLocale)
+      .filter(key => normalized(key) === tag)
+      .map(key => byLocale[key]),
+  );
 }
 
 /** A rule's messages in a locale. Each falls back on its own, and the config's pack goes before the rule's translation. */
 export function translatedMessages(
-  ruleId: string, { meta }: Rule, locale: string, settings: Record<string, unknown>,
+  ruleId: string,
+  { meta }: Rule,
+  locale: string,
+  settings: Record<string, unknown>,
 ): Record<string, string> {
   const layers = fallbacksOf(locale).flatMap(tag => [
     tableFor(tag, meta?.messageTranslations, `meta.messageTranslations of "${ruleId}"`),
     tableFor(tag, settings.messageTranslations, "settings.messageTranslations")[ruleId] ?? {},
   ]);
-  const translations = layers.flatMap(layer => Object.entries(layer as object)).filter(([, text]) => typeof text === "string");
+  const translations = layers
+    .flatMap(layer => Object.entries(layer as object))
+    .filter(([, text]) => typeof text === "string");
   return { ...meta?.messages, ...Object.fromEntries(translations) };
 }

@@ -22,19 +22,34 @@ interface Trial<Parsed> {
   readonly errorOffset?: number;
 }
 
-function attempt<Parsed extends Document>(inspector: Inspector<Parsed>, before: Parsed, fixes: readonly Fix[], unsafe: boolean): Trial<Parsed> {
+function attempt<Parsed extends Document>(
+  inspector: Inspector<Parsed>,
+  before: Parsed,
+  fixes: readonly Fix[],
+  unsafe: boolean,
+): Trial<Parsed> {
   const change = new Change(before, fixes);
   try {
     const after = inspector.parse(change.output);
     const faults = timed("verify", () => unlessTooDeep(() => inspector.verify(before, after, change)));
     const isTolerated = ({ verdict }: Fault): boolean => unsafe && verdict === "unsafe";
-    return { change, after, blocking: faults.filter(fault => !isTolerated(fault)), tolerated: faults.filter(isTolerated) };
+    return {
+      change,
+      after,
+      blocking: faults.filter(fault => !isTolerated(fault)),
+      tolerated: faults.filter(isTolerated),
+    };
   } catch (error) {
     // What is too deep to check with one fix is so with any, which makes it the file's fault.
     if (error instanceof TooDeepError || !(error instanceof ParseError)) throw error;
     const check = error instanceof VersionError ? "version" : "syntax";
     const reason = `the result does not parse: ${error.message}`;
-    return { change, blocking: [{ check, verdict: "broken", reason, suspects: [] }], tolerated: [], errorOffset: error.offset };
+    return {
+      change,
+      blocking: [{ check, verdict: "broken", reason, suspects: [] }],
+      tolerated: [],
+      errorOffset: error.offset,
+    };
   }
 }
 
@@ -55,7 +70,12 @@ function bisect(fixes: readonly Fix[], fails: (fixes: readonly Fix[]) => boolean
 }
 
 /** Applies as many of the non-overlapping `fixes` as pass verification. At least one is applied or rejected. */
-export function applyVerified<Parsed extends Document>(inspector: Inspector<Parsed>, before: Parsed, fixes: readonly Fix[], unsafe: boolean): Verified<Parsed> {
+export function applyVerified<Parsed extends Document>(
+  inspector: Inspector<Parsed>,
+  before: Parsed,
+  fixes: readonly Fix[],
+  unsafe: boolean,
+): Verified<Parsed> {
   const rejected = new Map<Fix, Fault>();
   const faultsOf = (some: readonly Fix[]): Fault[] => attempt(inspector, before, some, unsafe).blocking;
   const rejectIfWrongAlone = (fix: Fix): boolean => {
@@ -88,8 +108,13 @@ export function applyVerified<Parsed extends Document>(inspector: Inspector<Pars
     }
     for (const fix of [...setAside]) {
       const fault = rejected.get(fix);
-      const alike = fault?.check === "version" ? [...rejected].filter(([other, { check }]) => check === "version" && other.ruleId === fix.ruleId) : [];
-      if (alike.length >= TOO_NEW_TRIES) for (const other of pool) if (other.ruleId === fix.ruleId) rejected.set(other, fault!);
+      const alike =
+        fault?.check === "version"
+          ? [...rejected].filter(([other, { check }]) => check === "version" && other.ruleId === fix.ruleId)
+          : [];
+      if (alike.length >= TOO_NEW_TRIES) {
+        for (const other of pool) if (other.ruleId === fix.ruleId) rejected.set(other, fault!);
+      }
     }
     const rest = pool.filter(fix => !setAside.has(fix) && !rejected.has(fix));
     pool = rest.length > 0 || rejected.size > 0 ? rest : pool.slice(0, pool.length >>> 1);

@@ -32,7 +32,9 @@ function gather(result: FixResult, parts: Parts): void {
 
 function normalized(edit: Edit, origin: FixOrigin, text: string, parts: Parts): Edit {
   let [start, end] = edit.range;
-  if (!Number.isInteger(start) || !Number.isInteger(end) || start > end) throw new RangeError(`A fix has the invalid range [${edit.range.join(", ")}].`);
+  if (!Number.isInteger(start) || !Number.isInteger(end) || start > end) {
+    throw new RangeError(`A fix has the invalid range [${edit.range.join(", ")}].`);
+  }
   let inserted = typeof edit.text === "string" ? edit.text : String(edit.text);
   // By ESLint's convention the byte-order mark lies at -1.
   if (start < 0) parts.setsBOM = false;
@@ -44,7 +46,9 @@ function normalized(edit: Edit, origin: FixOrigin, text: string, parts: Parts): 
     const dropsReturn = origin.layout && !origin.native && text.slice(start, end).includes("\r");
     if (!dropsReturn) inserted = inserted.replace(/\r?\n/gu, origin.lineEnd);
   }
-  return inserted === edit.text && start === edit.range[0] && end === edit.range[1] ? edit : { range: [start, end], text: inserted };
+  return inserted === edit.text && start === edit.range[0] && end === edit.range[1]
+    ? edit
+    : { range: [start, end], text: inserted };
 }
 
 const substanceOf = (text: string): string => text.replace(/[\s;,()'"`]/gu, "");
@@ -66,15 +70,23 @@ export function buildFix(result: FixResult, reported: Range, origin: FixOrigin, 
   const edits = parts.edits.map(edit => normalized(edit, origin, text, parts));
   if (edits.length > 1) edits.sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
   for (let i = 1; i < edits.length; i++) {
-    if (edits[i].range[0] < edits[i - 1].range[1]) throw new RangeError(`Two edits of one fix overlap at offset ${edits[i].range[0]}.`);
+    if (edits[i].range[0] < edits[i - 1].range[1]) {
+      throw new RangeError(`Two edits of one fix overlap at offset ${edits[i].range[0]}.`);
+    }
   }
   const span: Range = edits.length === 1 ? edits[0].range : [edits[0].range[0], edits[edits.length - 1].range[1]];
   return {
-    ruleId: origin.ruleId, edits, span, reported,
+    ruleId: origin.ruleId,
+    edits,
+    span,
+    reported,
     kind: isLayoutFix(origin, edits, span, text) ? "layout" : "code",
     exclusive: !origin.native,
     editsComments: origin.meta?.editsComments,
     once: origin.meta?.fixesOnce,
-    unsafe: parts.unsafe, claims: parts.claims, reindents: parts.reindents, setsBOM: parts.setsBOM,
+    unsafe: parts.unsafe,
+    claims: parts.claims,
+    reindents: parts.reindents,
+    setsBOM: parts.setsBOM,
   };
 }

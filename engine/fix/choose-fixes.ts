@@ -8,18 +8,29 @@ const GAINS_LINE = 8;
 
 /** Cell `2n` stands for the point at offset `n`, and cell `2n + 1` for the character there. */
 type Cells = [from: number, to: number];
-const interior = ([start, end]: Range): Cells => (start === end ? [2 * start, 2 * start] : [2 * start + 1, 2 * end - 1]);
+const interior = ([start, end]: Range): Cells =>
+  start === end ? [2 * start, 2 * start] : [2 * start + 1, 2 * end - 1];
 const withEnds = ([start, end]: Range): Cells => [2 * start, 2 * end];
 
 /** Calls `visit` with each stretch that the fix uses, the mark it leaves there and the marks it cannot share; stops at a false. */
 function everyUse(fix: Fix, visit: (cells: Cells, mark: number, clashes: number) => boolean): boolean {
   for (const { range, text } of fix.edits) {
     const addsLine = text.includes("\n");
-    if (!visit(interior(range), addsLine ? EDITED | GAINS_LINE : EDITED, addsLine ? EDITED | CLAIMED | REINDENTED : EDITED | CLAIMED)) return false;
+    if (
+      !visit(
+        interior(range),
+        addsLine ? EDITED | GAINS_LINE : EDITED,
+        addsLine ? EDITED | CLAIMED | REINDENTED : EDITED | CLAIMED,
+      )
+    ) {
+      return false;
+    }
   }
-  return (!fix.exclusive || visit(withEnds(fix.span), EDITED, EDITED | CLAIMED))
+  return (
+    (!fix.exclusive || visit(withEnds(fix.span), EDITED, EDITED | CLAIMED))
     && (fix.claims?.every(range => visit(interior(range), CLAIMED, EDITED)) ?? true)
-    && (fix.reindents?.every(range => visit(interior(range), REINDENTED, GAINS_LINE | REINDENTED)) ?? true);
+    && (fix.reindents?.every(range => visit(interior(range), REINDENTED, GAINS_LINE | REINDENTED)) ?? true)
+  );
 }
 
 /** The fixes that can be applied together, taken from the start of the text. */

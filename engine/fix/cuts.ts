@@ -7,7 +7,8 @@ import { startsLine } from "./indentation.js";
 
 /** The comments in a range, as text that can stand before code. */
 export function commentsAsText(source: SourceCode, [start, end]: Range): string {
-  return source.commentsIn(start, end)
+  return source
+    .commentsIn(start, end)
     .map(comment => source.getText(comment) + (comment.type === "Block" ? " " : `\n${source.indentAt(start)}`))
     .join("");
 }
@@ -31,7 +32,13 @@ export function continuesField(source: SourceCode, member: Node, text: string): 
   if (member.parent?.type !== "ClassBody") return false;
   const members: Node[] = member.parent.body;
   const previous = members[members.indexOf(member) - 1];
-  if (!previous || !/PropertyDefinition|AccessorProperty/u.test(previous.type) || source.getText(previous).endsWith(";")) return false;
+  if (
+    !previous
+    || !/PropertyDefinition|AccessorProperty/u.test(previous.type)
+    || source.getText(previous).endsWith(";")
+  ) {
+    return false;
+  }
   // A field that is named like a modifier would modify the next member.
   if (/^(?:static\s+)?(?:get|set|static)$/u.test(source.getText(previous))) return true;
   return Boolean((previous as { value?: Node }).value) && /^(?:\[|\*|in$|instanceof$)/u.test(text);
@@ -41,20 +48,26 @@ export function continuesField(source: SourceCode, member: Node, text: string): 
 function withOwnLine(source: SourceCode, { range: [start, end] }: Node): Range {
   const { lineTable } = source;
   const last = source.lineOf(end);
-  const isAlone = startsLine(source, start) && last < lineTable.count && source.text.slice(end, lineTable.endOf(last)).trim() === "";
+  const isAlone =
+    startsLine(source, start) && last < lineTable.count && source.text.slice(end, lineTable.endOf(last)).trim() === "";
   return isAlone ? [lineTable.startOf(source.lineOf(start)), lineTable.startOf(last + 1)] : [start, end];
 }
 
 /** Removes a statement or a class member, so that those around it read as before. */
 export function removeWhole(source: SourceCode, node: Node): FixResult {
   const isMember = node.parent?.type === "ClassBody";
-  if (!isMember && !isInStatementList(node)) return { range: node.range, text: node.type === "VariableDeclaration" ? ";" : "{}" };
+  if (!isMember && !isInStatementList(node)) {
+    return { range: node.range, text: node.type === "VariableDeclaration" ? ";" : "{}" };
+  }
   const parent = node.parent as NodeOf<"SwitchCase" | "BlockStatement" | "ClassBody">;
   const siblings: Node[] = parent.type === "SwitchCase" ? parent.consequent : parent.body;
   const next = siblings[siblings.indexOf(node) + 1] as Node | undefined;
   // An empty statement keeps the string after it from becoming a directive.
-  if (isStringStatement(next) && !isStringStatement(node) && isInPrologue(node)) return { range: node.range, text: ";" };
+  if (isStringStatement(next) && !isStringStatement(node) && isInPrologue(node)) {
+    return { range: node.range, text: ";" };
+  }
   const opening = next ? source.getText(source.getFirstToken(next)!) : "";
-  const joins = next && (isMember ? continuesField(source, node, opening) : needsSemicolonBefore(source, node, opening));
+  const joins =
+    next && (isMember ? continuesField(source, node, opening) : needsSemicolonBefore(source, node, opening));
   return joins ? { range: node.range, text: ";" } : { range: withOwnLine(source, node), text: "" };
 }

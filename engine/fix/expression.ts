@@ -38,7 +38,8 @@ export function expression(precedence: number, ...parts: (string | readonly Piec
 }
 
 export function binary(operator: string, left: Operand, right: Operand): Expression {
-  const side = (operand: Operand, which: "left" | "right"): readonly Piece[] => piecesOf(operand, !fitsOperand(precedenceOfOperand(operand), operator, which));
+  const side = (operand: Operand, which: "left" | "right"): readonly Piece[] =>
+    piecesOf(operand, !fitsOperand(precedenceOfOperand(operand), operator, which));
   return expression(operatorPrecedence(operator), side(left, "left"), ` ${operator} `, side(right, "right"));
 }
 
@@ -47,5 +48,10 @@ export function unary(operator: string, operand: Operand): Expression {
 }
 
 export function assignment(operator: string, target: Operand, value: Operand): Expression {
-  return expression(Precedence.assignment, atLeast(Precedence.call, target), ` ${operator} `, atLeast(Precedence.assignment, value));
+  return expression(
+    Precedence.assignment,
+    atLeast(Precedence.call, target),
+    ` ${operator} `,
+    atLeast(Precedence.assignment, value),
+  );
 }

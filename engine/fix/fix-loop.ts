@@ -44,7 +44,8 @@ function freeze({ kind, spots }: Runaway): FrozenSpot[] {
   return distinct.map(spot => {
     const nearby = new Set(distinct.filter(({ origin }) => meets(origin, spot.origin)).map(({ ruleId }) => ruleId));
     const rules = (nearby.size > 1 ? [...nearby] : allRules).sort();
-    const cycle = rules.length > 1 ? `${rules.join(" and ")} undo each other's fixes` : `${spot.ruleId} undoes its own fix`;
+    const cycle =
+      rules.length > 1 ? `${rules.join(" and ")} undo each other's fixes` : `${spot.ruleId} undoes its own fix`;
     return { ...spot, reason: kind === "cycle" ? cycle : `the fixes of ${spot.ruleId} make the text grow without end` };
   });
 }
@@ -57,7 +58,12 @@ class Settling<Parsed extends Document> {
   private readonly rejections = new Map<string, { fault: Fault; pass: number }>();
   private readonly rejectedRules = new Set<string>();
 
-  constructor(private readonly inspector: Inspector<Parsed>, private document: Parsed, private readonly options: FixOptions, private readonly frozen: FrozenSpot[]) {
+  constructor(
+    private readonly inspector: Inspector<Parsed>,
+    private document: Parsed,
+    private readonly options: FixOptions,
+    private readonly frozen: FrozenSpot[],
+  ) {
     this.history = new History(fullText(document));
   }
 
@@ -100,19 +106,32 @@ class Settling<Parsed extends Document> {
     const fixes: Fix[] = [];
     for (const problem of (this.problems[phase] ??= this.document.lint([phase]))) {
       const { fix } = problem;
-      if (isFix(fix) && !this.withholdingOf(fix) && (!accept || accept(problem, this.history.originOf(problem.range)))) fixes.push(fix);
+      if (
+        isFix(fix)
+        && !this.withholdingOf(fix)
+        && (!accept || accept(problem, this.history.originOf(problem.range)))
+      ) {
+        fixes.push(fix);
+      }
     }
     const sound = withoutRepeats(fixes, this.history).filter(({ ruleId }) => !this.inspector.crashes.has(ruleId));
     const code = sound.filter(({ kind }) => kind === "code");
     if (code.length === 0 || code.length === sound.length) return sound;
     // A formatter reports the hunks of a diff, and one that moves a `}` is only right together with its neighbour.
-    const formatters = new Set(phase === "layout" ? code.filter(({ exclusive }) => exclusive).map(({ ruleId }) => ruleId) : []);
+    const formatters = new Set(
+      phase === "layout" ? code.filter(({ exclusive }) => exclusive).map(({ ruleId }) => ruleId) : [],
+    );
     return sound.filter(({ kind, ruleId }) => kind === "code" || formatters.has(ruleId));
   }
 
   private apply(fixes: Fix[]): Runaway | undefined {
     const chosen = chooseFixes(fixes, this.document.text.length);
-    const { result, rejected }: Verified<Parsed> = applyVerified(this.inspector, this.document, chosen, this.options.unsafe ?? false);
+    const { result, rejected }: Verified<Parsed> = applyVerified(
+      this.inspector,
+      this.document,
+      chosen,
+      this.options.unsafe ?? false,
+    );
     for (const [fix, fault] of rejected) {
       this.rejectedRules.add(fix.ruleId);
       this.rejections.set(this.keyOf(fix), { fault: { ...fault, suspects: [] }, pass: this.history.length });
@@ -121,7 +140,11 @@ class Settling<Parsed extends Document> {
     if (result.change.fixes.every(({ kind }) => kind === "layout")) result.after.restyles?.(this.document);
     this.document = result.after;
     this.problems = {};
-    return this.history.record(result.change, fixes.length, new Map(result.tolerated.map(({ suspects, reason }) => [suspects[0], reason])));
+    return this.history.record(
+      result.change,
+      fixes.length,
+      new Map(result.tolerated.map(({ suspects, reason }) => [suspects[0], reason])),
+    );
   }
 
   /** A fix that failed on an earlier text gets another try on the last one, as a second run would give it. */
@@ -136,27 +159,57 @@ class Settling<Parsed extends Document> {
     const withheld = new Map<Problem, Withholding>();
     for (const problem of problems) {
       const { fix } = problem;
-      const withholding: Withholding | undefined = isFix(fix) ? this.withholdingOf(fix) : fix && { kind: "refused", reason: fix.refusal };
+      const withholding: Withholding | undefined = isFix(fix)
+        ? this.withholdingOf(fix)
+        : fix && { kind: "refused", reason: fix.refusal };
       if (withholding) withheld.set(problem, withholding);
     }
     const { document, history } = this;
-    return { document, problems, withheld, applied: history.applied, passes: history.length, originOf: range => history.originOf(range) };
+    return {
+      document,
+      problems,
+      withheld,
+      applied: history.applied,
+      passes: history.length,
+      originOf: range => history.originOf(range),
+    };
   }
 }
 
 const MOST_ROUNDS = 5;
 
 /** Runs `later` on the text that `earlier` ended with, and gives both as one run. */
-function followedBy<Parsed>(earlier: Settled<Parsed>, options: FixOptions, later: (options: FixOptions) => Settled<Parsed>): Settled<Parsed> {
+function followedBy<Parsed>(
+  earlier: Settled<Parsed>,
+  options: FixOptions,
+  later: (options: FixOptions) => Settled<Parsed>,
+): Settled<Parsed> {
   const { accept } = options;
-  const next = later({ ...options, accept: accept && ((problem, origin) => accept(problem, earlier.originOf(origin))) });
+  const next = later({
+    ...options,
+    accept: accept && ((problem, origin) => accept(problem, earlier.originOf(origin))),
+  });
   const applied = next.applied.map(fix => ({
-    ruleId: fix.ruleId, kind: fix.kind, unsafe: fix.unsafe, origin: earlier.originOf(fix.origin), pass: earlier.passes + fix.pass,
+    ruleId: fix.ruleId,
+    kind: fix.kind,
+    unsafe: fix.unsafe,
+    origin: earlier.originOf(fix.origin),
+    pass: earlier.passes + fix.pass,
   }));
-  return { ...next, applied: [...earlier.applied, ...applied], passes: earlier.passes + next.passes, originOf: range => earlier.originOf(next.originOf(range)) };
+  return {
+    ...next,
+    applied: [...earlier.applied, ...applied],
+    passes: earlier.passes + next.passes,
+    originOf: range => earlier.originOf(next.originOf(range)),
+  };
 }
 
-function settleWith<Parsed extends Document>(inspector: Inspector<Parsed>, text: string, options: FixOptions, round = 1): Settled<Parsed> {
+function settleWith<Parsed extends Document>(
+  inspector: Inspector<Parsed>,
+  text: string,
+  options: FixOptions,
+  round = 1,
+): Settled<Parsed> {
   // Starting over with the restless spots frozen is what leaves them as they were.
   for (let frozen: FrozenSpot[] = []; ;) {
     const outcome = new Settling(inspector, inspector.parse(text), options, frozen).run();
@@ -171,10 +224,18 @@ function settleWith<Parsed extends Document>(inspector: Inspector<Parsed>, text:
 }
 
 /** Applies verified fixes until none is left. Throws a `ParseError` if `text` itself does not parse. */
-export function settle<Parsed extends Document>(inspector: Inspector<Parsed>, text: string, options: FixOptions = {}): Settled<Parsed> {
+export function settle<Parsed extends Document>(
+  inspector: Inspector<Parsed>,
+  text: string,
+  options: FixOptions = {},
+): Settled<Parsed> {
   const drafter = inspector.drafter?.(text);
   if (drafter) {
-    const settled = settleWith({ crashes: inspector.crashes, parse: drafter.parse, verify: inspector.verify.bind(inspector) }, text, options);
+    const settled = settleWith(
+      { crashes: inspector.crashes, parse: drafter.parse, verify: inspector.verify.bind(inspector) },
+      text,
+      options,
+    );
     if (drafter.confirms(settled.document)) return settled;
   }
   return settleWith(inspector, text, options);

@@ -67,14 +67,21 @@ export class History {
   }
 
   /** Notes a pass, and says so if it shows that the text will never settle. */
-  record({ fixes, map, output }: Change, offered: number, unsafeReasons: ReadonlyMap<unknown, string>): Runaway | undefined {
+  record(
+    { fixes, map, output }: Change,
+    offered: number,
+    unsafeReasons: ReadonlyMap<unknown, string>,
+  ): Runaway | undefined {
     const before = this.passes.length;
     const applied = fixes.map(fix => new Applied(fix, fix.unsafe ?? unsafeReasons.get(fix), this, before));
     const spans = fixes.map(({ span }) => span);
     this.passes.push({ map, applied, offered, spots: () => spans.map(span => this.originOf(span, before)) });
 
     let digest: string | undefined;
-    const repeated = this.seen.findIndex((text, i) => this.lengths[i] === output.length && text === (i < STALLED_PASSES ? output : (digest ??= digestOf(output))));
+    const repeated = this.seen.findIndex(
+      (text, i) =>
+        this.lengths[i] === output.length && text === (i < STALLED_PASSES ? output : (digest ??= digestOf(output))),
+    );
     this.seen.push(this.seen.length < STALLED_PASSES ? output : (digest ?? digestOf(output)));
     this.lengths.push(output.length);
     if (repeated >= 0) return { kind: "cycle", spots: this.spotsOf(repeated) };
@@ -85,18 +92,23 @@ export class History {
   /** Where the latest passes show growth without end; mostly nowhere. */
   private growingSpots(): Spot[] {
     const { passes, lengths } = this;
-    if (lengths.length > 6 && lengths.slice(-6).every((length, i, last) => i === 0 || length > 1.4 * last[i - 1])) return this.spotsOf(-1);
+    if (lengths.length > 6 && lengths.slice(-6).every((length, i, last) => i === 0 || length > 1.4 * last[i - 1])) {
+      return this.spotsOf(-1);
+    }
     if (passes.length >= MOST_PASSES) return this.spotsOf(-STALLED_PASSES);
     if (passes.length < 3 * STALLED_PASSES || lengths.at(-1)! <= lengths.at(-1 - STALLED_PASSES)!) return [];
     // Real work, however deeply nested, has ever fewer fixes on offer, or moves on to other places.
-    const fewest = (from: number, to?: number): number => Math.min(...passes.slice(from, to).map(({ offered }) => offered));
+    const fewest = (from: number, to?: number): number =>
+      Math.min(...passes.slice(from, to).map(({ offered }) => offered));
     if (fewest(-STALLED_PASSES) < fewest(-2 * STALLED_PASSES, -STALLED_PASSES)) return [];
     const earlier = new Set(this.spotsOf(-2 * STALLED_PASSES, -STALLED_PASSES).map(spotKey));
     return this.spotsOf(-STALLED_PASSES).filter(spot => earlier.has(spotKey(spot)));
   }
 
   private spotsOf(from: number, to?: number): Spot[] {
-    return this.passes.slice(from, to).flatMap(({ applied, spots }) => spots().map((origin, i) => ({ ruleId: applied[i].ruleId, origin })));
+    return this.passes
+      .slice(from, to)
+      .flatMap(({ applied, spots }) => spots().map((origin, i) => ({ ruleId: applied[i].ruleId, origin })));
   }
 }
 
@@ -105,7 +117,12 @@ class Applied implements AppliedFix {
   readonly kind: Fix["kind"];
   private readonly reported: Range;
 
-  constructor({ ruleId, kind, reported }: Fix, readonly unsafe: string | undefined, private readonly history: History, readonly pass: number) {
+  constructor(
+    { ruleId, kind, reported }: Fix,
+    readonly unsafe: string | undefined,
+    private readonly history: History,
+    readonly pass: number,
+  ) {
     this.ruleId = ruleId;
     this.kind = kind;
     this.reported = reported;

@@ -19,7 +19,8 @@ const literalBounds = perFile((source): number[] =>
   [...source.nodesOfType("TemplateElement"), ...source.nodesOfType("Literal")]
     .filter(({ range }) => !source.isOneLine(range[0], range[1]))
     .sort((a, b) => a.range[0] - b.range[0])
-    .flatMap(({ range }) => range));
+    .flatMap(({ range }) => range),
+);
 
 /** Whether only spaces and tabs come before the offset on its line. */
 export function startsLine(source: SourceCode, offset: number): boolean {
@@ -33,7 +34,9 @@ export function shiftableLines(source: SourceCode, [start, end]: Range): number[
   for (let line = source.lineOf(start) + 1; line <= lineTable.count && lineTable.startOf(line) <= end; line++) {
     const at = lineTable.startOf(line);
     const textStart = at + source.indentAt(at).length;
-    if (textStart < Math.min(end, lineTable.endOf(line)) && countUpTo(literalBounds(source), at - 1) % 2 === 0) starts.push(at);
+    if (textStart < Math.min(end, lineTable.endOf(line)) && countUpTo(literalBounds(source), at - 1) % 2 === 0) {
+      starts.push(at);
+    }
   }
   return starts;
 }

@@ -20,7 +20,9 @@ function segmentsOf(source: SourceCode, pieces: readonly Piece[]): Segment[] {
 
 /** The nearest node that does not start where `node` does, and the child of it that does. */
 function leftEdgeOf(node: Node): Node {
-  while (node.parent && node.parent.range[0] === node.range[0] && node.type !== "ExpressionStatement") node = node.parent;
+  while (node.parent && node.parent.range[0] === node.range[0] && node.type !== "ExpressionStatement") {
+    node = node.parent;
+  }
   return node;
 }
 
@@ -42,22 +44,46 @@ export function needsParentheses(source: SourceCode, node: Node, replacement: Op
   const parent = node.parent!;
   // `new a()()` calls what `new a()` made.
   const head = closest(node, link => link.parent?.type !== "MemberExpression" || link.parent.object !== link)!;
-  if (head.parent?.type === "NewExpression" && head.parent.callee === head && precedence === Precedence.call && /\(|\?\./u.test(text)) return true;
-  const isChained = (parent.type === "MemberExpression" && parent.object === node) || (parent.type === "CallExpression" && parent.callee === node)
+  if (
+    head.parent?.type === "NewExpression"
+    && head.parent.callee === head
+    && precedence === Precedence.call
+    && /\(|\?\./u.test(text)
+  ) {
+    return true;
+  }
+  const isChained =
+    (parent.type === "MemberExpression" && parent.object === node)
+    || (parent.type === "CallExpression" && parent.callee === node)
     || (parent.type === "TaggedTemplateExpression" && parent.tag === node);
-  if (isChained) return /^\d[\d_]*$/u.test(text) || (!("pieces" in replacement) && (replacement.type === "ChainExpression" || (replacement.type === "NewExpression" && !text.endsWith(")"))));
+  if (isChained) {
+    return (
+      /^\d[\d_]*$/u.test(text)
+      || (!("pieces" in replacement)
+        && (replacement.type === "ChainExpression" || (replacement.type === "NewExpression" && !text.endsWith(")"))))
+    );
+  }
   // A bare `in` ends the head of a `for`.
-  return precedence <= Precedence.relational && /\bin\b/u.test(text) && closest(node, ({ parent: loop, range }) => loop?.type === "ForStatement" && loop.init?.range === range) !== undefined;
+  return (
+    precedence <= Precedence.relational
+    && /\bin\b/u.test(text)
+    && closest(node, ({ parent: loop, range }) => loop?.type === "ForStatement" && loop.init?.range === range)
+      !== undefined
+  );
 }
 
 function commentText(source: SourceCode, comment: Token): string {
-  return comment.type === "Block" ? source.getText(comment) : `${source.getText(comment)}\n${source.indentAt(comment.range[0])}`;
+  return comment.type === "Block"
+    ? source.getText(comment)
+    : `${source.getText(comment)}\n${source.indentAt(comment.range[0])}`;
 }
 
 /** Puts each comment that no segment keeps beside the kept code that it was nearest to. */
 function withComments(source: SourceCode, node: Node, segments: Segment[]): Segment[] {
   const kept = segments.filter(segment => typeof segment !== "string");
-  const dropped = source.getCommentsInside(node).filter(({ range }) => !kept.some(([start, end]) => start <= range[0] && range[1] <= end));
+  const dropped = source
+    .getCommentsInside(node)
+    .filter(({ range }) => !kept.some(([start, end]) => start <= range[0] && range[1] <= end));
   const result = [...segments];
   const inOrder = kept.toSorted((a, b) => a[0] - b[0]);
   const trailing: string[] = [];
@@ -97,12 +123,18 @@ export function replaceStatement(source: SourceCode, statement: Node, pieces: re
 
 /** See `Fixer#replaceExpression`. */
 export function replaceExpression(source: SourceCode, node: Node, replacement: Operand): Edit[] {
-  const textOf = (segment: Segment): string => (typeof segment === "string" ? segment : source.text.slice(segment[0], segment[1]));
+  const textOf = (segment: Segment): string =>
+    typeof segment === "string" ? segment : source.text.slice(segment[0], segment[1]);
   const bare = segmentsOf(source, atLeast(Precedence.sequence, replacement));
   let segments = withComments(source, node, bare);
   // After `return`, a comment that ends the line would end the statement.
   const breaksLine = typeof segments[0] === "string" && segments[0] !== bare[0] && segments[0].includes("\n");
-  if (!isParenthesized(source, node) && (breaksLine || needsParentheses(source, node, replacement, bare.map(textOf).join("")))) segments = ["(", ...segments, ")"];
+  if (
+    !isParenthesized(source, node)
+    && (breaksLine || needsParentheses(source, node, replacement, bare.map(textOf).join("")))
+  ) {
+    segments = ["(", ...segments, ")"];
+  }
 
   // Only seams beside code are spaced: new text may be the inside of a template literal.
   const before = source.getTokenBefore(node);
@@ -119,6 +151,8 @@ export function replaceExpression(source: SourceCode, node: Node, replacement: O
 
   const opening = spaced.slice(0, 2).map(textOf).join("");
   const statement = continuesStatement(opening) ? leftEdgeOf(node) : undefined;
-  if (statement?.type === "ExpressionStatement" && needsSemicolonBefore(source, statement, opening)) spaced.unshift(";");
+  if (statement?.type === "ExpressionStatement" && needsSemicolonBefore(source, statement, opening)) {
+    spaced.unshift(";");
+  }
   return editsFor(source, node.range, spaced);
 }

@@ -23,7 +23,9 @@ function refine({ range: [start, end], text }: Edit, before: string, splitter: R
     for (let step = 0; step < count; step++) {
       const [old, fresh] = [added ? "" : olds[oldIndex++], removed ? "" : news[newIndex++]];
       const open = isOpen && (added || removed) ? edits.pop() : undefined;
-      if (old !== fresh) edits.push({ range: [open?.range[0] ?? at, at + old.length], text: (open?.text ?? "") + fresh });
+      if (old !== fresh) {
+        edits.push({ range: [open?.range[0] ?? at, at + old.length], text: (open?.text ?? "") + fresh });
+      }
       [at, isOpen] = [at + old.length, added || removed];
     }
   }
@@ -33,8 +35,7 @@ function refine({ range: [start, end], text }: Edit, before: string, splitter: R
 /** Small edits that turn one text into the other, each of whole words. */
 export function editsBetween(before: string, after: string): Edit[] {
   const whole: Edit[] = [{ range: [0, before.length], text: after }];
-  return SPLITTERS.reduce((edits, splitter) => edits.flatMap(edit => refine(edit, before, splitter)), whole).map(edit => ({
-    ...edit,
-    verbatim: true,
-  }));
+  return SPLITTERS.reduce((edits, splitter) => edits.flatMap(edit => refine(edit, before, splitter)), whole).map(
+    edit => ({ ...edit, verbatim: true }),
+  );
 }

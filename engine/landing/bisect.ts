@@ -23,11 +23,15 @@ function cutBetween(units: readonly Unit[], from: number, to: number): number {
 }
 
 /** Finds the units that make a test fail, in about log2(units) runs for each. The test is known to pass with none. */
-export async function bisect<Part extends Unit>(units: readonly Part[], passes: (kept: Part[]) => Promise<boolean>): Promise<Verdict<Part>> {
+export async function bisect<Part extends Unit>(
+  units: readonly Part[],
+  passes: (kept: Part[]) => Promise<boolean>,
+): Promise<Verdict<Part>> {
   const { kept, guilty, abandoned }: Verdict<Part> = { kept: [], guilty: [], abandoned: [] };
-  const isHopeless = ({ maker }: Unit): boolean => guilty.filter(unit => unit.maker === maker).length >= MOST_GUILTY_PER_MAKER;
+  const isHopeless = ({ maker }: Unit): boolean =>
+    guilty.filter(unit => unit.maker === maker).length >= MOST_GUILTY_PER_MAKER;
   let rest = units;
-  while (rest.length > 0 && !await passes(kept.concat(rest))) {
+  while (rest.length > 0 && !(await passes(kept.concat(rest)))) {
     let [passing, failing] = [0, rest.length];
     while (failing - passing > 1 && !(rest[passing].maker === rest[failing - 1].maker && isHopeless(rest[passing]))) {
       const cut = cutBetween(rest, passing, failing);

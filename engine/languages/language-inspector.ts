@@ -15,7 +15,10 @@ type LanguageDocument = RuleDocument<LanguageSubject>;
 export class LanguageInspector implements Inspector<LanguageDocument> {
   readonly crashes = new Crashes();
 
-  constructor(private readonly language: Language, private readonly target: LintTarget) {}
+  constructor(
+    private readonly language: Language,
+    private readonly target: LintTarget,
+  ) {}
 
   parse(text: string): LanguageDocument {
     return new RuleDocument(new LanguageSubject(text, this.language, this.target), this.target, this.crashes);

@@ -44,7 +44,11 @@ export class LanguageSubject implements Subject {
   readonly languageOptions: object;
   readonly trustsLayoutType = true;
 
-  constructor(input: string, private readonly language: Language, { filename, physicalFilename, config }: LintTarget) {
+  constructor(
+    input: string,
+    private readonly language: Language,
+    { filename, physicalFilename, config }: LintTarget,
+  ) {
     this.hasBOM = input.startsWith("\uFEFF");
     this.text = this.hasBOM ? input.slice(1) : input;
     // Only JavaScript ends a line at U+2028.

@@ -3,8 +3,7 @@ import type { VisitorKeys } from "../source/ast.js";
 
 /** A visit to a node (phase 1 enters, 2 leaves), or an event that listeners hear by name. */
 export type TraversalStep =
-  | { kind: 1; phase: 1 | 2; target: unknown; args?: unknown[] }
-  | { kind: 2; target: string; args: unknown[] };
+  { kind: 1; phase: 1 | 2; target: unknown; args?: unknown[] } | { kind: 2; target: string; args: unknown[] };
 
 export interface LanguageSourceCode extends CommonSourceCode {
   readonly visitorKeys?: VisitorKeys;

@@ -7,7 +7,10 @@ function defaultParser(languageOptions: LanguageOptions): Parser {
   const parseForESLint = (text: string, options?: { filePath?: string }): ParserResult => {
     if (!options?.filePath || !isTypeScriptFile(options.filePath)) {
       const { ecmaVersion, sourceType } = languageOptions;
-      return { ast: espree().parse(text, { ecmaVersion, sourceType, ...options } as never), visitorKeys: espree().VisitorKeys };
+      return {
+        ast: espree().parse(text, { ecmaVersion, sourceType, ...options } as never),
+        visitorKeys: espree().VisitorKeys,
+      };
     }
     const source = parseSource(text, options.filePath, languageOptions);
     source.complete();
@@ -23,7 +26,11 @@ export function withDefaultParser(options: LanguageOptions): LanguageOptions {
   if (options.parser) return options;
   let full = completed.get(options);
   if (!full) {
-    full = { ...options, parser: defaultParser(options), parserOptions: { ...options.parserOptions, sourceType: options.sourceType } };
+    full = {
+      ...options,
+      parser: defaultParser(options),
+      parserOptions: { ...options.parserOptions, sourceType: options.sourceType },
+    };
     completed.set(options, full);
   }
   return full;

@@ -26,13 +26,21 @@ export function dispatchSteps(steps: Iterable<TraversalStep>, listeners: Listene
 
   for (const step of steps) {
     if (step.kind !== VISIT) {
-      notify(enter.byType[typeIdOf(step.target)]?.filter(({ selector }) => selector.source === step.target), ancestors[0], step.args);
+      notify(
+        enter.byType[typeIdOf(step.target)]?.filter(({ selector }) => selector.source === step.target),
+        ancestors[0],
+        step.args,
+      );
       continue;
     }
     const node = step.target as Node;
     const table = step.phase === ENTER ? enter : exit;
     if (table === exit) ancestors.shift();
-    notify(table.byType[typeIdOf(node[(shape.nodeTypeKey ?? "type") as "type"])] ?? table.anyType, node, step.args ?? [node]);
+    notify(
+      table.byType[typeIdOf(node[(shape.nodeTypeKey ?? "type") as "type"])] ?? table.anyType,
+      node,
+      step.args ?? [node],
+    );
     if (table === enter) ancestors.unshift(node);
   }
 }

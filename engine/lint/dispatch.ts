@@ -27,7 +27,9 @@ export class ListenerTable {
       for (const type of listener.selector.types ?? []) (this.byType[typeIdOf(type)] ??= [...wildcards]).push(listener);
     }
     const isSpecific = ({ selector }: Listener): boolean => selector.query !== undefined || selector.identifiers !== 1;
-    if (listeners.some(isSpecific)) for (const list of [...this.byType, this.anyType]) list?.sort((a, b) => bySpecificity(a.selector, b.selector));
+    if (listeners.some(isSpecific)) {
+      for (const list of [...this.byType, this.anyType]) list?.sort((a, b) => bySpecificity(a.selector, b.selector));
+    }
   }
 }
 
@@ -43,7 +45,10 @@ export function dispatch({ nodes, typeIds, depths }: FlatTree, listeners: Listen
       const { selector, call, owner } = list[i];
       if (owner.failure !== undefined) continue;
       try {
-        if (selector.query && !matchesQuery(selector.query, node, (ancestors ??= open.map(index => nodes[index]).reverse()), shape)) {
+        if (
+          selector.query
+          && !matchesQuery(selector.query, node, (ancestors ??= open.map(index => nodes[index]).reverse()), shape)
+        ) {
           continue;
         }
         call(node);

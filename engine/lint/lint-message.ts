@@ -28,8 +28,21 @@ export interface LintMessage {
 }
 
 export function toLintMessage(problem: Problem, text: string): LintMessage {
-  const { ruleId, severity, messageId, location: { start, end }, fix, suggestions } = problem;
-  const message: LintMessage = { ruleId, severity, message: problem.message, line: start.line, column: start.column + 1 };
+  const {
+    ruleId,
+    severity,
+    messageId,
+    location: { start, end },
+    fix,
+    suggestions,
+  } = problem;
+  const message: LintMessage = {
+    ruleId,
+    severity,
+    message: problem.message,
+    line: start.line,
+    column: start.column + 1,
+  };
   if (messageId !== undefined) message.messageId = messageId;
   if (end) Object.assign(message, { endLine: end.line, endColumn: end.column + 1 });
   if (problem.fatal) message.fatal = true;

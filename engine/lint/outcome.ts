@@ -9,7 +9,14 @@ import type { Problem } from "./problem.js";
 export function parseErrorMessage(error: unknown, text: string): LintMessage {
   if (!(error instanceof ParseError)) throw error;
   const { line, column } = new LineTable(text.replace(/^\uFEFF/u, "")).positionOf(error.offset ?? 0);
-  return { ruleId: null, severity: 2, fatal: true, message: `Parsing error: ${error.message}`, line, column: column + 1 };
+  return {
+    ruleId: null,
+    severity: 2,
+    fatal: true,
+    message: `Parsing error: ${error.message}`,
+    line,
+    column: column + 1,
+  };
 }
 
 /** A fix that failed verification is not passed on. */

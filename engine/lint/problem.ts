@@ -27,4 +27,4 @@ export type ProblemFilter = (problem: Problem, origin: Range) => boolean;
 
 /** A filter that passes what both do. */
 export const both = (a?: ProblemFilter, b?: ProblemFilter): ProblemFilter | undefined =>
-  (a && b ? (problem, origin) => a(problem, origin) && b(problem, origin) : a ?? b);
+  a && b ? (problem, origin) => a(problem, origin) && b(problem, origin) : (a ?? b);

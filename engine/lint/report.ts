@@ -19,15 +19,22 @@ export interface Reporter extends FixOrigin {
 }
 
 export function interpolate(template: string, data: MessageData): string {
-  return template.replace(/\{\{([^{}]+)\}\}/gu, (whole, name: string) => (name.trim() in data ? String(data[name.trim()]) : whole));
+  return template.replace(/\{\{([^{}]+)\}\}/gu, (whole, name: string) =>
+    name.trim() in data ? String(data[name.trim()]) : whole,
+  );
 }
 
 function textOf(
-  { rule, messages = rule.meta?.messages }: EnabledRule, messageId: string | undefined, literal: string | undefined, data: MessageData | undefined,
+  { rule, messages = rule.meta?.messages }: EnabledRule,
+  messageId: string | undefined,
+  literal: string | undefined,
+  data: MessageData | undefined,
 ): string {
   const template = messageId === undefined ? literal : messages?.[messageId];
   if (template === undefined) {
-    throw new TypeError(messageId === undefined ? "A report needs a `message` or a `messageId`." : `meta.messages has no "${messageId}".`);
+    throw new TypeError(
+      messageId === undefined ? "A report needs a `message` or a `messageId`." : `meta.messages has no "${messageId}".`,
+    );
   }
   return data ? interpolate(template, data) : template;
 }
@@ -40,10 +47,14 @@ export class Report implements Problem {
   private madeSuggestions?: Suggestion[];
   private madeMessage?: string;
 
-  constructor(private readonly reporter: Reporter, private readonly descriptor: ReportDescriptor) {
+  constructor(
+    private readonly reporter: Reporter,
+    private readonly descriptor: ReportDescriptor,
+  ) {
     const { node, range, loc } = descriptor;
     if (loc) {
-      const { start, end } = (this.givenLocation = "start" in loc ? loc : { start: loc }) as Partial<Location> & Problem["location"];
+      const { start, end } = (this.givenLocation = "start" in loc ? loc : { start: loc }) as Partial<Location>
+        & Problem["location"];
       const lines = reporter.source.lineTable;
       this.range = [lines.offsetOf(start), lines.offsetOf(end ?? start)];
     } else if (range ?? node?.range) {
@@ -72,7 +83,10 @@ export class Report implements Problem {
   }
 
   get message(): string {
-    return this.madeMessage ?? textOf(this.reporter.enabled, this.descriptor.messageId, this.descriptor.message, this.descriptor.data);
+    return (
+      this.madeMessage
+      ?? textOf(this.reporter.enabled, this.descriptor.messageId, this.descriptor.message, this.descriptor.data)
+    );
   }
 
   get location(): Problem["location"] {
@@ -102,13 +116,17 @@ export class Report implements Problem {
 
   private build(fix: FixFunction): Fix | Refusal | null {
     const { reporter } = this;
-    const result = isTiming() ? timed(RULE_LABEL + this.ruleId, () => fix(reporter.fixer as Fixer)) : fix(reporter.fixer as Fixer);
+    const result = isTiming()
+      ? timed(RULE_LABEL + this.ruleId, () => fix(reporter.fixer as Fixer))
+      : fix(reporter.fixer as Fixer);
     return buildFix(result, this.range, reporter, reporter.source.text);
   }
 
   private makeFix(): Fix | Refusal | null {
     const fix = this.descriptor.fix ? this.build(this.descriptor.fix) : null;
-    if (isFix(fix) && !this.reporter.enabled.rule.meta?.fixable) throw new TypeError("A rule with a fix must set `meta.fixable`.");
+    if (isFix(fix) && !this.reporter.enabled.rule.meta?.fixable) {
+      throw new TypeError("A rule with a fix must set `meta.fixable`.");
+    }
     return fix;
   }
 
@@ -120,7 +138,12 @@ export class Report implements Problem {
       if (!this.reporter.enabled.rule.meta?.hasSuggestions) {
         throw new TypeError("A rule with suggestions must set `meta.hasSuggestions`.");
       }
-      suggestions.push({ ...(messageId !== undefined && { messageId }), desc: textOf(this.reporter.enabled, messageId, desc, data), ...(data && { data }), fix });
+      suggestions.push({
+        ...(messageId !== undefined && { messageId }),
+        desc: textOf(this.reporter.enabled, messageId, desc, data),
+        ...(data && { data }),
+        fix,
+      });
     }
     return suggestions;
   }

@@ -25,7 +25,11 @@ export class RuleDocument<Parsed extends Subject = Subject> implements Document 
   /** The rules that found nothing, and would find nothing in any layout of this code. */
   private satisfied = new Set<string>();
 
-  constructor(readonly subject: Parsed, private readonly target: LintTarget, private readonly crashes: Crashes) {
+  constructor(
+    readonly subject: Parsed,
+    private readonly target: LintTarget,
+    private readonly crashes: Crashes,
+  ) {
     this.text = subject.text;
     this.hasBOM = subject.hasBOM;
     this.inline = new InlineConfig(subject, target.config);
@@ -46,7 +50,12 @@ export class RuleDocument<Parsed extends Subject = Subject> implements Document 
     // with the built-in rules that read such marks, and before a trial parse can change what a type checker sees.
     const runsNow = (enabled: EnabledRule): boolean =>
       isAsked(enabled) || (this.hasPluginRules && (!enabled.rule.native || phaseOf(enabled.rule) !== "layout"));
-    const { subject, target, crashes, inline: { enabledRules } } = this;
+    const {
+      subject,
+      target,
+      crashes,
+      inline: { enabledRules },
+    } = this;
     const rules = this.waiting.filter(enabled => runsNow(enabled) && !crashes.has(enabled.id));
     this.waiting = this.waiting.filter(enabled => !runsNow(enabled));
     const reported = runRules({ subject, target, enabledRules, crashes }, rules);
@@ -70,30 +79,46 @@ export class RuleDocument<Parsed extends Subject = Subject> implements Document 
   }
 
   private withoutSilenced(problems: Problem[], ruleOf = ({ ruleId }: Problem): string | null => ruleId): Problem[] {
-    return this.suppressions.comments.length === 0 ? problems : problems.filter(problem => {
-      const comments = this.suppressions.silencing(problem, ruleOf(problem));
-      if (comments.length > 0) this.suppressed.push({ problem, justifications: comments.map(({ justification }) => justification) });
-      return comments.length === 0;
-    });
+    return this.suppressions.comments.length === 0
+      ? problems
+      : problems.filter(problem => {
+          const comments = this.suppressions.silencing(problem, ruleOf(problem));
+          if (comments.length > 0) {
+            this.suppressed.push({ problem, justifications: comments.map(({ justification }) => justification) });
+          }
+          return comments.length === 0;
+        });
   }
 
   private commentProblems(): Problem[] {
     const named = this.suppressions.comments.flatMap(({ switches, location }) =>
-      switches.flatMap(({ ruleId }) => (ruleId ? { ruleId, location } : [])));
+      switches.flatMap(({ ruleId }) => (ruleId ? { ruleId, location } : [])),
+    );
     // `eslint-disable typo` must not silence the news that there is no such rule.
-    return this.withoutSilenced(this.inline.problemsWith(named), ({ ruleId }) => (ruleId && ruleExists(ruleId, this.target.config) ? ruleId : null));
+    return this.withoutSilenced(this.inline.problemsWith(named), ({ ruleId }) =>
+      ruleId && ruleExists(ruleId, this.target.config) ? ruleId : null,
+    );
   }
 
   /** The fix loop asks for the report phase last, so by now every rule has had its chance to use a comment. */
   private unusedComments(): Problem[] {
     const { config } = this.target;
     const { reportUnusedDisableDirectives: setting = config.origin === undefined } = config.linterOptions;
-    const severity = severityOf(typeof setting === "boolean" ? Number(setting) : setting, "reportUnusedDisableDirectives");
+    const severity = severityOf(
+      typeof setting === "boolean" ? Number(setting) : setting,
+      "reportUnusedDisableDirectives",
+    );
     if (severity === 0 || this.suppressions.comments.length === 0) return [];
-    const idle = [...config.skippedRules, ...this.inline.skippedRules, ...this.inline.enabledRules.map(({ id }) => id).filter(id => this.crashes.has(id))];
+    const idle = [
+      ...config.skippedRules,
+      ...this.inline.skippedRules,
+      ...this.inline.enabledRules.map(({ id }) => id).filter(id => this.crashes.has(id)),
+    ];
     const idleKeys = new Set(idle.map(config.ruleKey));
-    return unusedDirectives(this.suppressions.comments, this.subject, severity, ruleId => (ruleId === null
-      ? idleKeys.size === 0 && !config.ruleFilter
-      : !idleKeys.has(config.ruleKey(ruleId)) && config.ruleFilter?.(ruleId) !== false && ruleExists(ruleId, config)));
+    return unusedDirectives(this.suppressions.comments, this.subject, severity, ruleId =>
+      ruleId === null
+        ? idleKeys.size === 0 && !config.ruleFilter
+        : !idleKeys.has(config.ruleKey(ruleId)) && config.ruleFilter?.(ruleId) !== false && ruleExists(ruleId, config),
+    );
   }
 }

@@ -90,11 +90,16 @@ export interface RuleContext<MessageId extends string = string, Options = unknow
   lintedFiles(): readonly string[];
 }
 
-export type RuleListeners = { [Type in NodeType as Type | `${Type}:exit`]?: (node: NodeOf<Type>) => void }
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only its author knows what a selector matches
-  & { [selector: string]: ((node: any, ...rest: any[]) => void) | undefined };
+export type RuleListeners = { [Type in NodeType as Type | `${Type}:exit`]?: (node: NodeOf<Type>) => void } & { // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only its author knows what a selector matches
+  [selector: string]: ((node: any, ...rest: any[]) => void) | undefined;
+};
 
-export interface Rule<MessageId extends string = string, S = object | false, Defaults = readonly unknown[], Options = never> {
+export interface Rule<
+  MessageId extends string = string,
+  S = object | false,
+  Defaults = readonly unknown[],
+  Options = never,
+> {
   meta?: RuleMeta<MessageId, S, Defaults>;
   create(context: RuleContext<MessageId, Options>): RuleListeners;
   /**
@@ -105,9 +110,11 @@ export interface Rule<MessageId extends string = string, S = object | false, Def
 }
 
 /** Types a rule: message ids come from `meta.messages`, and options from `meta.schema` and `meta.defaultOptions`. */
-export function defineRule<MessageId extends string, const S extends object | false = [], const Defaults extends readonly unknown[] = []>(
-  rule: Rule<MessageId, S, Defaults, OptionsOf<S, Defaults>>,
-): Rule {
+export function defineRule<
+  MessageId extends string,
+  const S extends object | false = [],
+  const Defaults extends readonly unknown[] = [],
+>(rule: Rule<MessageId, S, Defaults, OptionsOf<S, Defaults>>): Rule {
   return rule as unknown as Rule;
 }
 

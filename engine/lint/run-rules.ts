@@ -37,9 +37,17 @@ function placeOf(node: unknown, { sourceCode }: Subject): Range {
 }
 
 /** Runs `rules` in one traversal. A rule that throws loses its reports, and the others go on. */
-export function runRules({ subject, target, enabledRules, crashes }: RuleRun, rules: readonly EnabledRule[]): Problem[] {
+export function runRules(
+  { subject, target, enabledRules, crashes }: RuleRun,
+  rules: readonly EnabledRule[],
+): Problem[] {
   if (rules.length === 0) return [];
-  const { filename, physicalFilename, cwd, config: { settings, project } } = target;
+  const {
+    filename,
+    physicalFilename,
+    cwd,
+    config: { settings, project },
+  } = target;
   const { sourceCode, languageOptions } = subject as unknown as RuleContext;
   const onCrash = crashes.handlerFor(subject);
   const lineEnd = dominantLineEnd(subject.text);
@@ -54,23 +62,44 @@ export function runRules({ subject, target, enabledRules, crashes }: RuleRun, ru
     const [native, layout] = [rule.native === true, isLayoutRule(rule)];
     const owner: Listening = {};
     const reporter: Reporter = {
-      enabled, fixer: subject.fixer, source: subject, lineEnd, ruleId: id, native, layout,
+      enabled,
+      fixer: subject.fixer,
+      source: subject,
+      lineEnd,
+      ruleId: id,
+      native,
+      layout,
       meta: layout && subject.trustsLayoutType ? { ...rule.meta, fixable: "whitespace" } : rule.meta,
       onLateError: (error, range) => onCrash(id, error, range),
     };
     const context: RuleContext = {
-      id, options, sourceCode, languageOptions, settings, filename, physicalFilename, cwd, optionsOf, lintedFiles,
+      id,
+      options,
+      sourceCode,
+      languageOptions,
+      settings,
+      filename,
+      physicalFilename,
+      cwd,
+      optionsOf,
+      lintedFiles,
       report(descriptor) {
         problems.push(new Report(reporter, descriptor));
       },
     };
     try {
-      const returned = timed(RULE_LABEL + id, () => rule.create((native ? context : adapter.contextFrom(context)) as RuleContext<string, never>));
+      const returned = timed(RULE_LABEL + id, () =>
+        rule.create((native ? context : adapter.contextFrom(context)) as RuleContext<string, never>),
+      );
       if (!returned) throw new TypeError("`create` must return an object of listeners.");
       for (const key in returned) {
         if (!returned[key]) continue;
         const call: Listener["call"] = native ? returned[key] : adapter.listenerFrom(key, returned[key]);
-        listeners.push({ selector: selectorOf(key), call: isTiming() ? (...args) => timed(RULE_LABEL + id, () => call(...args)) : call, owner });
+        listeners.push({
+          selector: selectorOf(key),
+          call: isTiming() ? (...args) => timed(RULE_LABEL + id, () => call(...args)) : call,
+          owner,
+        });
       }
     } catch (error) {
       owner.failure = { error };

@@ -22,7 +22,10 @@ export class ScriptSubject implements Subject {
   languageOptions: LanguageOptions;
   private hasPluginRules = false;
 
-  constructor(readonly sourceCode: SourceCode, private readonly eslint: ProjectESLint) {
+  constructor(
+    readonly sourceCode: SourceCode,
+    private readonly eslint: ProjectESLint,
+  ) {
     this.text = sourceCode.text;
     this.hasBOM = sourceCode.hasBOM;
     this.fixer = new Fixer(sourceCode);
@@ -56,6 +59,10 @@ export class ScriptSubject implements Subject {
     const steps = this.eslint.stepsThrough(sourceCode);
     if (steps) return dispatchSteps(steps, listeners, sourceCode);
     for (const { owner } of pathListeners) owner.skipped = true;
-    dispatch(sourceCode.tree, listeners.filter(({ owner }) => !owner.skipped), sourceCode);
+    dispatch(
+      sourceCode.tree,
+      listeners.filter(({ owner }) => !owner.skipped),
+      sourceCode,
+    );
   }
 }

@@ -18,17 +18,33 @@ export interface Selector {
   readonly identifiers: number;
 }
 
-interface Part { type: string; value?: unknown; name?: string; selectors?: Part[]; left?: Part; right?: Part }
+interface Part {
+  type: string;
+  value?: unknown;
+  name?: string;
+  selectors?: Part[];
+  left?: Part;
+  right?: Part;
+}
 
 function typesOf(part: Part): string[] | null {
   const inner = part.selectors?.map(typesOf) ?? [];
   switch (part.type) {
-    case "identifier": return [part.value as string];
-    case "matches": return inner.includes(null) ? null : [...new Set(inner.flat() as string[])];
-    case "compound": return inner.reduce((all, next) => (all && next ? all.filter(type => next.includes(type)) : (all ?? next)), null);
-    case "child": case "descendant": case "sibling": case "adjacent": return typesOf(part.right!);
-    case "class": return part.name === "function" ? ["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"] : null;
-    default: return null;
+    case "identifier":
+      return [part.value as string];
+    case "matches":
+      return inner.includes(null) ? null : [...new Set(inner.flat() as string[])];
+    case "compound":
+      return inner.reduce((all, next) => (all && next ? all.filter(type => next.includes(type)) : (all ?? next)), null);
+    case "child":
+    case "descendant":
+    case "sibling":
+    case "adjacent":
+      return typesOf(part.right!);
+    case "class":
+      return part.name === "function" ? ["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"] : null;
+    default:
+      return null;
   }
 }
 
@@ -64,7 +80,11 @@ export function selectorOf(source: string): Selector {
 
 /** Listeners on one node run from the least specific selector to the most. */
 export function bySpecificity(a: Selector, b: Selector): number {
-  return a.attributes - b.attributes || a.identifiers - b.identifiers || (a.source === b.source ? 0 : a.source < b.source ? -1 : 1);
+  return (
+    a.attributes - b.attributes
+    || a.identifiers - b.identifiers
+    || (a.source === b.source ? 0 : a.source < b.source ? -1 : 1)
+  );
 }
 
 /** How to read a language's tree, in the form that esquery takes. */
@@ -76,8 +96,16 @@ export interface TreeShape {
 
 /** `ancestors` starts at the parent. */
 export function matchesQuery(
-  query: object, node: Node, ancestors: Node[], { visitorKeys, nodeTypeKey, matchClass }: TreeShape,
+  query: object,
+  node: Node,
+  ancestors: Node[],
+  { visitorKeys, nodeTypeKey, matchClass }: TreeShape,
 ): boolean {
-  const options = { visitorKeys, nodeTypeKey, matchClass, fallback: (unknown: Node) => childKeysOf(unknown, visitorKeys) };
+  const options = {
+    visitorKeys,
+    nodeTypeKey,
+    matchClass,
+    fallback: (unknown: Node) => childKeysOf(unknown, visitorKeys),
+  };
   return esquery().matches(node as never, query as never, ancestors as never, options as never);
 }

@@ -30,7 +30,11 @@ export class Suppressions {
   private readonly regions: Switch[] = [];
   private readonly byLine = new Map<number, Switch[]>();
 
-  constructor(directives: DisableDirectives<unknown>["directives"], subject: Subject, private readonly ruleKey: (ruleId: string) => string) {
+  constructor(
+    directives: DisableDirectives<unknown>["directives"],
+    subject: Subject,
+    private readonly ruleKey: (ruleId: string) => string,
+  ) {
     for (const { type, value, justification = "", node } of directives) {
       const [range, location] = [subject.sourceCode.getRange(node as never), subject.sourceCode.getLoc(node as never)];
       const comment: DisableComment = { type, value, justification, range, location, switches: [] };

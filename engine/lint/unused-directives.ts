@@ -8,7 +8,13 @@ const FIXER_NAME = "unused-directive";
 
 function fixFor(comment: DisableComment, range: Range, text = ""): Fix {
   return {
-    ruleId: FIXER_NAME, edits: [{ range, text }], span: range, reported: comment.range, kind: "layout", exclusive: true, editsPragmas: true,
+    ruleId: FIXER_NAME,
+    edits: [{ range, text }],
+    span: range,
+    reported: comment.range,
+    kind: "layout",
+    exclusive: true,
+    editsPragmas: true,
   };
 }
 
@@ -21,7 +27,11 @@ function removal(comment: DisableComment, { text, lineTable }: Subject): Fix {
   const [from, to] = [lineTable.startOf(firstLine) + before.length, lineTable.endOf(lastLine) - after.length];
   if (before === "" && after === "") return fixFor(comment, [from, lineTable.startOf(lastLine + 1) ?? text.length]);
   if (before === "") return fixFor(comment, [start, to]);
-  return fixFor(comment, [from, to], after === "" || (from === start && to === end && /[({[]$/u.test(before)) ? "" : " ");
+  return fixFor(
+    comment,
+    [from, to],
+    after === "" || (from === start && to === end && /[({[]$/u.test(before)) ? "" : " ",
+  );
 }
 
 /** Takes one name out of the comment's list, with a comma. */
@@ -46,15 +56,24 @@ function messageFor({ type }: DisableComment, switches: readonly Switch[]): stri
 
 /** Problems for the comments that had no effect. `canJudge` is false for a rule that did not get to run, and for null if any did not. */
 export function unusedDirectives(
-  comments: readonly DisableComment[], subject: Subject, severity: 1 | 2, canJudge: (ruleId: string | null) => boolean,
+  comments: readonly DisableComment[],
+  subject: Subject,
+  severity: 1 | 2,
+  canJudge: (ruleId: string | null) => boolean,
 ): Problem[] {
   return comments.flatMap(comment => {
     const unused = comment.switches.filter(({ used, ruleId }) => !used && canJudge(ruleId));
     const problemFor = (switches: Switch[], fix: Fix | undefined): Problem => ({
-      ruleId: null, severity, message: messageFor(comment, switches), fix,
-      range: comment.range, location: { start: subject.standardLocation(comment.location).start },
+      ruleId: null,
+      severity,
+      message: messageFor(comment, switches),
+      fix,
+      range: comment.range,
+      location: { start: subject.standardLocation(comment.location).start },
     });
-    if (unused.length < comment.switches.length) return unused.map(item => problemFor([item], removalFromList(item, subject)));
+    if (unused.length < comment.switches.length) {
+      return unused.map(item => problemFor([item], removalFromList(item, subject)));
+    }
     return [problemFor(unused, removal(comment, subject))];
   });
 }

@@ -8,7 +8,10 @@ import type { ProcessorBlock } from "./processor.js";
 
 export type InspectorFactory = (target: LintTarget) => Inspector;
 
-const unprocessed = (target: LintTarget): LintTarget => ({ ...target, config: { ...target.config, processorSteps: undefined } });
+const unprocessed = (target: LintTarget): LintTarget => ({
+  ...target,
+  config: { ...target.config, processorSteps: undefined },
+});
 
 /** A named block is a file of its own, `README.md/0_example.js`, with the config that matches that path. */
 function targetOf(block: ProcessorBlock, index: number, fileText: string, file: LintTarget): LintTarget | undefined {
@@ -29,7 +32,13 @@ export class Block {
   /** Why the block does not parse. */
   readonly failure?: LintMessage;
 
-  constructor(block: ProcessorBlock, index: number, fileText: string, file: LintTarget, inspectorFor: InspectorFactory) {
+  constructor(
+    block: ProcessorBlock,
+    index: number,
+    fileText: string,
+    file: LintTarget,
+    inspectorFor: InspectorFactory,
+  ) {
     this.text = typeof block === "string" ? block : block.text;
     this.target = targetOf(block, index, fileText, file);
     this.inspector = this.target && inspectorFor(this.target);

@@ -26,9 +26,11 @@ type TracedMessage = LintMessage & { [ORIGIN]?: { block: number; phase: Phase; p
 
 function tracedMessages({ document, inspector, failure }: Block, block: number): TracedMessage[] {
   if (!document) return failure ? [failure] : [];
-  const traced = PHASES.flatMap(phase => document.lint([phase]).map(problem => ({
-    ...toLintMessage(problem, document.text), [ORIGIN]: { block, phase, problem },
-  })));
+  const traced = PHASES.flatMap(phase =>
+    document
+      .lint([phase])
+      .map(problem => ({ ...toLintMessage(problem, document.text), [ORIGIN]: { block, phase, problem } })),
+  );
   return [...traced, ...suppressedMessagesOf(document), ...inspector!.crashes.messages].sort(byPosition);
 }
 
@@ -44,21 +46,33 @@ export class ProcessedDocument implements Document {
   private readonly steps: readonly ProcessorStep[];
   private problems?: Record<Phase, Problem[]>;
 
-  constructor(input: string, private readonly target: LintTarget, private readonly crashes: Crashes, inspectorFor: InspectorFactory) {
+  constructor(
+    input: string,
+    private readonly target: LintTarget,
+    private readonly crashes: Crashes,
+    inspectorFor: InspectorFactory,
+  ) {
     this.hasBOM = input.startsWith("\uFEFF");
     this.text = this.hasBOM ? input.slice(1) : input;
     this.lineTable = new LineTable(this.text);
     this.steps = target.config.processorSteps!;
     this.blocks = this.steps.map(step =>
-      (step === "passthrough" ? [input] : this.preprocess(step)).map((block, index) => new Block(block, index, this.text, target, inspectorFor)));
+      (step === "passthrough" ? [input] : this.preprocess(step)).map(
+        (block, index) => new Block(block, index, this.text, target, inspectorFor),
+      ),
+    );
   }
 
   lint(phases: readonly Phase[]): Problem[] {
     if (!this.problems) {
       this.problems = { code: [], layout: [], report: [] };
-      this.steps.forEach((step, index) => (step === "passthrough" ? this.lintFile(index) : this.lintBlocks(step, index)));
+      this.steps.forEach((step, index) =>
+        step === "passthrough" ? this.lintFile(index) : this.lintBlocks(step, index),
+      );
       for (const { inspector, target } of this.blocks.flat()) {
-        for (const id of inspector ? [...target!.config.skippedRules, ...inspector.crashes.skipped] : []) this.crashes.skipped.add(id);
+        for (const id of inspector ? [...target!.config.skippedRules, ...inspector.crashes.skipped] : []) {
+          this.crashes.skipped.add(id);
+        }
       }
     }
     return phases.flatMap(phase => this.problems![phase]);
@@ -66,12 +80,22 @@ export class ProcessedDocument implements Document {
 
   private preprocess({ processor, options }: ConfiguredProcessor): ProcessorBlock[] {
     try {
-      const blocks = processor.preprocess ? processor.preprocess(this.text, this.target.filename, options as never) : [this.text];
-      if (Array.isArray(blocks) && blocks.every(block => typeof block === "string" || typeof block?.text === "string")) return blocks;
+      const blocks = processor.preprocess
+        ? processor.preprocess(this.text, this.target.filename, options as never)
+        : [this.text];
+      if (
+        Array.isArray(blocks)
+        && blocks.every(block => typeof block === "string" || typeof block?.text === "string")
+      ) {
+        return blocks;
+      }
       throw new TypeError("`preprocess` must return a list of strings or of { text, filename }.");
     } catch (error) {
       const { lineNumber: line = 1, column = 1 } = (error ?? {}) as { lineNumber?: number; column?: number };
-      throw new ParseError(`the processor failed: ${messageOf(error)}`, this.lineTable.offsetOf({ line, column: column - 1 }));
+      throw new ParseError(
+        `the processor failed: ${messageOf(error)}`,
+        this.lineTable.offsetOf({ line, column: column - 1 }),
+      );
     }
   }
 
@@ -79,7 +103,9 @@ export class ProcessedDocument implements Document {
     const [{ document, inspector, failure }] = this.blocks[step];
     for (const phase of PHASES) {
       for (const problem of document?.lint([phase]) ?? []) {
-        for (const { fix } of [problem, ...problem.suggestions ?? []]) if (isFix(fix)) this.sources.set(fix, { step, block: 0, fix });
+        for (const { fix } of [problem, ...(problem.suggestions ?? [])]) {
+          if (isFix(fix)) this.sources.set(fix, { step, block: 0, fix });
+        }
         this.problems![phase].push(problem);
       }
     }
@@ -93,15 +119,39 @@ export class ProcessedDocument implements Document {
     try {
       // A processor keeps what it cut out until `postprocess`, and may have seen another text of this file since.
       this.preprocess(configured);
-      const messages = processor.postprocess ? processor.postprocess(lists as never[][], this.target.filename, options as never) : lists.flat();
+      const messages = processor.postprocess
+        ? processor.postprocess(lists as never[][], this.target.filename, options as never)
+        : lists.flat();
       for (const message of messages) this.add(message as TracedMessage, step, processor.supportsAutofix === true);
     } catch (error) {
-      this.add({ ruleId: null, severity: 2, fatal: true, message: `The processor failed: ${messageOf(error)}`, line: 1, column: 1 }, step, false);
+      this.add(
+        {
+          ruleId: null,
+          severity: 2,
+          fatal: true,
+          message: `The processor failed: ${messageOf(error)}`,
+          line: 1,
+          column: 1,
+        },
+        step,
+        false,
+      );
     }
   }
 
   private add(message: TracedMessage, step: number, fixable: boolean): void {
-    const { ruleId = null, severity, messageId, fatal, line, column, endLine, endColumn, suppressions, [ORIGIN]: origin } = message;
+    const {
+      ruleId = null,
+      severity,
+      messageId,
+      fatal,
+      line,
+      column,
+      endLine,
+      endColumn,
+      suppressions,
+      [ORIGIN]: origin,
+    } = message;
     const start = { line, column: column - 1 };
     const end = endLine === undefined || endColumn === undefined ? undefined : { line: endLine, column: endColumn - 1 };
     const range: Range = [this.lineTable.offsetOf(start), this.lineTable.offsetOf(end ?? start)];
@@ -109,21 +159,38 @@ export class ProcessedDocument implements Document {
     const inner = isFix(offered) ? offered : undefined;
     const fixFrom = (edit: Edit, model?: Fix): Fix => {
       const made: Fix = {
-        ruleId: model?.ruleId ?? ruleId ?? "processor", edits: [edit], span: edit.range, reported: range,
-        kind: model?.kind ?? "code", exclusive: true, unsafe: model?.unsafe ?? message.unsafe,
+        ruleId: model?.ruleId ?? ruleId ?? "processor",
+        edits: [edit],
+        span: edit.range,
+        reported: range,
+        kind: model?.kind ?? "code",
+        exclusive: true,
+        unsafe: model?.unsafe ?? message.unsafe,
       };
       this.sources.set(made, { step, block: origin?.block ?? -1, fix: model });
       return made;
     };
-    const modelOf = (desc: string): Fix | undefined => origin?.problem.suggestions?.find(item => item.desc === desc)?.fix;
+    const modelOf = (desc: string): Fix | undefined =>
+      origin?.problem.suggestions?.find(item => item.desc === desc)?.fix;
     const fix = fixable && message.fix && this.holds(message.fix) ? fixFrom(message.fix, inner) : undefined;
     const problem: Problem = {
-      ruleId, severity, messageId, fatal, range, message: message.message, location: end ? { start, end } : { start },
+      ruleId,
+      severity,
+      messageId,
+      fatal,
+      range,
+      message: message.message,
+      location: end ? { start, end } : { start },
       fix: fix ?? (isFix(offered) ? undefined : offered),
-      suggestions: fixable ? message.suggestions?.filter(item => this.holds(item.fix)).map(item => ({ ...item, fix: fixFrom(item.fix, modelOf(item.desc)) })) : undefined,
+      suggestions: fixable
+        ? message.suggestions
+            ?.filter(item => this.holds(item.fix))
+            .map(item => ({ ...item, fix: fixFrom(item.fix, modelOf(item.desc)) }))
+        : undefined,
     };
-    if (suppressions) this.suppressed.push({ problem, justifications: suppressions.map(({ justification }) => justification) });
-    else this.problems![origin?.phase ?? "report"].push(problem);
+    if (suppressions) {
+      this.suppressed.push({ problem, justifications: suppressions.map(({ justification }) => justification) });
+    } else this.problems![origin?.phase ?? "report"].push(problem);
   }
 
   private holds({ range: [start, end] }: Edit): boolean {

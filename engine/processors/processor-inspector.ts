@@ -17,7 +17,14 @@ const MISPLACED = "the processor does not carry the fix into the file as it was 
 /** A processor may indent the lines that a fix adds in its own way, so the block need only be the same up to layout. */
 function differsInMeaning(inspector: Inspector, intended: Document, actual: Document): boolean {
   const span: Range = [0, intended.text.length];
-  const rewrite: Fix = { ruleId: "", edits: [{ range: span, text: actual.text }], span, reported: [-1, -1], kind: "layout", exclusive: true };
+  const rewrite: Fix = {
+    ruleId: "",
+    edits: [{ range: span, text: actual.text }],
+    span,
+    reported: [-1, -1],
+    kind: "layout",
+    exclusive: true,
+  };
   return inspector.verify(intended, actual, new Change(intended, [rewrite])).length > 0;
 }
 
@@ -34,15 +41,22 @@ function verifyBlock(before: Block, after: Block, outerOf: Map<Fix, Fix>): Fault
   if (!intended || !after.document) {
     return [broken(`the result does not parse: ${after.failure?.message.replace("Parsing error: ", "")}`)];
   }
-  const faults = inspector.verify(document, intended, change).map(fault => ({ ...fault, suspects: fault.suspects.map(fix => outerOf.get(fix)!) }));
-  return intended !== after.document && differsInMeaning(inspector, intended, after.document) ? [...faults, broken(MISPLACED)] : faults;
+  const faults = inspector
+    .verify(document, intended, change)
+    .map(fault => ({ ...fault, suspects: fault.suspects.map(fix => outerOf.get(fix)!) }));
+  return intended !== after.document && differsInMeaning(inspector, intended, after.document)
+    ? [...faults, broken(MISPLACED)]
+    : faults;
 }
 
 /** Cuts a file into blocks, lints each under its own config, and verifies each fix within its block. */
 export class ProcessorInspector implements Inspector<ProcessedDocument> {
   readonly crashes = new Crashes();
 
-  constructor(private readonly target: LintTarget, private readonly inspectorFor: InspectorFactory) {}
+  constructor(
+    private readonly target: LintTarget,
+    private readonly inspectorFor: InspectorFactory,
+  ) {}
 
   parse(text: string): ProcessedDocument {
     return new ProcessedDocument(text, this.target, this.crashes, this.inspectorFor);

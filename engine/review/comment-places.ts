@@ -11,13 +11,22 @@ const UNATTACHED =
 
 /** Whether another tool reads this comment as being about the line below it. */
 const guardsNextLine = (comment: Token): boolean =>
-  comment.type !== "Shebang" && ((isPragma(comment) && !UNATTACHED.test(comment.value)) || /(?:disable|ignore)[\w-]*-next\b/u.test(comment.value));
+  comment.type !== "Shebang"
+  && ((isPragma(comment) && !UNATTACHED.test(comment.value)) || /(?:disable|ignore)[\w-]*-next\b/u.test(comment.value));
 
 const insertion = (offset: number, text: string): Edit => ({ range: [offset, offset], text });
 
 function fixOf(edits: Edit[], reported?: Range): Fix {
   const span: Range = [edits[0].range[0], edits.at(-1)!.range[1]];
-  return { ruleId: "disable-comment", edits, span, reported: reported ?? [-1, -1], kind: "layout", exclusive: false, editsPragmas: true };
+  return {
+    ruleId: "disable-comment",
+    edits,
+    span,
+    reported: reported ?? [-1, -1],
+    kind: "layout",
+    exclusive: false,
+    editsPragmas: true,
+  };
 }
 
 /** Where a disable comment can stand in one JavaScript or TypeScript text. */
@@ -33,17 +42,25 @@ export class CommentPlaces {
     this.items = source.tokensAndComments;
     this.starts = this.items.map(({ range }) => range[0]);
     this.lineEnd = dominantLineEnd(source.text);
-    const addBorders = (parts: { range: Range }[]): void => parts.forEach(({ range }) => this.childBorders.add(range[1]));
+    const addBorders = (parts: { range: Range }[]): void =>
+      parts.forEach(({ range }) => this.childBorders.add(range[1]));
     for (const { openingElement, children, closingElement } of source.nodesOfType("JSXElement")) {
       if (closingElement) addBorders([openingElement, ...children]);
     }
-    for (const { openingFragment, children } of source.nodesOfType("JSXFragment")) addBorders([openingFragment, ...children]);
+    for (const { openingFragment, children } of source.nodesOfType("JSXFragment")) {
+      addBorders([openingFragment, ...children]);
+    }
   }
 
   /** The ways to turn rules off for a line, the plainest first. */
   fixesFor(line: number, ruleIds: readonly string[]): Fix[] {
     const rules = ruleIds.join(", ");
-    const fixes = [this.extension(line, rules), this.above(line, rules), this.beside(line, rules), this.around(line, rules)];
+    const fixes = [
+      this.extension(line, rules),
+      this.above(line, rules),
+      this.beside(line, rules),
+      this.around(line, rules),
+    ];
     return fixes.filter(fix => fix !== undefined);
   }
 
@@ -67,15 +84,25 @@ export class CommentPlaces {
   private block(offset: number, words: string): Edit {
     if (this.childBorders.has(offset)) return insertion(offset, `{/* ${words} */}`);
     // `a /` and a comment would make `a //`.
-    const [before, after] = [this.source.text[offset - 1], this.source.text[offset]].map(neighbour => (/\S/u.test(neighbour ?? "") ? " " : ""));
+    const [before, after] = [this.source.text[offset - 1], this.source.text[offset]].map(neighbour =>
+      /\S/u.test(neighbour ?? "") ? " " : "",
+    );
     return insertion(offset, `${before}/* ${words} */${after}`);
   }
 
   private extension(line: number, rules: string): Fix | undefined {
-    for (const [label, commentLine] of [["next-line", line - 1], ["line", line]] as const) {
+    for (const [label, commentLine] of [
+      ["next-line", line - 1],
+      ["line", line],
+    ] as const) {
       for (const comment of commentLine > 0 ? this.commentsOn(commentLine) : []) {
-        const list = new RegExp(`^\\s*eslint-disable-${label}\\s+(?!--)[^]*?[^\\s,](?=[\\s,]*(?:\\s--+\\s|$))`, "u").exec(comment.value);
-        if (list) return fixOf([insertion(comment.range[0] + "//".length + list[0].length, `, ${rules}`)], comment.range);
+        const list = new RegExp(
+          `^\\s*eslint-disable-${label}\\s+(?!--)[^]*?[^\\s,](?=[\\s,]*(?:\\s--+\\s|$))`,
+          "u",
+        ).exec(comment.value);
+        if (list) {
+          return fixOf([insertion(comment.range[0] + "//".length + list[0].length, `, ${rules}`)], comment.range);
+        }
       }
     }
     return undefined;
@@ -87,10 +114,12 @@ export class CommentPlaces {
     let previous = line - 1;
     while (previous > 0 && text.slice(lineTable.startOf(previous), lineTable.endOf(previous)).trim() === "") previous--;
     // A shebang, or a block such as `/** @jest-environment node */`, counts only as the first thing in the file.
-    const isPinned = previous > 0 ? this.commentsOn(previous).some(guardsNextLine) : this.commentsOn(line).some(isPragma);
+    const isPinned =
+      previous > 0 ? this.commentsOn(previous).some(guardsNextLine) : this.commentsOn(line).some(isPragma);
     const holder = this.holderOf(start);
     // A comment between two lines of JSX text would take the space from between their words.
-    const isAtTextEdge = holder?.type === "JSXText"
+    const isAtTextEdge =
+      holder?.type === "JSXText"
       && [text.slice(holder.range[0], start), text.slice(start, holder.range[1])].some(side => side.trim() === "");
     if (isPinned || (holder && !isAtTextEdge)) return undefined;
     const words = `eslint-disable-next-line ${rules}`;
@@ -103,7 +132,9 @@ export class CommentPlaces {
     const words = `eslint-disable-line ${rules}`;
     const last = this.lastStartingBefore(end);
     if (!last || last.type === "Shebang" || last.range[1] < start) return undefined;
-    if (last.type === "Line" || last.range[1] > end) return last.range[0] < start ? undefined : fixOf([this.block(last.range[0], words)]);
+    if (last.type === "Line" || last.range[1] > end) {
+      return last.range[0] < start ? undefined : fixOf([this.block(last.range[0], words)]);
+    }
     return fixOf([this.childBorders.has(end) ? this.block(end, words) : insertion(last.range[1], ` // ${words}`)]);
   }
 
@@ -114,7 +145,8 @@ export class CommentPlaces {
     const last = this.holderOf(lineTable.endOf(line)) ?? this.items[countUpTo(this.starts, lineTable.endOf(line))];
     if (!first || first.type === "Shebang") return undefined;
     const closing = last?.type === "Line" ? last.range[0] : last?.range[1];
-    const ending = closing === undefined || closing === text.length ? [] : [this.block(closing, `eslint-enable ${rules}`)];
+    const ending =
+      closing === undefined || closing === text.length ? [] : [this.block(closing, `eslint-enable ${rules}`)];
     return { ...fixOf([this.block(first.range[0], `eslint-disable ${rules}`), ...ending]), exclusive: true };
   }
 }

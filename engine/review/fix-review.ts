@@ -34,7 +34,9 @@ const FIX = "";
 const MOST_SURVEY_ROUNDS = 6;
 
 function fixOf(problem: Problem, { risk }: Offer, kind: string | undefined): Fix | undefined {
-  if (kind === FIX || (kind === undefined && risk !== "suggestion")) return isFix(problem.fix) ? problem.fix : undefined;
+  if (kind === FIX || (kind === undefined && risk !== "suggestion")) {
+    return isFix(problem.fix) ? problem.fix : undefined;
+  }
   return suggestedFix(problem, kind);
 }
 
@@ -46,9 +48,15 @@ export class FixReview implements Reviewable<ProblemOffer> {
   decisions: readonly Decision[] = [];
   private readonly revision: Revision;
 
-  constructor(readonly path: string, readonly original: string, private readonly setting: ReviewSetting) {
+  constructor(
+    readonly path: string,
+    readonly original: string,
+    private readonly setting: ReviewSetting,
+  ) {
     this.revision = new Revision(setting.inspector, original);
-    const problems = this.revision.problems.filter(problem => setting.scope?.(problem, problem.range) ?? true).sort((a, b) => a.range[0] - b.range[0]);
+    const problems = this.revision.problems
+      .filter(problem => setting.scope?.(problem, problem.range) ?? true)
+      .sort((a, b) => a.range[0] - b.range[0]);
     const faults = this.survey(problems.map(({ fix }) => fix).filter(isFix));
     this.offers = problems.flatMap(problem => {
       const fix = isFix(problem.fix) && faults.get(problem.fix)?.verdict !== "broken" ? problem.fix : undefined;
@@ -76,7 +84,9 @@ export class FixReview implements Reviewable<ProblemOffer> {
       if (!result || result.change.output === this.text) return [];
       return { ...name, caution: fix.unsafe ?? result.tolerated[0]?.reason, after: result.change.output };
     });
-    return options.length > 0 ? { line: location.start.line, message, url: ruleId ? this.setting.urlOf(ruleId) : undefined, options } : undefined;
+    return options.length > 0
+      ? { line: location.start.line, message, url: ruleId ? this.setting.urlOf(ruleId) : undefined, options }
+      : undefined;
   }
 
   take(offers: readonly ProblemOffer[], kind?: string): ProblemOffer[] {
@@ -111,7 +121,12 @@ export class FixReview implements Reviewable<ProblemOffer> {
     const restore = this.checkpoint();
     this.revision.version = { text: this.original, maps: [] };
     const changes = decisions.filter(({ effect }) => effect !== "comment");
-    for (const [kind, alike] of groupBy(changes, decision => decision.kind)) this.take(alike.map(({ offer }) => offer), kind);
+    for (const [kind, alike] of groupBy(changes, decision => decision.kind)) {
+      this.take(
+        alike.map(({ offer }) => offer),
+        kind,
+      );
+    }
     for (const { offer, effect } of decisions) if (effect === "comment") this.disable(offer);
     const { text } = this;
     restore();
@@ -123,7 +138,12 @@ export class FixReview implements Reviewable<ProblemOffer> {
     const { document } = this.revision;
     const faults = new Map<Fix, Fault>();
     for (let round = 0; round < MOST_SURVEY_ROUNDS && fixes.length > 0; round++) {
-      const { result, rejected } = applyVerified(this.setting.inspector, document, compatibleFixes(fixes, document.text.length), false);
+      const { result, rejected } = applyVerified(
+        this.setting.inspector,
+        document,
+        compatibleFixes(fixes, document.text.length),
+        false,
+      );
       for (const [fix, fault] of rejected) faults.set(fix, fault);
       const passed = new Set(result?.change.fixes);
       fixes = fixes.filter(fix => !passed.has(fix) && !faults.has(fix));

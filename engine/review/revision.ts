@@ -33,7 +33,12 @@ interface Inspected {
 /** Each holds a tree. This many cover the options of one problem and the next. */
 const MOST_TRIALS_KEPT = 4;
 
-const placeOf = ({ ruleId, messageId, message }: Problem, origin: Range): Place => ({ ruleId, messageId, message, origin });
+const placeOf = ({ ruleId, messageId, message }: Problem, origin: Range): Place => ({
+  ruleId,
+  messageId,
+  message,
+  origin,
+});
 
 const keyOf = ({ ruleId, origin, message }: Place): string => `${ruleId} ${origin.join()} ${message}`;
 const distance = (a: Range, b: Range): number => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]);
@@ -47,7 +52,10 @@ export class Revision {
   private readonly byVersion = new WeakMap<Version, WeakRef<Inspected>>();
   private readonly knownKeys = new Set<string>();
 
-  constructor(readonly inspector: Inspector, original: string) {
+  constructor(
+    readonly inspector: Inspector,
+    original: string,
+  ) {
     this.current = { text: original, maps: [] };
   }
 
@@ -88,16 +96,22 @@ export class Revision {
   /** The present problem of each place that still has one. */
   find<Named extends Place>(places: readonly Named[]): Map<Named, Problem> {
     const rules = new Set(places.map(({ ruleId }) => ruleId));
-    const present = this.problems.filter(({ ruleId }) => rules.has(ruleId))
+    const present = this.problems
+      .filter(({ ruleId }) => rules.has(ruleId))
       .map(problem => ({ problem, ...placeOf(problem, this.originOf(problem.range)) }));
     const byKey = new Map(present.map(each => [keyOf(each), each]));
     // An edit at a problem's edge moves its range, and one nearby may reword its message.
     const moved = new Set(present.filter(each => !this.knownKeys.has(keyOf(each))));
     const found = new Map<Named, Problem>();
     for (const place of places) {
-      const match = byKey.get(keyOf(place)) ?? [...moved]
-        .filter(({ ruleId, messageId, origin }) => ruleId === place.ruleId && messageId === place.messageId && meets(origin, place.origin))
-        .sort((a, b) => distance(a.origin, place.origin) - distance(b.origin, place.origin))[0];
+      const match =
+        byKey.get(keyOf(place))
+        ?? [...moved]
+          .filter(
+            ({ ruleId, messageId, origin }) =>
+              ruleId === place.ruleId && messageId === place.messageId && meets(origin, place.origin),
+          )
+          .sort((a, b) => distance(a.origin, place.origin) - distance(b.origin, place.origin))[0];
       if (!match) continue;
       moved.delete(match);
       found.set(place, match.problem);
@@ -123,7 +137,9 @@ export class Revision {
 
   /** Applies to each place, once, the fix that `fixOf` picks for its problem. */
   apply<Named extends Place>(
-    places: readonly Named[], fixOf: (problem: Problem, place: Named) => Fix | undefined, unsafe: boolean,
+    places: readonly Named[],
+    fixOf: (problem: Problem, place: Named) => Fix | undefined,
+    unsafe: boolean,
   ): { applied: Map<Named, Fix["kind"]>; rejected: Map<Named, Fault> } {
     const outcome = { applied: new Map<Named, Fix["kind"]>(), rejected: new Map<Named, Fault>() };
     for (let waiting = places; waiting.length > 0;) {
@@ -133,9 +149,10 @@ export class Revision {
         if (fix) owners.set(fix, place);
       }
       const chosen = compatibleFixes([...owners.keys()], this.document.text.length);
-      const { result, rejected } = unsafe && chosen.length === 1
-        ? this.attempt(chosen[0])
-        : applyVerified(this.inspector, this.document, chosen, unsafe);
+      const { result, rejected } =
+        unsafe && chosen.length === 1
+          ? this.attempt(chosen[0])
+          : applyVerified(this.inspector, this.document, chosen, unsafe);
       for (const [fix, fault] of rejected) outcome.rejected.set(owners.get(fix)!, fault);
       for (const fix of result?.change.fixes ?? []) outcome.applied.set(owners.get(fix)!, fix.kind);
       if (result) this.advance(result);

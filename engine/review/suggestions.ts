@@ -27,13 +27,16 @@ export function suggestedFix({ suggestions = [] }: Problem, kind?: string): Fix 
 
 /** Applies the chosen suggestions to the problems that `text` has now. It makes no other fix, and none for problems that arise. */
 export function applySuggestions(
-  inspector: Inspector, text: string, choices: readonly SuggestionChoice[],
+  inspector: Inspector,
+  text: string,
+  choices: readonly SuggestionChoice[],
   { unsafe = false, accept }: FixOptions,
 ): Settled<Document> {
   const revision = new Revision(inspector, text);
   const fixOf = (problem: Problem): Fix | undefined =>
     choices.flatMap(({ ruleId, kind }) => (ruleId === problem.ruleId && suggestedFix(problem, kind)) || [])[0];
-  const places = revision.problems.map(problem => ({ problem, place: revision.remember(problem) }))
+  const places = revision.problems
+    .map(problem => ({ problem, place: revision.remember(problem) }))
     .filter(({ problem }) => fixOf(problem) && accept?.(problem, problem.range) !== false)
     .map(({ place }) => place);
   const { applied, rejected } = revision.apply(places, fixOf, unsafe);
@@ -45,7 +48,9 @@ export function applySuggestions(
   }
   const { document, problems, version } = revision;
   return {
-    document, problems, withheld,
+    document,
+    problems,
+    withheld,
     applied: [...applied].map(([{ ruleId, origin }, kind]) => ({ ruleId: ruleId!, origin, kind, pass: 0 })),
     passes: version.maps.length,
     originOf: range => revision.originOf(range),

@@ -43,13 +43,24 @@ export function silence(inspector: Inspector, document: Document, problems: read
     const firsts = lines.map(({ fixes }) => fixes[0]);
     // Regions go in alone, since they may make the comments for other lines needless.
     const regions = firsts.filter(({ exclusive }) => exclusive);
-    const { result, rejected } = applyVerified(inspector, document, chooseFixes(regions.length > 0 ? regions : firsts, source.text.length), false);
+    const { result, rejected } = applyVerified(
+      inspector,
+      document,
+      chooseFixes(regions.length > 0 ? regions : firsts, source.text.length),
+      false,
+    );
     const left = result?.after.lint(PHASES) ?? [];
-    const quiet = new Set(result?.after.suppressed.map(({ problem }) => `${problem.ruleId} ${lineOf(result.change.map.oldRange(problem.range))}`));
+    const quiet = new Set(
+      result?.after.suppressed.map(
+        ({ problem }) => `${problem.ruleId} ${lineOf(result.change.map.oldRange(problem.range))}`,
+      ),
+    );
     const placed = new Set(result?.change.fixes);
     // A problem about the whole file stays on line 1, above a comment for the next line.
-    const failed = lines.filter(({ line, ruleIds, fixes: [fix] }) =>
-      rejected.has(fix) || (placed.has(fix) && !ruleIds.every(id => quiet.has(`${id} ${line}`))));
+    const failed = lines.filter(
+      ({ line, ruleIds, fixes: [fix] }) =>
+        rejected.has(fix) || (placed.has(fix) && !ruleIds.every(id => quiet.has(`${id} ${line}`))),
+    );
     if (result && failed.length === 0) return { ...result, problems: left };
     for (const { fixes } of failed) fixes.shift();
   }
@@ -58,7 +69,9 @@ export function silence(inspector: Inspector, document: Document, problems: read
 
 /** Silences the problems that a run has left, and counts them. `accept` narrows them, as it does fixes. */
 export function suppressRemaining(
-  inspector: Inspector, settled: Settled<Document>, accept: ProblemFilter,
+  inspector: Inspector,
+  settled: Settled<Document>,
+  accept: ProblemFilter,
 ): Settled<Document> & { silenced: number } {
   const wantedIn = ({ problems, originOf }: Settled<Document>): Problem[] =>
     problems.filter(problem => isSilenceable(problem) && accept(problem, originOf(problem.range)));
@@ -68,15 +81,19 @@ export function suppressRemaining(
     const wanted = wantedIn(state);
     const next = wanted.length > 0 && silence(inspector, state.document, wanted);
     if (!next) break;
-    const verdicts = new Map([...withheld].map(([{ ruleId, range }, verdict]) => [`${ruleId} ${next.change.map.newStart(range[0])}`, verdict]));
+    const verdicts = new Map(
+      [...withheld].map(([{ ruleId, range }, verdict]) => [`${ruleId} ${next.change.map.newStart(range[0])}`, verdict]),
+    );
     state = {
       ...state,
       document: next.after,
       problems: next.problems,
-      withheld: new Map(next.problems.flatMap(problem => {
-        const verdict = verdicts.get(`${problem.ruleId} ${problem.range[0]}`);
-        return verdict ? [[problem, verdict]] : [];
-      })),
+      withheld: new Map(
+        next.problems.flatMap(problem => {
+          const verdict = verdicts.get(`${problem.ruleId} ${problem.range[0]}`);
+          return verdict ? [[problem, verdict]] : [];
+        }),
+      ),
       originOf: range => originOf(next.change.map.oldRange(range)),
     };
   }

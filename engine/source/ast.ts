@@ -1,4 +1,10 @@
-import type { Scope as Scopes, ScopeManager as Manager, Reference as Ref, Variable as Var, Definition as Def } from "@typescript-eslint/scope-manager";
+import type {
+  Scope as Scopes,
+  ScopeManager as Manager,
+  Reference as Ref,
+  Variable as Var,
+  Definition as Def,
+} from "@typescript-eslint/scope-manager";
 import type { TSESTree } from "@typescript-eslint/types";
 
 export type { TSESTree as Ast };
@@ -9,11 +15,19 @@ export type NodeOf<Type extends NodeType> = Extract<Node, { type: Type }>;
 export type FunctionNode = NodeOf<"FunctionDeclaration" | "FunctionExpression" | "ArrowFunctionExpression">;
 
 export type Range = readonly [start: number, end: number];
-export interface Ranged { readonly range: Range }
+export interface Ranged {
+  readonly range: Range;
+}
 
 /** Lines count from 1 and columns from 0. */
-export interface Position { line: number; column: number }
-export interface Location { start: Position; end: Position }
+export interface Position {
+  line: number;
+  column: number;
+}
+export interface Location {
+  start: Position;
+  end: Position;
+}
 
 /** A token, or a comment, whose type is `Line`, `Block` or `Shebang`. */
 export interface Token {
@@ -48,11 +62,21 @@ export function contains(outer: Ranged, inner: Ranged): boolean {
 }
 
 export function isFunction(node: Node | null | undefined): node is FunctionNode {
-  return node?.type === "FunctionExpression" || node?.type === "ArrowFunctionExpression" || node?.type === "FunctionDeclaration";
+  return (
+    node?.type === "FunctionExpression"
+    || node?.type === "ArrowFunctionExpression"
+    || node?.type === "FunctionDeclaration"
+  );
 }
 
 export function isLoop({ type }: Node): boolean {
-  return type === "ForStatement" || type === "ForInStatement" || type === "ForOfStatement" || type === "WhileStatement" || type === "DoWhileStatement";
+  return (
+    type === "ForStatement"
+    || type === "ForInStatement"
+    || type === "ForOfStatement"
+    || type === "WhileStatement"
+    || type === "DoWhileStatement"
+  );
 }
 
 export function isComment(token: Token | null | undefined): boolean {
@@ -60,7 +84,10 @@ export function isComment(token: Token | null | undefined): boolean {
 }
 
 /** The nearest of `node` and its ancestors that passes `test`. */
-export function closest<Found extends Node>(node: Node | null | undefined, test: (node: Node) => node is Found): Found | undefined;
+export function closest<Found extends Node>(
+  node: Node | null | undefined,
+  test: (node: Node) => node is Found,
+): Found | undefined;
 export function closest(node: Node | null | undefined, test: (node: Node) => boolean): Node | undefined;
 export function closest(node: Node | null | undefined, test: (node: Node) => boolean): Node | undefined {
   while (node && !test(node)) node = node.parent;

@@ -2,19 +2,29 @@ import type { Token } from "./ast.js";
 import { Hint, type TokenHints } from "./token-hints.js";
 
 const words = (text: string): string[] => text.split(" ");
-const typed = (type: string, text: string): [string, [string, string]][] => words(text).map(word => [word, [type, word]]);
+const typed = (type: string, text: string): [string, [string, string]][] =>
+  words(text).map(word => [word, [type, word]]);
 
 /** Each word maps to its token type and to one shared copy of itself, which compares faster than a slice. */
 export type Vocabulary = ReadonlyMap<string, readonly [type: string, word: string]>;
 
 const ES5_WORDS: Vocabulary = new Map([
-  ...typed("Keyword", "break case catch continue debugger default delete do else finally for function if in instanceof"),
-  ...typed("Keyword", "new return switch this throw try typeof var void while with static class const export extends import super"),
+  ...typed(
+    "Keyword",
+    "break case catch continue debugger default delete do else finally for function if in instanceof",
+  ),
+  ...typed(
+    "Keyword",
+    "new return switch this throw try typeof var void while with static class const export extends import super",
+  ),
   ...typed("Boolean", "true false"),
   ...typed("Null", "null"),
 ]);
 const ES6_WORDS: Vocabulary = new Map([...ES5_WORDS, ...typed("Keyword", "let yield")]);
-const TYPESCRIPT_WORDS: Vocabulary = new Map([...ES6_WORDS, ...typed("Keyword", "enum implements interface package private protected public")]);
+const TYPESCRIPT_WORDS: Vocabulary = new Map([
+  ...ES6_WORDS,
+  ...typed("Keyword", "enum implements interface package private protected public"),
+]);
 
 export type Grammar = "es5" | "es6" | "typescript";
 const VOCABULARIES = { es5: ES5_WORDS, es6: ES6_WORDS, typescript: TYPESCRIPT_WORDS };
@@ -22,14 +32,20 @@ const VOCABULARIES = { es5: ES5_WORDS, es6: ES6_WORDS, typescript: TYPESCRIPT_WO
 /** By first character, longest first. */
 const PUNCTUATORS: string[][] = [];
 for (const punctuator of words(
-  ">>>= ... === !== **= <<= >>= >>> &&= ||= ??= => == != <= >= && || ?? ?. ++ -- += -= *= /= %= &= |= ^= << >> ** " +
-  "{ } ( ) [ ] ; , < > + - * / % & | ^ ! ~ ? : = . @",
-)) (PUNCTUATORS[punctuator.charCodeAt(0)] ??= []).push(punctuator);
+  ">>>= ... === !== **= <<= >>= >>> &&= ||= ??= => == != <= >= && || ?? ?. ++ -- += -= *= /= %= &= |= ^= << >> ** "
+    + "{ } ( ) [ ] ; , < > + - * / % & | ^ ! ~ ? : = . @",
+)) {
+  (PUNCTUATORS[punctuator.charCodeAt(0)] ??= []).push(punctuator);
+}
 
 const IS_WORD_PART = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/u.test(String.fromCharCode(code))));
 const UNICODE_WORD = /(?:[\p{ID_Continue}$\u200c\u200d]|\\u\{[\da-f]+\}|\\u[\da-f]{4})+/iuy;
 const NUMBER = /0[box][\da-f_]+n?|0[0-7]+(?![\d_])|(?:\d[\d_]*n|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?[\d_]+)?)/iuy;
-const WHOLE_TOKEN_TYPES = { [Hint.jsxName]: "JSXIdentifier", [Hint.jsxText]: "JSXText", [Hint.template]: "Template" } as Record<number, string>;
+const WHOLE_TOKEN_TYPES = {
+  [Hint.jsxName]: "JSXIdentifier",
+  [Hint.jsxText]: "JSXText",
+  [Hint.template]: "Template",
+} as Record<number, string>;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
@@ -65,7 +81,12 @@ function punctuatorAt(text: string, start: number, candidates: string[]): string
 
 function regexToken(value: string, range: [number, number]): Token {
   const slash = value.lastIndexOf("/");
-  return { type: "RegularExpression", value, range, regex: { pattern: value.slice(1, slash), flags: value.slice(slash + 1) } } as Token;
+  return {
+    type: "RegularExpression",
+    value,
+    range,
+    regex: { pattern: value.slice(1, slash), flags: value.slice(slash + 1) },
+  } as Token;
 }
 
 /** The tokens of text that is known to parse. Made on demand, this is cheaper than having the parser keep them. */
@@ -107,7 +128,9 @@ export function deriveTokens(text: string, { kinds, ends }: TokenHints, grammar:
       type = "Identifier";
       value = text.slice(start, (end = endOfWord(text, start)));
       // espree calls these three keywords even where they are names.
-      const mayBeKeyword = hint !== Hint.name || (grammar !== "typescript" && (value === "static" || value === "let" || value === "yield"));
+      const mayBeKeyword =
+        hint !== Hint.name
+        || (grammar !== "typescript" && (value === "static" || value === "let" || value === "yield"));
       const known = mayBeKeyword ? vocabulary.get(value) : undefined;
       if (known !== undefined) {
         type = known[0];

@@ -23,7 +23,12 @@ export interface CommentProblem {
 }
 
 export interface DisableDirectives<Comment = Token> {
-  readonly directives: { type: "disable" | "enable" | "disable-line" | "disable-next-line"; node: Comment; value: string; justification?: string }[];
+  readonly directives: {
+    type: "disable" | "enable" | "disable-line" | "disable-next-line";
+    node: Comment;
+    value: string;
+    justification?: string;
+  }[];
   readonly problems: CommentProblem[];
 }
 
@@ -52,7 +57,11 @@ export function readDisableDirectives(all: readonly Directive[], locate: Locate)
   for (const { label, value, justification, comment } of all) {
     const type = label.slice("eslint-".length);
     if (type === "disable-line" && locate(comment).start.line !== locate(comment).end.line) {
-      found.problems.push({ ruleId: null, message: `An ${label} comment must stay on one line.`, loc: locate(comment) });
+      found.problems.push({
+        ruleId: null,
+        message: `An ${label} comment must stay on one line.`,
+        loc: locate(comment),
+      });
     } else if (type === "disable" || type === "enable" || type === "disable-line" || type === "disable-next-line") {
       found.directives.push({ type, node: comment, value, justification });
     }
@@ -61,7 +70,11 @@ export function readDisableDirectives(all: readonly Directive[], locate: Locate)
 }
 
 /** The rule settings and the names that comments declare. `eslint-env` counts only where `readsEnvironments` says so. */
-export function readInlineConfig(all: readonly Directive[], locate: Locate, readsEnvironments: boolean): InlineConfigs & { names: InlineNames } {
+export function readInlineConfig(
+  all: readonly Directive[],
+  locate: Locate,
+  readsEnvironments: boolean,
+): InlineConfigs & { names: InlineNames } {
   const [configs, problems]: [InlineConfigs["configs"], CommentProblem[]] = [[], []];
   const names: InlineNames = { globals: new Map(), exported: new Set() };
   for (const { label, value, comment } of all) {
@@ -69,8 +82,9 @@ export function readInlineConfig(all: readonly Directive[], locate: Locate, read
     if (label === "global" || label === "globals") {
       for (const [name, setting] of Object.entries(commentParser().parseStringConfig(value))) {
         const access = accessOf(setting);
-        if (access) names.globals.set(name, { access, comments: [...(names.globals.get(name)?.comments ?? []), comment] });
-        else object(`The global "${name}" is set to "${setting}"; use "readonly", "writable" or "off".`);
+        if (access) {
+          names.globals.set(name, { access, comments: [...(names.globals.get(name)?.comments ?? []), comment] });
+        } else object(`The global "${name}" is set to "${setting}"; use "readonly", "writable" or "off".`);
       }
     } else if (label === "exported") {
       for (const name of Object.keys(commentParser().parseListConfig(value))) names.exported.add(name);
@@ -79,12 +93,18 @@ export function readInlineConfig(all: readonly Directive[], locate: Locate, read
       if (parsed.ok) configs.push({ config: { rules: parsed.config }, loc: locate(comment) });
       else object(`This comment is not valid rule config: ${parsed.error.message}`);
     } else if (label === "eslint-env" && readsEnvironments) {
-      const environments = Object.entries(commentParser().parseStringConfig(value)).filter(([, setting]) => setting !== "false");
-      for (const [name, writable] of environments.flatMap(([environment]) => Object.entries(environmentGlobals(environment)))) {
+      const environments = Object.entries(commentParser().parseStringConfig(value)).filter(
+        ([, setting]) => setting !== "false",
+      );
+      for (const [name, writable] of environments.flatMap(([environment]) =>
+        Object.entries(environmentGlobals(environment)),
+      )) {
         if (!names.globals.has(name)) names.globals.set(name, { access: writable ? "writable" : "readonly" });
       }
     } else if (label === "eslint-env") {
-      object("Flat config does not read eslint-env comments. Set languageOptions.globals for this file, or use a `global` comment.");
+      object(
+        "Flat config does not read eslint-env comments. Set languageOptions.globals for this file, or use a `global` comment.",
+      );
     }
   }
   return { configs, problems, names };

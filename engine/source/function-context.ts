@@ -26,7 +26,9 @@ const newTargetUsers = perFile(source =>
   functionsAround(source.nodesOfType("MetaProperty").filter(({ meta }) => meta.name === "new")),
 );
 const argumentsUsers = perFile(source =>
-  functionsAround(source.nodesOfType("Identifier").filter(node => node.name === "arguments" && isArgumentsObject(source, node))),
+  functionsAround(
+    source.nodesOfType("Identifier").filter(node => node.name === "arguments" && isArgumentsObject(source, node)),
+  ),
 );
 
 function isArgumentsObject(source: SourceCode, name: Node): boolean {

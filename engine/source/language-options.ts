@@ -1,7 +1,8 @@
 import type { Node, ScopeManager, VisitorKeys } from "./ast.js";
 
 export type SourceType = "script" | "module" | "commonjs";
-export type GlobalSetting = boolean | null | "readonly" | "readable" | "writable" | "writeable" | "off" | "true" | "false";
+export type GlobalSetting =
+  boolean | null | "readonly" | "readable" | "writable" | "writeable" | "off" | "true" | "false";
 
 export interface ParserResult {
   ast: unknown;

@@ -17,14 +17,19 @@ type TypeWrapper = NodeOf<"TSAsExpression" | "TSSatisfiesExpression" | "TSNonNul
 export function isTypeWrapper(node: Node): node is TypeWrapper {
   const { type } = node;
   return (
-    type === "TSAsExpression" || type === "TSSatisfiesExpression" || type === "TSNonNullExpression" || type === "TSTypeAssertion"
+    type === "TSAsExpression"
+    || type === "TSSatisfiesExpression"
+    || type === "TSNonNullExpression"
+    || type === "TSTypeAssertion"
   );
 }
 
 /** The string that a literal, or a template with no placeholders, stands for. */
 export function staticString(node: Node): string | undefined {
   if (node.type === "Literal") return "regex" in node && node.regex ? node.raw : String(node.value);
-  return node.type === "TemplateLiteral" && node.expressions.length === 0 ? (node.quasis[0].value.cooked ?? undefined) : undefined;
+  return node.type === "TemplateLiteral" && node.expressions.length === 0
+    ? (node.quasis[0].value.cooked ?? undefined)
+    : undefined;
 }
 
 /** The name of a member or property where the text alone gives it: `a.b`, `a["b"]`, `{ b: 1 }`. */
@@ -32,7 +37,11 @@ export function staticName(node: Node): string | undefined {
   const inner = withoutChain(node);
   const key = inner.type === "MemberExpression" ? inner.property : "key" in inner ? inner.key : undefined;
   if (!key) return undefined;
-  return key.type === "Identifier" ? ((inner as { computed?: boolean }).computed ? undefined : key.name) : staticString(key);
+  return key.type === "Identifier"
+    ? (inner as { computed?: boolean }).computed
+      ? undefined
+      : key.name
+    : staticString(key);
 }
 
 export function variableOf(source: SourceCode, identifier: NodeOf<"Identifier">): Variable | undefined {

@@ -1,12 +1,26 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 
-const SPACE = 0, WORD = 1, OPERATOR = 2, OPENER = 3, CLOSER = 4, SEPARATOR = 5, LINE_END = 6;
+const SPACE = 0,
+  WORD = 1,
+  OPERATOR = 2,
+  OPENER = 3,
+  CLOSER = 4,
+  SEPARATOR = 5,
+  LINE_END = 6;
 const CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code);
   if (character === "\n") return LINE_END;
   if (/[\w$"'`]/u.test(character)) return WORD;
-  return code <= 32 ? SPACE : "([{".includes(character) ? OPENER : ")]}".includes(character) ? CLOSER : ",;".includes(character) ? SEPARATOR : OPERATOR;
+  return code <= 32
+    ? SPACE
+    : "([{".includes(character)
+      ? OPENER
+      : ")]}".includes(character)
+        ? CLOSER
+        : ",;".includes(character)
+          ? SEPARATOR
+          : OPERATOR;
 });
 
 /** Well below what overflows a native stack of 4 MB. */
@@ -53,5 +67,10 @@ require(oxc).parseSync(filename, require("fs").readFileSync(0, "utf8"), { showSe
 /** Tries the parse in a process that may die of it. */
 export function survivesOxc(text: string, filename: string): boolean {
   const oxc = createRequire(import.meta.url).resolve("oxc-parser");
-  return spawnSync(process.execPath, ["--input-type=commonjs", "-e", PROBE, "--", oxc, filename], { input: text, stdio: ["pipe", "ignore", "ignore"] }).status === 0;
+  return (
+    spawnSync(process.execPath, ["--input-type=commonjs", "-e", PROBE, "--", oxc, filename], {
+      input: text,
+      stdio: ["pipe", "ignore", "ignore"],
+    }).status === 0
+  );
 }

@@ -5,14 +5,22 @@ import type { SourceCode } from "./source-code.js";
 function isSyntactic(source: SourceCode, node: Node, open: Token): boolean {
   const parent = node.parent!;
   switch (parent.type) {
-    case "CallExpression": case "NewExpression":
+    case "CallExpression":
+    case "NewExpression":
       if (parent.callee === node) return false;
       return source.getTokenAfter(parent.typeArguments ?? parent.callee, ({ value }) => value === "(") === open;
-    case "IfStatement": case "WhileStatement": case "SwitchStatement": case "WithStatement": case "ImportExpression": case "CatchClause":
+    case "IfStatement":
+    case "WhileStatement":
+    case "SwitchStatement":
+    case "WithStatement":
+    case "ImportExpression":
+    case "CatchClause":
       return source.getFirstToken(parent, 1) === open;
     case "DoWhileStatement":
       return source.getTokenAfter(parent.body, 1) === open;
-    case "FunctionDeclaration": case "FunctionExpression": case "ArrowFunctionExpression":
+    case "FunctionDeclaration":
+    case "FunctionExpression":
+    case "ArrowFunctionExpression":
       return parent.body !== node;
     default:
       return false;
@@ -25,7 +33,12 @@ export function parenthesesAround(source: SourceCode, node: Node): [open: Token,
   let open = source.getTokenBefore(node);
   if (open?.value !== "(" || !node.parent) return pairs;
   let close = source.getTokenAfter(node);
-  while (open?.value === "(" && open.type === "Punctuator" && close?.value === ")" && !isSyntactic(source, node, open)) {
+  while (
+    open?.value === "("
+    && open.type === "Punctuator"
+    && close?.value === ")"
+    && !isSyntactic(source, node, open)
+  ) {
     pairs.push([open, close]);
     [open, close] = [source.getTokenBefore(open), source.getTokenAfter(close)];
   }

@@ -2,7 +2,10 @@
 export class ParseError extends Error {
   override name = "ParseError";
 
-  constructor(message: string, readonly offset?: number) {
+  constructor(
+    message: string,
+    readonly offset?: number,
+  ) {
     super(message);
   }
 }

@@ -33,7 +33,8 @@ function parseFastest(filename: string, text: string, language: Oxc.ParserOption
   return oxc().parseSync(filename, text, options);
 }
 
-const errorsOf = ({ errors }: Oxc.ParseResult): Oxc.OxcError[] => errors.filter(({ severity }) => String(severity) === "Error");
+const errorsOf = ({ errors }: Oxc.ParseResult): Oxc.OxcError[] =>
+  errors.filter(({ severity }) => String(severity) === "Error");
 
 function programOf({ program, comments: found }: Oxc.ParseResult, text: string): Node {
   const comments = found.map(({ type, value, start, end }) => ({ type, value, range: [start, end] }) as Token);
@@ -58,7 +59,10 @@ export function parseTypeScript(text: string, filename: string, { sourceType }: 
 }
 
 /** JavaScript at four times espree's speed; undefined where oxc finds any fault. The text must not nest deeply. */
-export function draftJavaScript(text: string, { sourceType, parserOptions: { ecmaFeatures } }: LanguageOptions): Node | undefined {
+export function draftJavaScript(
+  text: string,
+  { sourceType, parserOptions: { ecmaFeatures } }: LanguageOptions,
+): Node | undefined {
   const result = parseFastest("draft.js", text, { sourceType, lang: ecmaFeatures?.jsx ? "jsx" : "js" });
   return errorsOf(result).length === 0 ? Object.assign(programOf(result, text), { sourceType }) : undefined;
 }

@@ -1,6 +1,12 @@
 import { messageOf } from "../user-error.js";
 import type { Node, VisitorKeys } from "./ast.js";
-import { LATEST_ECMA_VERSION, type LanguageOptions, type ParsedProgram, type Parser, isTypeScriptFile } from "./language-options.js";
+import {
+  LATEST_ECMA_VERSION,
+  type LanguageOptions,
+  type ParsedProgram,
+  type Parser,
+  isTypeScriptFile,
+} from "./language-options.js";
 import { LineTable } from "./line-table.js";
 import { mayNestDeeply } from "./nesting.js";
 import { ParseError, TooDeepError, VersionError, isStackOverflow } from "./parse-error.js";
@@ -17,7 +23,12 @@ function parserOptionsOf({ ecmaVersion, sourceType, parserOptions }: LanguageOpt
 const withoutShebang = (text: string): string => text.replace(/^#!/u, "//");
 
 function parseJavaScript(text: string, options: LanguageOptions): ParsedProgram {
-  const ast = parseWithEspree(withoutShebang(text), { ...parserOptionsOf(options), sourceType: options.sourceType, loc: false, tokens: false }) as Node;
+  const ast = parseWithEspree(withoutShebang(text), {
+    ...parserOptionsOf(options),
+    sourceType: options.sourceType,
+    loc: false,
+    tokens: false,
+  }) as Node;
   return { ast, visitorKeys: javaScriptKeys() };
 }
 
@@ -25,10 +36,18 @@ function parseWith(parser: Parser, text: string, filePath: string, options: Lang
   const parserOptions = {
     // With CI=true, typescript-eslint would take types from the file on disk, and have none in later passes.
     disallowAutomaticSingleRunInference: true,
-    ...parserOptionsOf(options), loc: true, raw: true, tokens: true, eslintVisitorKeys: true, eslintScopeManager: true, filePath,
+    ...parserOptionsOf(options),
+    loc: true,
+    raw: true,
+    tokens: true,
+    eslintVisitorKeys: true,
+    eslintScopeManager: true,
+    filePath,
   };
   const input = withoutShebang(text);
-  const result = parser.parseForESLint?.(input, parserOptions as never) ?? { ast: parser.parse!(input, parserOptions as never) };
+  const result = parser.parseForESLint?.(input, parserOptions as never) ?? {
+    ast: parser.parse!(input, parserOptions as never),
+  };
   return {
     ast: result.ast as Node,
     visitorKeys: (result.visitorKeys as VisitorKeys | undefined) ?? javaScriptKeys(),
@@ -41,8 +60,16 @@ function asParseError(error: unknown, text: string): ParseError {
   if (error instanceof ParseError) return error;
   if (isStackOverflow(error)) return new TooDeepError();
   const { lineNumber, column } = (error ?? {}) as { lineNumber?: number; column?: number };
-  const offset = lineNumber === undefined ? undefined : new LineTable(text).offsetOf({ line: lineNumber, column: (column ?? 1) - 1 });
-  return new ParseError(messageOf(error).replace(/^line \d+:/iu, "").trim(), offset);
+  const offset =
+    lineNumber === undefined
+      ? undefined
+      : new LineTable(text).offsetOf({ line: lineNumber, column: (column ?? 1) - 1 });
+  return new ParseError(
+    messageOf(error)
+      .replace(/^line \d+:/iu, "")
+      .trim(),
+    offset,
+  );
 }
 
 function splitBOM(input: string): { text: string; hasBOM: boolean } {
@@ -58,22 +85,39 @@ export function parseSource(input: string, filename: string, languageOptions: La
   try {
     const parsed = parser
       ? parseWith(parser, text, filename, languageOptions)
-      : typeScript ? parseTypeScript(text, filename, languageOptions) : parseJavaScript(text, languageOptions);
+      : typeScript
+        ? parseTypeScript(text, filename, languageOptions)
+        : parseJavaScript(text, languageOptions);
     return new SourceCode({ ...parsed, text, hasBOM, languageOptions, typeScript });
   } catch (error) {
     const failure = asParseError(error, text);
     const { ecmaVersion } = languageOptions;
-    const latest = { ...languageOptions, parserOptions: { ...languageOptions.parserOptions, ecmaVersion: LATEST_ECMA_VERSION } };
+    const latest = {
+      ...languageOptions,
+      parserOptions: { ...languageOptions.parserOptions, ecmaVersion: LATEST_ECMA_VERSION },
+    };
     const isTooNew = !parser && !typeScript && ecmaVersion < LATEST_ECMA_VERSION && parsesOnRecord(text, latest);
-    throw isTooNew ? new VersionError(`${failure.message}; this needs a later ecmaVersion than ${ecmaVersion}`, failure.offset) : failure;
+    throw isTooNew
+      ? new VersionError(`${failure.message}; this needs a later ecmaVersion than ${ecmaVersion}`, failure.offset)
+      : failure;
   }
 }
 
 /** Whether `draftSource` may stand in for espree on a file: oxc knows only the latest syntax, and none of espree's switches. */
-export function canDraft(text: string, filename: string, { parser, ecmaVersion, parserOptions }: LanguageOptions): boolean {
+export function canDraft(
+  text: string,
+  filename: string,
+  { parser, ecmaVersion, parserOptions }: LanguageOptions,
+): boolean {
   const switches = [...Object.keys(parserOptions), ...Object.keys(parserOptions.ecmaFeatures ?? {})];
-  return !parser && !isTypeScriptFile(filename) && ecmaVersion >= LATEST_ECMA_VERSION
-    && switches.every(name => name === "ecmaFeatures" || name === "jsx") && isDraftWorthwhile(text) && !mayNestDeeply(text);
+  return (
+    !parser
+    && !isTypeScriptFile(filename)
+    && ecmaVersion >= LATEST_ECMA_VERSION
+    && switches.every(name => name === "ecmaFeatures" || name === "jsx")
+    && isDraftWorthwhile(text)
+    && !mayNestDeeply(text)
+  );
 }
 
 /** The tree that `parseSource` would give, sooner. It accepts a little more than espree, so `parsesOnRecord` has the last word. */

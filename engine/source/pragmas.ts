@@ -1,13 +1,38 @@
 import type { Token } from "./ast.js";
 
-const PRAGMA = new RegExp(`^[\\s*]*(?:${[
-  "[#@] ?source(?:Mapping)?URL=", "[#@]__[A-Z_]+__", "/ *<(?:reference|amd-)", "@ts-(?:ignore|expect-error|nocheck|check)", "@(?:no)?flow\\b", "\\$Flow[A-Z]",
-  "@jsx(?:Frag|Runtime|ImportSource)?\\s", "@vite-ignore", "@(?:jest|vitest)-environment", "webpack[A-Z]\\w+\\s*:", "turbopack[A-Z]\\w+\\s*:",
-  "(?:es|ox)lint-(?:disable|enable|env)", "eslint\\s+[\\w\"@/-]+\\s*:", "tslint:", "jscs:", "js[hl]int\\s+[\\w-]+(?:\\s*[:,]|\\s*$)",
-  "(?:prettier|biome|deno-lint|deno-fmt|dprint)-ignore", "(?:istanbul|c8|v8) ignore", "node:coverage\\s",
-  "# ?(?:debugId=|allFunctionsCalledOnLoad)", "@(?:cc_on|bun)\\b", "= ?require(?:_\\w+)?\\b", "::\\s*(?:type|import|export|declare)\\s",
-  "rome-ignore", "Stryker (?:disable|restore)", "(?:codeql|lgtm) ?\\[", "nosemgrep", "NOSONAR",
-].join("|")})`, "u");
+const PRAGMA = new RegExp(
+  `^[\\s*]*(?:${[
+    "[#@] ?source(?:Mapping)?URL=",
+    "[#@]__[A-Z_]+__",
+    "/ *<(?:reference|amd-)",
+    "@ts-(?:ignore|expect-error|nocheck|check)",
+    "@(?:no)?flow\\b",
+    "\\$Flow[A-Z]",
+    "@jsx(?:Frag|Runtime|ImportSource)?\\s",
+    "@vite-ignore",
+    "@(?:jest|vitest)-environment",
+    "webpack[A-Z]\\w+\\s*:",
+    "turbopack[A-Z]\\w+\\s*:",
+    "(?:es|ox)lint-(?:disable|enable|env)",
+    'eslint\\s+[\\w"@/-]+\\s*:',
+    "tslint:",
+    "jscs:",
+    "js[hl]int\\s+[\\w-]+(?:\\s*[:,]|\\s*$)",
+    "(?:prettier|biome|deno-lint|deno-fmt|dprint)-ignore",
+    "(?:istanbul|c8|v8) ignore",
+    "node:coverage\\s",
+    "# ?(?:debugId=|allFunctionsCalledOnLoad)",
+    "@(?:cc_on|bun)\\b",
+    "= ?require(?:_\\w+)?\\b",
+    "::\\s*(?:type|import|export|declare)\\s",
+    "rome-ignore",
+    "Stryker (?:disable|restore)",
+    "(?:codeql|lgtm) ?\\[",
+    "nosemgrep",
+    "NOSONAR",
+  ].join("|")})`,
+  "u",
+);
 const NAME_LIST = /^\s*(?:globals?|exported)\s+[\w$]+\s*(?:[:,]|$)/u;
 
 /** Whether a tool reads this comment. */

@@ -42,13 +42,21 @@ export function entriesNamed(source: SourceCode, name: string): readonly Entry[]
 /** The values that the file gives to properties of that name, on any object. */
 export function propertyValues(source: SourceCode, name: string): Node[] {
   return [
-    ...entriesNamed(source, name).flatMap(({ parent, value }) => (value && parent.type !== "ObjectPattern" ? [value] : [])),
+    ...entriesNamed(source, name).flatMap(({ parent, value }) =>
+      value && parent.type !== "ObjectPattern" ? [value] : [],
+    ),
     ...membersNamed(source, name).flatMap(member =>
-      (member.parent.type === "AssignmentExpression" && member.parent.left === member ? [member.parent.right] : [])),
+      member.parent.type === "AssignmentExpression" && member.parent.left === member ? [member.parent.right] : [],
+    ),
   ];
 }
 
 /** Whether the file gives anything a conversion of its own, as even an array or a function can have: `add.valueOf = () => total`. */
-export const definesConversion = perFile(source =>
-  propertyValues(source, "valueOf").length > 0 || membersNamed(source, "toPrimitive").length > 0
-  || source.nodesOfType("CallExpression").some(({ arguments: [, name] }) => name?.type === "Literal" && name.value === "valueOf"));
+export const definesConversion = perFile(
+  source =>
+    propertyValues(source, "valueOf").length > 0
+    || membersNamed(source, "toPrimitive").length > 0
+    || source
+      .nodesOfType("CallExpression")
+      .some(({ arguments: [, name] }) => name?.type === "Literal" && name.value === "valueOf"),
+);

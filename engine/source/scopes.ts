@@ -4,24 +4,43 @@ import { type FlatTree, childKeysOf, typeIdOf } from "./flat-tree.js";
 import type { GlobalSetting, LanguageOptions } from "./language-options.js";
 
 const eslintScope = lazyPackage<typeof import("eslint-scope")>("eslint-scope");
-const typeScriptScope = lazyPackage<typeof import("@typescript-eslint/scope-manager")>("@typescript-eslint/scope-manager");
+const typeScriptScope = lazyPackage<typeof import("@typescript-eslint/scope-manager")>(
+  "@typescript-eslint/scope-manager",
+);
 const globalSets = lazyPackage<Record<string, Record<string, boolean> | undefined>>("globals");
 
 /** `libraryTypes` declares the likes of `Record` in TypeScript, which built-in rules do without. */
-export function analyzeScopes({ nodes: [ast], typeIds }: FlatTree, options: LanguageOptions, visitorKeys: VisitorKeys, typeScript: boolean, libraryTypes: boolean): ScopeManager {
-  const { ecmaVersion, parserOptions: { ecmaFeatures = {} } } = options;
+export function analyzeScopes(
+  { nodes: [ast], typeIds }: FlatTree,
+  options: LanguageOptions,
+  visitorKeys: VisitorKeys,
+  typeScript: boolean,
+  libraryTypes: boolean,
+): ScopeManager {
+  const {
+    ecmaVersion,
+    parserOptions: { ecmaFeatures = {} },
+  } = options;
   const sourceType = (ast as { sourceType?: string }).sourceType === "module" ? "module" : options.sourceType;
   const globalReturn = sourceType === "commonjs" || (sourceType === "script" && Boolean(ecmaFeatures.globalReturn));
   const { impliedStrict = false, jsx = false } = ecmaFeatures;
   if (typeScript) {
     return typeScriptScope().analyze(ast as NodeOf<"Program">, {
-      sourceType: sourceType === "module" ? "module" : "script", globalReturn, impliedStrict, lib: libraryTypes ? ["esnext"] : [],
+      sourceType: sourceType === "module" ? "module" : "script",
+      globalReturn,
+      impliedStrict,
+      lib: libraryTypes ? ["esnext"] : [],
     });
   }
   // Given keys are copied for each pattern. The fallback covers unknown types, but not the options of an `import()`.
   const needsKeys = options.parser !== undefined || typeIds.includes(typeIdOf("ImportExpression"));
   return eslintScope().analyze(ast as never, {
-    ignoreEval: true, nodejsScope: globalReturn, impliedStrict, ecmaVersion, sourceType, jsx,
+    ignoreEval: true,
+    nodejsScope: globalReturn,
+    impliedStrict,
+    ecmaVersion,
+    sourceType,
+    jsx,
     childVisitorKeys: (needsKeys ? visitorKeys : undefined) as never,
     fallback: node => childKeysOf(node as unknown as Node, visitorKeys) as string[],
   }) as unknown as ScopeManager;
@@ -32,10 +51,21 @@ export type Access = "readonly" | "writable" | "off";
 /** Undefined for a setting that means nothing. */
 export function accessOf(setting: GlobalSetting | string): Access | undefined {
   switch (setting) {
-    case "off": return "off";
-    case true: case "true": case "writable": case "writeable": return "writable";
-    case false: case null: case "false": case "readonly": case "readable": return "readonly";
-    default: return undefined;
+    case "off":
+      return "off";
+    case true:
+    case "true":
+    case "writable":
+    case "writeable":
+      return "writable";
+    case false:
+    case null:
+    case "false":
+    case "readonly":
+    case "readable":
+      return "readonly";
+    default:
+      return undefined;
   }
 }
 
@@ -57,7 +87,11 @@ export function globalsOf(options: LanguageOptions): Map<string, Access> {
   let known = configuredGlobals.get(options);
   if (!known) {
     const language = globalSets()[`es${options.ecmaVersion}`] ?? globalSets().builtin;
-    const settings = { ...language, ...(options.sourceType === "commonjs" && globalSets().commonjs), ...options.globals };
+    const settings = {
+      ...language,
+      ...(options.sourceType === "commonjs" && globalSets().commonjs),
+      ...options.globals,
+    };
     known = new Map(Object.entries(settings).map(([name, setting]) => [name, accessOf(setting) ?? "readonly"]));
     configuredGlobals.set(options, known);
   }
@@ -79,7 +113,12 @@ function addGlobalsTo(scope: Scope, names: readonly string[]): void {
 }
 
 /** Declares the known globals: all of them, or only those that the code names, which is far less work. */
-export function declareGlobals(manager: ScopeManager, options: LanguageOptions, inline: InlineNames | undefined, which: "all" | "named"): void {
+export function declareGlobals(
+  manager: ScopeManager,
+  options: LanguageOptions,
+  inline: InlineNames | undefined,
+  which: "all" | "named",
+): void {
   const globalScope: Scope = manager.scopes[0];
   const configured = globalsOf(options);
   const candidates = new Set(which === "all" ? configured.keys() : globalScope.set.keys());

@@ -13,8 +13,17 @@ export function someEvaluated(source: SourceCode, node: Node, test: (part: Node)
 }
 
 const ACTIONS = new Set([
-  "CallExpression", "NewExpression", "TaggedTemplateExpression", "ImportExpression", "AssignmentExpression", "UpdateExpression",
-  "AwaitExpression", "YieldExpression", "Decorator", "JSXElement", "JSXFragment",
+  "CallExpression",
+  "NewExpression",
+  "TaggedTemplateExpression",
+  "ImportExpression",
+  "AssignmentExpression",
+  "UpdateExpression",
+  "AwaitExpression",
+  "YieldExpression",
+  "Decorator",
+  "JSXElement",
+  "JSXFragment",
 ]);
 
 /** Whether the node itself calls, writes, iterates or waits. */
@@ -40,9 +49,14 @@ export function mayRunGetter(source: SourceCode, node: Node): boolean {
 export function isSameReference(first: Node, second: Node, sameForm = false): boolean {
   const [a, b] = [first, second].map(node => withoutChain(sameForm ? node : withoutTypes(node)));
   switch (a.type) {
-    case "ThisExpression": case "Super": return b.type === a.type;
-    case "Identifier": case "PrivateIdentifier": return b.type === a.type && b.name === a.name;
-    case "Literal": return b.type === "Literal" && (a.value === b.value || a.raw === b.raw);
+    case "ThisExpression":
+    case "Super":
+      return b.type === a.type;
+    case "Identifier":
+    case "PrivateIdentifier":
+      return b.type === a.type && b.name === a.name;
+    case "Literal":
+      return b.type === "Literal" && (a.value === b.value || a.raw === b.raw);
     case "MemberExpression": {
       if (b.type !== "MemberExpression" || !isSameReference(a.object, b.object, sameForm)) return false;
       const name = sameForm ? undefined : staticName(a);
@@ -50,6 +64,7 @@ export function isSameReference(first: Node, second: Node, sameForm = false): bo
         ? a.computed === b.computed && isSameReference(a.property, b.property, sameForm)
         : name === staticName(b);
     }
-    default: return false;
+    default:
+      return false;
   }
 }

@@ -1,9 +1,29 @@
 import { lazyPackage } from "../lazy-package.js";
 import { timed } from "../timing.js";
 import { UserError } from "../user-error.js";
-import type { Location, Node, NodeOf, NodeType, Position, Range, Ranged, Scope, ScopeManager, Token, Variable, VisitorKeys } from "./ast.js";
+import type {
+  Location,
+  Node,
+  NodeOf,
+  NodeType,
+  Position,
+  Range,
+  Ranged,
+  Scope,
+  ScopeManager,
+  Token,
+  Variable,
+  VisitorKeys,
+} from "./ast.js";
 import { deriveTokens } from "./derive-tokens.js";
-import { type Directive, type DisableDirectives, type InlineConfigs, findDirectives, readDisableDirectives, readInlineConfig } from "./directives.js";
+import {
+  type Directive,
+  type DisableDirectives,
+  type InlineConfigs,
+  findDirectives,
+  readDisableDirectives,
+  readInlineConfig,
+} from "./directives.js";
 import { type FlatTree, childKeysOf, flatten, typeIdOf } from "./flat-tree.js";
 import { LATEST_ECMA_VERSION, type LanguageOptions } from "./language-options.js";
 import { LINE_BREAK, LineTable, isLineBreak } from "./line-table.js";
@@ -31,7 +51,9 @@ export interface SourceCodeInit {
 function programOf({ ast }: SourceCodeInit): NodeOf<"Program"> {
   const program = ast as Partial<NodeOf<"Program">> | undefined;
   if (!program?.range || !Array.isArray(program.comments)) {
-    throw new UserError("A SourceCode needs a tree with `range` and `comments`. Parse with { range: true, comment: true }.");
+    throw new UserError(
+      "A SourceCode needs a tree with `range` and `comments`. Parse with { range: true, comment: true }.",
+    );
   }
   return program as NodeOf<"Program">;
 }
@@ -68,7 +90,11 @@ export class SourceCode extends TokenStore {
     this.scopes = (init.scopeManager ?? undefined) as ScopeManager | undefined;
     this.typeScript = init.typeScript ?? false;
     this.earlyErrors = init.earlyErrors ?? [];
-    this.languageOptions = init.languageOptions ?? { ecmaVersion: LATEST_ECMA_VERSION, sourceType: program.sourceType ?? "module", parserOptions: {} };
+    this.languageOptions = init.languageOptions ?? {
+      ecmaVersion: LATEST_ECMA_VERSION,
+      sourceType: program.sourceType ?? "module",
+      parserOptions: {},
+    };
     this.tree = flatten(program, this.visitorKeys);
     if (this.text.startsWith("#!") && this.comments[0]?.range[0] === 0) this.comments[0].type = "Shebang";
   }
@@ -79,7 +105,10 @@ export class SourceCode extends TokenStore {
 
   protected makeTokens(): Token[] {
     const grammar = this.typeScript ? "typescript" : this.languageOptions.ecmaVersion > 5 ? "es6" : "es5";
-    return (this.ast.tokens as Token[] | undefined) ?? deriveTokens(this.text, collectTokenHints(this.text.length, this.tree, this.comments), grammar);
+    return (
+      (this.ast.tokens as Token[] | undefined)
+      ?? deriveTokens(this.text, collectTokenHints(this.text.length, this.tree, this.comments), grammar)
+    );
   }
 
   /**
@@ -108,7 +137,8 @@ export class SourceCode extends TokenStore {
   }
 
   get scopeManager(): ScopeManager {
-    const analyze = (): ScopeManager => analyzeScopes(this.tree, this.languageOptions, this.visitorKeys, this.typeScript, this.completed);
+    const analyze = (): ScopeManager =>
+      analyzeScopes(this.tree, this.languageOptions, this.visitorKeys, this.typeScript, this.completed);
     this.scopes ??= timed("scopes", () => unlessTooDeep(analyze));
     const wanted = this.completed ? "all" : "named";
     if (this.declaredGlobals !== wanted) {
@@ -180,12 +210,16 @@ export class SourceCode extends TokenStore {
 
   getLocFromIndex(index: number): Position {
     if (typeof index !== "number") throw new TypeError(`An index is a number, not ${typeof index}.`);
-    if (index < 0 || index > this.text.length) throw new RangeError(`Index ${index} is outside the text, whose length is ${this.text.length}.`);
+    if (index < 0 || index > this.text.length) {
+      throw new RangeError(`Index ${index} is outside the text, whose length is ${this.text.length}.`);
+    }
     return this.lineTable.positionOf(index);
   }
 
   getIndexFromLoc(position: Position): number {
-    if (typeof position?.line !== "number" || typeof position.column !== "number") throw new TypeError("A position is { line, column }, both numbers.");
+    if (typeof position?.line !== "number" || typeof position.column !== "number") {
+      throw new TypeError("A position is { line, column }, both numbers.");
+    }
     const { line, column } = position;
     const index = this.lineTable.startOf(line) + column;
     const limit = line < this.lineTable.count ? this.lineTable.startOf(line + 1) - 1 : this.text.length;
@@ -203,14 +237,18 @@ export class SourceCode extends TokenStore {
   }
 
   childrenOf(node: Node): Node[] {
-    const children = childKeysOf(node, this.visitorKeys).flatMap(key => (node as unknown as Record<string, Node | Node[]>)[key]);
+    const children = childKeysOf(node, this.visitorKeys).flatMap(
+      key => (node as unknown as Record<string, Node | Node[]>)[key],
+    );
     return children.filter(child => typeof child?.type === "string");
   }
 
   getNodeByRangeIndex(index: number): Node | null {
     const holdsIndex = ({ range }: Node): boolean => range[0] <= index && index < range[1];
     let found: Node | null = null;
-    for (let node = [this.ast as Node].find(holdsIndex); node; node = this.childrenOf(node).findLast(holdsIndex)) found = node;
+    for (let node = [this.ast as Node].find(holdsIndex); node; node = this.childrenOf(node).findLast(holdsIndex)) {
+      found = node;
+    }
     return found;
   }
 

@@ -2,7 +2,16 @@ import type { NodeOf, Token } from "./ast.js";
 import { type FlatTree, typeIdOf } from "./flat-tree.js";
 
 /** What the tree says of the text at an offset, where the text alone is ambiguous. */
-export const Hint = { none: 0, name: 1, singleCharacter: 2, comment: 3, jsxName: 4, jsxText: 5, template: 6, regex: 7 } as const;
+export const Hint = {
+  none: 0,
+  name: 1,
+  singleCharacter: 2,
+  comment: 3,
+  jsxName: 4,
+  jsxText: 5,
+  template: 6,
+  regex: 7,
+} as const;
 
 export interface TokenHints {
   readonly kinds: Uint8Array;
@@ -21,11 +30,21 @@ WHOLE_TOKENS[typeIdOf("TemplateElement")] = Hint.template;
 // The `>>` of `A<B<C>>` is two tokens.
 const ANGLE_BRACKETED: boolean[] = [];
 for (const type of [
-  "TSTypeParameterInstantiation", "TSTypeParameterDeclaration",
-  "JSXOpeningElement", "JSXClosingElement", "JSXOpeningFragment", "JSXClosingFragment",
-]) ANGLE_BRACKETED[typeIdOf(type)] = true;
+  "TSTypeParameterInstantiation",
+  "TSTypeParameterDeclaration",
+  "JSXOpeningElement",
+  "JSXClosingElement",
+  "JSXOpeningFragment",
+  "JSXClosingFragment",
+]) {
+  ANGLE_BRACKETED[typeIdOf(type)] = true;
+}
 
-export function collectTokenHints(textLength: number, { nodes, typeIds }: FlatTree, comments: readonly Token[]): TokenHints {
+export function collectTokenHints(
+  textLength: number,
+  { nodes, typeIds }: FlatTree,
+  comments: readonly Token[],
+): TokenHints {
   const kinds = new Uint8Array(textLength + 1);
   const ends = new Map<number, number>();
   const markWhole = (range: readonly number[], kind: number): void => {

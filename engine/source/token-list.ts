@@ -4,7 +4,10 @@ import type { Token } from "./ast.js";
 export class TokenList {
   private readonly indexAt: Int32Array;
 
-  constructor(readonly items: Token[], private readonly textLength: number) {
+  constructor(
+    readonly items: Token[],
+    private readonly textLength: number,
+  ) {
     const indexAt = (this.indexAt = new Int32Array(textLength + 1));
     let offset = 0;
     for (let i = 0; i < items.length; i++) {

@@ -4,8 +4,10 @@ import { countUpTo } from "./sorted-offsets.js";
 import { TokenList } from "./token-list.js";
 
 export type TokenFilter = (token: Token) => boolean;
-export type SkipOptions = number | TokenFilter | { includeComments?: boolean; filter?: TokenFilter | null; skip?: number };
-export type CountOptions = number | TokenFilter | { includeComments?: boolean; filter?: TokenFilter | null; count?: number };
+export type SkipOptions =
+  number | TokenFilter | { includeComments?: boolean; filter?: TokenFilter | null; skip?: number };
+export type CountOptions =
+  number | TokenFilter | { includeComments?: boolean; filter?: TokenFilter | null; count?: number };
 
 const END = Number.MAX_SAFE_INTEGER;
 
@@ -29,7 +31,10 @@ export abstract class TokenStore {
   private fullList?: TokenList;
   private commentStarts?: number[];
 
-  constructor(readonly text: string, readonly comments: Token[]) {}
+  constructor(
+    readonly text: string,
+    readonly comments: Token[],
+  ) {}
 
   protected abstract makeTokens(): Token[];
 
@@ -141,13 +146,17 @@ export abstract class TokenStore {
 
   /** Numbers here widen the result by that many tokens before and after the node. */
   getTokens(node: Ranged, options?: CountOptions, after?: number): Token[] {
-    if (options === undefined || typeof options === "number") return this.padded(node.range[0], node.range[1], options, after);
+    if (options === undefined || typeof options === "number") {
+      return this.padded(node.range[0], node.range[1], options, after);
+    }
     return this.many(node.range[0], node.range[1], 1, options);
   }
 
   /** A number here widens the result by that many tokens on each side. */
   getTokensBetween(left: Ranged, right: Ranged, options?: CountOptions): Token[] {
-    if (options === undefined || typeof options === "number") return this.padded(left.range[1], right.range[0], options, options);
+    if (options === undefined || typeof options === "number") {
+      return this.padded(left.range[1], right.range[0], options, options);
+    }
     return this.many(left.range[1], right.range[0], 1, options);
   }
 

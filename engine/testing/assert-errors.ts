@@ -31,13 +31,21 @@ function assertError(message: LintMessage, expected: ExpectedError, code: string
   else if (expected.message !== undefined) assert.equal(message.message, expected.message);
   for (const key of FIELDS) {
     if (key in expected) {
-      assert.equal(message[key], expected[key], `${key} of "${message.message}" is ${message[key]}, not ${expected[key]}`);
+      assert.equal(
+        message[key],
+        expected[key],
+        `${key} of "${message.message}" is ${message[key]}, not ${expected[key]}`,
+      );
     }
   }
   assertData(message.message, expected, rule);
   if (expected.suggestions === undefined) return;
   const [offered, suggestions] = [message.suggestions ?? [], expected.suggestions ?? []];
-  assert.equal(offered.length, typeof suggestions === "number" ? suggestions : suggestions.length, `"${message.message}" has ${offered.length} suggestions`);
+  assert.equal(
+    offered.length,
+    typeof suggestions === "number" ? suggestions : suggestions.length,
+    `"${message.message}" has ${offered.length} suggestions`,
+  );
   for (const [index, suggestion] of (typeof suggestions === "number" ? [] : suggestions).entries()) {
     if (suggestion.messageId !== undefined) assert.equal(offered[index].messageId, suggestion.messageId);
     if (suggestion.desc !== undefined) assert.equal(offered[index].desc, suggestion.desc);
@@ -49,8 +57,17 @@ function assertError(message: LintMessage, expected: ExpectedError, code: string
 export function assertErrors(messages: LintMessage[], { code, errors }: InvalidCase, rule: Rule): void {
   const count = typeof errors === "number" ? errors : errors?.length;
   assert.ok(count > 0, "An invalid case must expect at least one error");
-  assert.equal(messages.length, count, `Expected ${count} errors, got ${messages.length}: ${messages.map(({ message }) => message).join(" | ")}`);
+  assert.equal(
+    messages.length,
+    count,
+    `Expected ${count} errors, got ${messages.length}: ${messages.map(({ message }) => message).join(" | ")}`,
+  );
   for (const [index, expected] of (typeof errors === "number" ? [] : errors).entries()) {
-    assertError(messages[index], typeof expected === "string" || expected instanceof RegExp ? { message: expected } : expected, code, rule);
+    assertError(
+      messages[index],
+      typeof expected === "string" || expected instanceof RegExp ? { message: expected } : expected,
+      code,
+      rule,
+    );
   }
 }

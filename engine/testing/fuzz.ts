@@ -22,7 +22,9 @@ function* failuresOf(text: string, target: LintTarget): Generator<Failure> {
   const { output, messages, withheld } = fixText(text, target, { unsafe: true });
   for (const { fatal, ruleId, message } of messages) if (fatal) yield { kind: "crash", ruleId, reason: message };
   for (const { kind, ruleId, reason } of withheld) {
-    if (kind === "broken" || kind === "unstable") yield { kind: kind === "broken" ? "rejected fix" : "unstable fix", ruleId, reason };
+    if (kind === "broken" || kind === "unstable") {
+      yield { kind: kind === "broken" ? "rejected fix" : "unstable fix", ruleId, reason };
+    }
   }
   if (output !== text) {
     const [again] = fixText(output, target, { unsafe: true }).applied;
@@ -38,7 +40,8 @@ function* failuresOf(text: string, target: LintTarget): Generator<Failure> {
 }
 
 /** Names and numbers differ between inputs that show one fault. */
-const signatureOf = ({ kind, ruleId, reason }: Failure): string => `${kind} ${ruleId} ${reason.replace(/`[^`]*`|'[^']*'|"[^"]*"|\d+/gu, "")}`;
+const signatureOf = ({ kind, ruleId, reason }: Failure): string =>
+  `${kind} ${ruleId} ${reason.replace(/`[^`]*`|'[^']*'|"[^"]*"|\d+/gu, "")}`;
 
 /** Tries a config's rules on generated programs, and reports each distinct fault once. */
 export class Fuzzer {
@@ -48,7 +51,10 @@ export class Fuzzer {
   constructor(private readonly samples: readonly string[] = []) {}
 
   run(target: LintTarget, seed: number): Finding[] {
-    const { filename, config: { languageOptions, enabledRules } } = target;
+    const {
+      filename,
+      config: { languageOptions, enabledRules },
+    } = target;
     const parse: TryParse = text => {
       try {
         const source = parseSource(text, filename, languageOptions);
@@ -58,7 +64,10 @@ export class Fuzzer {
         throw error;
       }
     };
-    const examples = enabledRules.flatMap(({ rule }) => rule.meta?.docs?.examples ?? []).map(({ code }) => code).filter(code => typeof code === "string");
+    const examples = enabledRules
+      .flatMap(({ rule }) => rule.meta?.docs?.examples ?? [])
+      .map(({ code }) => code)
+      .filter(code => typeof code === "string");
     const source = generateProgram(new Random(seed), [...this.samples, ...examples], languageOptions.sourceType, parse);
 
     const findings: Finding[] = [];
@@ -66,7 +75,8 @@ export class Fuzzer {
       const signature = signatureOf(failure);
       if (this.seen.has(signature)) continue;
       this.seen.add(signature);
-      const twinIn = (text: string): Failure | undefined => [...failuresOf(text, target)].find(other => signatureOf(other) === signature);
+      const twinIn = (text: string): Failure | undefined =>
+        [...failuresOf(text, target)].find(other => signatureOf(other) === signature);
       const input = minimize(source!, parse, text => twinIn(text) !== undefined);
       findings.push({ ...(twinIn(input) ?? failure), input });
     }

@@ -6,7 +6,9 @@ import type { TryParse } from "./programs.js";
 function* reductions(source: SourceCode): Generator<Edit> {
   for (const node of source.tree.nodes.slice(1)) {
     yield { range: [0, source.text.length], text: source.getText(node) };
-    for (const text of ["", "a", ";", ...source.childrenOf(node).map(child => source.getText(child))]) yield { range: node.range, text };
+    for (const text of ["", "a", ";", ...source.childrenOf(node).map(child => source.getText(child))]) {
+      yield { range: node.range, text };
+    }
   }
   let end = 0;
   for (const { range } of source.tokensAndComments) {

@@ -15,7 +15,19 @@ const runnerNamed = (name: "describe" | "it"): Runner =>
 const withCRLF = (text: string): string => text.replace(/\r?\n/gu, "\r\n");
 const asCase = (item: ValidCase | string): ValidCase => (typeof item === "string" ? { code: item } : item);
 
-const CASE_KEYS = new Set(["name", "code", "options", "filename", "crlf", "only", "before", "after", "errors", "output", "unsafeOutput"]);
+const CASE_KEYS = new Set([
+  "name",
+  "code",
+  "options",
+  "filename",
+  "crlf",
+  "only",
+  "before",
+  "after",
+  "errors",
+  "output",
+  "unsafeOutput",
+]);
 const CRLF_HINT = "CRLF input gives another result. If the case is about line ends, set `crlf: false`";
 
 function assertSound(messages: LintMessage[], subject: string): LintMessage[] {
@@ -26,7 +38,10 @@ function assertSound(messages: LintMessage[], subject: string): LintMessage[] {
 
 function messagesFor(code: string, target: LintTarget, subject = "While linting"): LintMessage[] {
   const { messages, skippedRules } = lintText(code, target);
-  assert.ok(skippedRules.length === 0, `${skippedRules.join(", ")} cannot run without ESLint. Install it with: npm install --save-dev eslint`);
+  assert.ok(
+    skippedRules.length === 0,
+    `${skippedRules.join(", ")} cannot run without ESLint. Install it with: npm install --save-dev eslint`,
+  );
   return assertSound(messages, subject);
 }
 
@@ -41,13 +56,20 @@ function settledText(code: string, target: LintTarget, unsafe: boolean): string 
 
 /** The text after one pass as ESLint makes it: of fixes that touch, the first. */
 function afterOnePass(code: string, target: LintTarget): string {
-  const offered = messagesFor(code, target).flatMap(({ fix }) => fix ?? []).sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
+  const offered = messagesFor(code, target)
+    .flatMap(({ fix }) => fix ?? [])
+    .sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
   const taken: Edit[] = [];
   for (const fix of offered) if (taken.length === 0 || taken.at(-1)!.range[1] < fix.range[0]) taken.push(fix);
   return withFixes(code, taken);
 }
 
-function assertOutput({ code, output, unsafeOutput }: InvalidCase, [safe, unsafe]: string[], target: LintTarget, rule: Rule): void {
+function assertOutput(
+  { code, output, unsafeOutput }: InvalidCase,
+  [safe, unsafe]: string[],
+  target: LintTarget,
+  rule: Rule,
+): void {
   if (typeof output === "object" && output !== null) {
     output.forEach((expected, pass) => assert.equal(afterOnePass(output[pass - 1] ?? code, target), expected));
     return;
@@ -72,7 +94,8 @@ function runInvalid(item: InvalidCase, target: LintTarget, rule: Rule): void {
 }
 
 function runValid({ code, crlf = true }: ValidCase, target: LintTarget): void {
-  const problemsIn = (text: string): string[] => messagesFor(text, target).map(({ line, column, message }) => `${line}:${column} ${message}`);
+  const problemsIn = (text: string): string[] =>
+    messagesFor(text, target).map(({ line, column, message }) => `${line}:${column} ${message}`);
   assert.deepEqual(problemsIn(code), []);
   if (crlf && code.includes("\n")) assert.deepEqual(problemsIn(withCRLF(code)), [], CRLF_HINT);
 }
@@ -102,7 +125,9 @@ export class RuleTester {
   }
 
   run(
-    name: string, rule: object, { valid = [], invalid = [] }: { valid?: readonly (ValidCase | string)[]; invalid?: readonly InvalidCase[] },
+    name: string,
+    rule: object,
+    { valid = [], invalid = [] }: { valid?: readonly (ValidCase | string)[]; invalid?: readonly InvalidCase[] },
   ): void {
     assert.ok(valid.length + invalid.length > 0, `The test of ${name} has no \`valid\` or \`invalid\` cases`);
     const it = RuleTester.it ?? runnerNamed("it");
@@ -129,7 +154,10 @@ export class RuleTester {
       { files: [(() => true) as never], linterOptions: { reportUnusedDisableDirectives: "off" } },
       this.#config,
       Object.fromEntries(Object.entries(item).filter(([key, value]) => !CASE_KEYS.has(key) && value !== undefined)),
-      { plugins: { "rule-to-test": { rules: { [name]: rule } } }, rules: { [`rule-to-test/${name}`]: ["error", ...options] } },
+      {
+        plugins: { "rule-to-test": { rules: { [name]: rule } } },
+        rules: { [`rule-to-test/${name}`]: ["error", ...options] },
+      },
     ];
     const flat = new FlatConfig(blocks, cwd, { coreRules: { get: () => "unavailable", names: () => [] } });
     // A case may name a file outside the project, or in node_modules.

@@ -1,6 +1,9 @@
 import type { Config } from "../config/config.js";
 
-export interface ValidCase extends Pick<Config, "language" | "languageOptions" | "linterOptions" | "plugins" | "processor" | "rules" | "settings"> {
+export interface ValidCase extends Pick<
+  Config,
+  "language" | "languageOptions" | "linterOptions" | "plugins" | "processor" | "rules" | "settings"
+> {
   name?: string;
   code: string;
   options?: readonly unknown[];

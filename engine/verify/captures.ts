@@ -6,15 +6,27 @@ import type { SourceCode } from "../source/source-code.js";
 import { checkResolution } from "./bindings.js";
 import type { Fault } from "./fault.js";
 
-const referencesOf = ({ scopeManager }: SourceCode): Reference[] => scopeManager.scopes.flatMap(({ references }) => references);
-const usesByName = perFile(source => groupBy(referencesOf(source).filter(({ init }) => !init), ({ identifier }) => identifier.name));
-const depthOf = ({ variableScope: { block, upper } }: Scope): number => (upper && block.type !== "Program" ? 1 + depthOf(upper) : 0);
+const referencesOf = ({ scopeManager }: SourceCode): Reference[] =>
+  scopeManager.scopes.flatMap(({ references }) => references);
+const usesByName = perFile(source =>
+  groupBy(
+    referencesOf(source).filter(({ init }) => !init),
+    ({ identifier }) => identifier.name,
+  ),
+);
+const depthOf = ({ variableScope: { block, upper } }: Scope): number =>
+  upper && block.type !== "Program" ? 1 + depthOf(upper) : 0;
 
 /** How the uses of some names divide among their declarations. Moving code about leaves this as it is; a capture does not. */
 function spreadOf(source: SourceCode, names: string[]): string {
   const uses = names.flatMap(name => usesByName(source).get(name) ?? []);
-  const groups = groupBy(uses, ({ resolved }) => (resolved?.defs.length || resolved?.name === "arguments" ? resolved : undefined));
-  return [...groups].map(([variable, { length }]) => `${variable ? depthOf(variable.scope) : "free"} ${length}`).sort().join();
+  const groups = groupBy(uses, ({ resolved }) =>
+    resolved?.defs.length || resolved?.name === "arguments" ? resolved : undefined,
+  );
+  return [...groups]
+    .map(([variable, { length }]) => `${variable ? depthOf(variable.scope) : "free"} ${length}`)
+    .sort()
+    .join();
 }
 
 /** A change that renames a variable must keep its uses. */
@@ -30,7 +42,10 @@ function capturedRenames(before: SourceCode, after: SourceCode, change: Change):
     if (!isRenamed || now.resolved.identifiers.some(({ range }) => range[0] === at)) return [];
     const reason = `\`${identifier.name}\`, renamed to \`${name}\`, would refer to another declaration`;
     return [
-      [[name, identifier.name], { check: "bindings", verdict: "unsafe", reason, suspects: change.fixesEditing(identifier.range) }],
+      [
+        [name, identifier.name],
+        { check: "bindings", verdict: "unsafe", reason, suspects: change.fixesEditing(identifier.range) },
+      ],
     ];
   });
 }

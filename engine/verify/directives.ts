@@ -8,7 +8,9 @@ type StringStatement = NodeOf<"ExpressionStatement">;
 
 /** The statements that are only a string, by where the string starts. */
 const stringStatements = perFile(source => {
-  const statements = source.nodesOfType("ExpressionStatement").filter(({ expression }) => expression.type === "Literal");
+  const statements = source
+    .nodesOfType("ExpressionStatement")
+    .filter(({ expression }) => expression.type === "Literal");
   return new Map(statements.map(statement => [statement.expression.range[0], statement]));
 });
 
@@ -22,7 +24,12 @@ export function checkDirectives(before: SourceCode, after: SourceCode, change: C
     const now = change.map.changes(start, end) ? undefined : stringStatements(after).get(change.map.newStart(start));
     if (!now || isDirective(now) === isDirective(old)) continue;
     const reason = `${before.getText(old.expression)} would ${isDirective(now) ? "become" : "stop being"} a directive`;
-    faults.push({ check: "surroundings", verdict: "broken", reason, suspects: change.fixesEditing([old.parent.range[0], old.range[1]]) });
+    faults.push({
+      check: "surroundings",
+      verdict: "broken",
+      reason,
+      suspects: change.fixesEditing([old.parent.range[0], old.range[1]]),
+    });
   }
   // In `same("use strict");` the string was no statement at all.
   for (const now of stringStatements(after).values()) {

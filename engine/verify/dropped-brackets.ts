@@ -8,7 +8,8 @@ import { nodeIndexOf } from "./node-index.js";
 import { ESCAPES, isBody, statementAt } from "./surroundings.js";
 import { isStillThere } from "./untouched.js";
 
-const LOOSE = /^(?:(?:Binary|Logical|Conditional|Sequence|Assignment|ArrowFunction|Chain|Unary|Await|Yield)Expression|IfStatement)$/u;
+const LOOSE =
+  /^(?:(?:Binary|Logical|Conditional|Sequence|Assignment|ArrowFunction|Chain|Unary|Await|Yield)Expression|IfStatement)$/u;
 
 /** Whether the node is still there, or may merge with what is around it, as `(b && c)` may in `a && (b && c)`. */
 function staysWhole(node: Node, before: SourceCode, after: SourceCode, { map }: Change): boolean {
@@ -24,8 +25,9 @@ function staysWhole(node: Node, before: SourceCode, after: SourceCode, { map }: 
 /** Whether the first statement of a block is now all that its `if` or loop governs, and the second is still there. */
 function spills(node: Node, after: SourceCode, { map }: Change): boolean {
   if (node.type !== "BlockStatement" || node.body.length < 2 || !isBody(node)) return false;
-  const [first, second] = node.body.slice(0, 2).map(({ range: [start] }) =>
-    (map.changes(start, start + 1) ? undefined : statementAt(after, map.newStart(start))));
+  const [first, second] = node.body
+    .slice(0, 2)
+    .map(({ range: [start] }) => (map.changes(start, start + 1) ? undefined : statementAt(after, map.newStart(start))));
   return first !== undefined && second !== undefined && first.type !== "BlockStatement" && isBody(first);
 }
 
@@ -34,7 +36,9 @@ function objectionTo({ span }: Fix, before: SourceCode, after: SourceCode, chang
   for (const node of pending) {
     if (change.map.changes(...node.range)) {
       if (spills(node, after, change)) return ESCAPES;
-      for (const child of before.childrenOf(node)) if (child.range[0] < span[1] && span[0] < child.range[1]) pending.push(child);
+      for (const child of before.childrenOf(node)) {
+        if (child.range[0] < span[1] && span[0] < child.range[1]) pending.push(child);
+      }
     } else if (LOOSE.test(node.type) && !staysWhole(node, before, after, change)) {
       return "what the brackets held would not stay together";
     }
@@ -45,7 +49,8 @@ function objectionTo({ span }: Fix, before: SourceCode, after: SourceCode, chang
 /** A fix that only deletes, such as parentheses, braces or a wrapping call, must leave in one piece what they held. */
 export function checkDroppedBrackets(before: SourceCode, after: SourceCode, change: Change): Fault[] {
   return change.fixes.flatMap((fix): Fault[] => {
-    const reason = fix.exclusive && fix.edits.every(({ text }) => text.trim() === "") && objectionTo(fix, before, after, change);
+    const reason =
+      fix.exclusive && fix.edits.every(({ text }) => text.trim() === "") && objectionTo(fix, before, after, change);
     return reason ? [{ check: "surroundings", verdict: "unsafe", reason, suspects: [fix] }] : [];
   });
 }

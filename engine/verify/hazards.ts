@@ -16,7 +16,10 @@ interface Hazard {
 }
 
 function isConstant({ defs: [definition] }: Variable): boolean {
-  return definition.type === "ImportBinding" || (definition.type === "Variable" && definition.parent.kind !== "var" && definition.parent.kind !== "let");
+  return (
+    definition.type === "ImportBinding"
+    || (definition.type === "Variable" && definition.parent.kind !== "var" && definition.parent.kind !== "let")
+  );
 }
 
 const hazardsOf = perFile(source => {
@@ -26,7 +29,13 @@ const hazardsOf = perFile(source => {
       if (variable.defs.length === 0) continue;
       for (const reference of isConstant(variable) ? variable.references : []) {
         if (reference.isWrite() && !reference.init && reference.identifier !== variable.identifiers[0]) {
-          hazards.push({ variable, reference, kind: "write", verdict: "broken", reason: `\`${variable.name}\` would be a constant, and it is assigned to` });
+          hazards.push({
+            variable,
+            reference,
+            kind: "write",
+            verdict: "broken",
+            reason: `\`${variable.name}\` would be a constant, and it is assigned to`,
+          });
         }
       }
       for (const { reference, certain, reason } of isLexical(variable.defs[0]) ? earlyUses(source, variable) : []) {
@@ -43,18 +52,35 @@ export function checkHazards(before: SourceCode, after: SourceCode, change: Chan
   if (now.length === 0) return [];
   const { map } = change;
   const old = hazardsOf(before);
-  const keyOf = ({ kind, variable }: Hazard, place: number | "rewritten"): string => `${kind} ${variable.name} ${place}`;
-  const known = new Set(old.map(hazard => {
-    const [start, end] = hazard.reference.identifier.range;
-    return keyOf(hazard, map.changes(start, end) ? "rewritten" : start);
-  }));
+  const keyOf = ({ kind, variable }: Hazard, place: number | "rewritten"): string =>
+    `${kind} ${variable.name} ${place}`;
+  const known = new Set(
+    old.map(hazard => {
+      const [start, end] = hazard.reference.identifier.range;
+      return keyOf(hazard, map.changes(start, end) ? "rewritten" : start);
+    }),
+  );
 
-  return now.filter(hazard => {
-    const [start, end] = hazard.reference.identifier.range;
-    return !known.has(keyOf(hazard, map.wrote(start, end) ? "rewritten" : map.oldStart(start)));
-  }).map(({ variable: { defs: [{ parent, node, name }] }, reference, verdict, reason }) => {
-    const declaration = map.oldRange([(parent ?? node).range[0], name.range[1]]);
-    const suspects = new Set([...change.fixesEditing(declaration), ...change.fixesEditing(map.oldRange(reference.identifier.range))]);
-    return { check: "bindings", verdict, reason, suspects: [...suspects] };
-  });
+  return now
+    .filter(hazard => {
+      const [start, end] = hazard.reference.identifier.range;
+      return !known.has(keyOf(hazard, map.wrote(start, end) ? "rewritten" : map.oldStart(start)));
+    })
+    .map(
+      ({
+        variable: {
+          defs: [{ parent, node, name }],
+        },
+        reference,
+        verdict,
+        reason,
+      }) => {
+        const declaration = map.oldRange([(parent ?? node).range[0], name.range[1]]);
+        const suspects = new Set([
+          ...change.fixesEditing(declaration),
+          ...change.fixesEditing(map.oldRange(reference.identifier.range)),
+        ]);
+        return { check: "bindings", verdict, reason, suspects: [...suspects] };
+      },
+    );
 }

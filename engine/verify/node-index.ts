@@ -24,7 +24,8 @@ class NodeIndex {
     let offset = Math.min(start, this.lastStarted.length - 1);
     while (offset > 0 && this.lastStarted[offset] === 0) offset--;
     let node = this.startingAt(offset) ?? this.nodes[0];
-    const encloses = ({ range }: Node): boolean => (start < end ? range[0] <= start && end <= range[1] : range[0] < start && end < range[1]);
+    const encloses = ({ range }: Node): boolean =>
+      start < end ? range[0] <= start && end <= range[1] : range[0] < start && end < range[1];
     while (node.parent && !encloses(node)) node = node.parent;
     return node;
   }

@@ -21,15 +21,23 @@ export function checkPragmaReach(before: SourceCode, after: SourceCode, change: 
     if (line > before.lineTable.count) continue;
     const [start, end] = [before.lineTable.startOf(line), before.lineTable.endOf(line)];
     const stretch = [Math.min(start, comment.range[0]), Math.max(end, comment.range[1])] as const;
-    const moved = map.changes(...stretch) && after.getTokenByRangeStart(map.newStart(comment.range[0]), { includeComments: true });
+    const moved =
+      map.changes(...stretch) && after.getTokenByRangeStart(map.newStart(comment.range[0]), { includeComments: true });
     if (!moved || moved.value !== comment.value) continue;
 
     // Nothing is reported at a brace or a comma, so those may move.
-    const kept = before.getTokens({ range: [start, end] }).filter(({ type, range }) => type !== "Punctuator" && !map.changes(...range));
+    const kept = before
+      .getTokens({ range: [start, end] })
+      .filter(({ type, range }) => type !== "Punctuator" && !map.changes(...range));
     const newLine = coveredLine(after, moved, pragma!);
     if (kept.every(({ range }) => after.lineOf(map.newStart(range[0])) === newLine)) continue;
     const suspects = change.fixesEditing(stretch).filter(({ edits }) => edits.some(({ text }) => text.includes("\n")));
-    faults.push({ check: "comments", verdict: "unsafe", reason: `code would move off the line that "${pragma}" covers`, suspects });
+    faults.push({
+      check: "comments",
+      verdict: "unsafe",
+      reason: `code would move off the line that "${pragma}" covers`,
+      suspects,
+    });
   }
   return faults;
 }

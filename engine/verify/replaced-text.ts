@@ -13,7 +13,14 @@ import { checkThis } from "./this-owners.js";
 import { checkVarLifetimes } from "./var-lifetimes.js";
 
 const CHECKS = [
-  checkDirectives, checkDroppedBrackets, checkSlips, checkCaptures, checkShorthands, checkThis, checkVarLifetimes, checkDynamicScope,
+  checkDirectives,
+  checkDroppedBrackets,
+  checkSlips,
+  checkCaptures,
+  checkShorthands,
+  checkThis,
+  checkVarLifetimes,
+  checkDynamicScope,
 ];
 
 /** The words that an edit really changes. */

@@ -12,29 +12,51 @@ class DataReader {
 
   read(node: DataNode | null): unknown {
     switch (node?.type) {
-      case undefined: return null;
-      case "Document": return this.read(node.body);
-      case "Element": return this.read(node.value);
-      case "JSONExpressionStatement": return this.read(node.expression);
-      case "Program": case "Array": case "JSONArrayExpression": case "YAMLSequence": return this.readAll(node.body ?? node.elements ?? node.entries);
-      case "Object": case "JSONObjectExpression": case "YAMLMapping": return { pairs: this.readAll(node.members ?? node.properties ?? node.pairs) };
+      case undefined:
+        return null;
+      case "Document":
+        return this.read(node.body);
+      case "Element":
+        return this.read(node.value);
+      case "JSONExpressionStatement":
+        return this.read(node.expression);
+      case "Program":
+      case "Array":
+      case "JSONArrayExpression":
+      case "YAMLSequence":
+        return this.readAll(node.body ?? node.elements ?? node.entries);
+      case "Object":
+      case "JSONObjectExpression":
+      case "YAMLMapping":
+        return { pairs: this.readAll(node.members ?? node.properties ?? node.pairs) };
       // JSON5 may leave a key unquoted.
-      case "Member": case "JSONProperty": {
+      case "Member":
+      case "JSONProperty": {
         const { name, value } = (node.name ?? node.key) as DataNode;
         return [String(name ?? value), this.read(node.value)];
       }
-      case "YAMLPair": return [this.read(node.key), this.read(node.value)];
-      case "String": case "Number": case "Boolean": case "JSONLiteral": case "YAMLScalar": return node.value;
-      case "JSONUnaryExpression": return { operator: node.operator, of: this.read(node.argument) };
-      case "JSONTemplateLiteral": return (node.quasis as { value: { cooked: string } }[])[0].value.cooked;
+      case "YAMLPair":
+        return [this.read(node.key), this.read(node.value)];
+      case "String":
+      case "Number":
+      case "Boolean":
+      case "JSONLiteral":
+      case "YAMLScalar":
+        return node.value;
+      case "JSONUnaryExpression":
+        return { operator: node.operator, of: this.read(node.argument) };
+      case "JSONTemplateLiteral":
+        return (node.quasis as { value: { cooked: string } }[])[0].value.cooked;
       case "YAMLDocument":
         this.anchors.clear();
         return this.read(node.content);
-      case "YAMLWithMeta": return this.readWithMeta(node);
+      case "YAMLWithMeta":
+        return this.readWithMeta(node);
       case "YAMLAlias":
         if (!this.anchors.has(node.name)) this.danglingAliases.add(node.name);
         return { alias: node.name };
-      default: return { constant: node!.name ?? node!.type, negative: node!.sign === "-" };
+      default:
+        return { constant: node!.name ?? node!.type, negative: node!.sign === "-" };
     }
   }
 
@@ -47,7 +69,9 @@ class DataReader {
     if (anchor) this.anchors.add(anchor.name);
     // Under a tag, the text counts: `!!str 1.0` is not `!!str 1`.
     return {
-      anchor: anchor?.name, tag: tag?.tag, value: tag && value?.type === "YAMLScalar" ? (value.strValue ?? value.value) : this.read(value),
+      anchor: anchor?.name,
+      tag: tag?.tag,
+      value: tag && value?.type === "YAMLScalar" ? (value.strValue ?? value.value) : this.read(value),
     };
   }
 }
@@ -55,7 +79,11 @@ class DataReader {
 export function isDataTree(ast: unknown): boolean {
   const { type, body } = ast as { type?: string; body?: DataNode[] };
   const firstType = body?.[0]?.type;
-  return firstType === "YAMLDocument" || firstType === "JSONExpressionStatement" || (type === "Document" && body !== undefined && !Array.isArray(body));
+  return (
+    firstType === "YAMLDocument"
+    || firstType === "JSONExpressionStatement"
+    || (type === "Document" && body !== undefined && !Array.isArray(body))
+  );
 }
 
 /** A layout fix to JSON or YAML must leave the data as it was, and no fix may put an alias before its anchor. */
@@ -67,5 +95,7 @@ export function checkData(before: unknown, after: unknown, { fixes }: Change): F
   const dangling = [...newReader.danglingAliases].find(name => !oldReader.danglingAliases.has(name));
   if (dangling !== undefined) return fault(`the alias *${dangling} would have no anchor before it`);
   if (same) return [];
-  return fixes.some(({ kind }) => kind === "code") ? postponeLayout(fixes) : fault("the layout change would alter the data");
+  return fixes.some(({ kind }) => kind === "code")
+    ? postponeLayout(fixes)
+    : fault("the layout change would alter the data");
 }

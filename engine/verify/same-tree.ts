@@ -6,7 +6,10 @@ import type { Fault } from "./fault.js";
 /** What JSX text renders as: lines are trimmed, and blank ones dropped. */
 function renderedText({ value, raw }: NodeOf<"JSXText">): string {
   const lines = (raw ?? value).split(/\r\n|[\r\n]/u);
-  return lines.map((line, i) => line.replace(i > 0 ? /^[ \t]+/u : /^/u, "").replace(i < lines.length - 1 ? /[ \t]+$/u : /$/u, "")).filter(Boolean).join(" ");
+  return lines
+    .map((line, i) => line.replace(i > 0 ? /^[ \t]+/u : /^/u, "").replace(i < lines.length - 1 ? /[ \t]+$/u : /$/u, ""))
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** The words of a text in a Vue template, whose spacing its layout rules rearrange. Undefined for any other node. */
@@ -16,7 +19,9 @@ function templateWords(node: Node | null): string | undefined {
 }
 
 const isFiller = (node: Node | null): boolean =>
-  node?.type === "EmptyStatement" || (node?.type === "JSXText" && renderedText(node) === "") || templateWords(node) === ""
+  node?.type === "EmptyStatement"
+  || (node?.type === "JSXText" && renderedText(node) === "")
+  || templateWords(node) === ""
   || (node?.type === "JSXExpressionContainer" && node.expression.type === "JSXEmptyExpression");
 
 /** The string that a literal, a plain template or a property's name stands for. */
@@ -25,13 +30,17 @@ function stringOf(node: Node): string | undefined {
   const isName = (parent.key === node || (parent.type === "TSEnumMember" && parent.id === node)) && !parent.computed;
   if (node.type === "Identifier") return isName ? node.name : undefined;
   if (node.type === "Literal") return isName || typeof node.value === "string" ? String(node.value) : undefined;
-  return node.type === "TemplateLiteral" && node.expressions.length === 0 && parent.quasi !== node ? (node.quasis[0].value.cooked ?? undefined) : undefined;
+  return node.type === "TemplateLiteral" && node.expressions.length === 0 && parent.quasi !== node
+    ? (node.quasis[0].value.cooked ?? undefined)
+    : undefined;
 }
 
 // `(a?.b)?.c` and `a?.b?.c` mean the same.
 function withoutIdleChain(node: Node): Node {
   const parent = node.parent as { optional?: boolean; object?: Node; callee?: Node };
-  return node.type === "ChainExpression" && parent.optional && (parent.object ?? parent.callee) === node ? node.expression : node;
+  return node.type === "ChainExpression" && parent.optional && (parent.object ?? parent.callee) === node
+    ? node.expression
+    : node;
 }
 
 const withLF = (text: string | null): string | undefined => text?.replace(/\r\n?/gu, "\n");
@@ -42,7 +51,9 @@ function sameLeaf(a: Node, b: Node): boolean | undefined {
   if (a.type === "Literal" && b.type === "Literal") {
     if (a.raw === b.raw) return true;
     if (a.parent.type === "JSXAttribute") return withLF(String(a.value)) === withLF(String(b.value));
-    return "regex" in a && a.regex ? false : a.value === b.value || (stringOf(a) !== undefined && stringOf(a) === stringOf(b));
+    return "regex" in a && a.regex
+      ? false
+      : a.value === b.value || (stringOf(a) !== undefined && stringOf(a) === stringOf(b));
   }
   if (a.type === "TemplateElement" && b.type === "TemplateElement") return withLF(a.value.raw) === withLF(b.value.raw);
   if ((a.type as string) === "VText") return templateWords(a) === templateWords(b);
@@ -60,7 +71,17 @@ function compare(a: Node, b: Node, queue: Node[]): Node | undefined {
   const same = sameLeaf(a, b);
   if (same !== undefined) return same ? undefined : a;
   for (const key in a) {
-    if (key === "parent" || key === "range" || key === "start" || key === "end" || key === "loc" || key === "tokens" || key === "comments") continue;
+    if (
+      key === "parent"
+      || key === "range"
+      || key === "start"
+      || key === "end"
+      || key === "loc"
+      || key === "tokens"
+      || key === "comments"
+    ) {
+      continue;
+    }
     // oxc makes a node of the `#!` line, which is checked as a comment.
     if (key === "hashbang") continue;
     const old: unknown = a[key as keyof Node];
@@ -71,7 +92,9 @@ function compare(a: Node, b: Node, queue: Node[]): Node | undefined {
       const olds: (Node | null)[] = plain ? old : old.filter(item => !isFiller(item));
       const nows: (Node | null)[] = plain ? now : now.filter(item => !isFiller(item));
       // The first pair that differs is where a split or a join happened.
-      if (olds.length !== nows.length) return olds.find((item, i) => item && (item.type !== nows[i]?.type || !isSameTree(item, nows[i]!))) ?? a;
+      if (olds.length !== nows.length) {
+        return olds.find((item, i) => item && (item.type !== nows[i]?.type || !isSameTree(item, nows[i]!))) ?? a;
+      }
       for (let i = 0; i < olds.length; i++) {
         if (isNode(olds[i]) && isNode(nows[i])) queue.push(olds[i]!, nows[i]!);
         else if ((olds[i] === null) !== (nows[i] === null)) return a;
@@ -84,7 +107,10 @@ function compare(a: Node, b: Node, queue: Node[]): Node | undefined {
       return a;
     }
   }
-  const gainsDirective = b.type === "ExpressionStatement" && typeof b.directive === "string" && typeof (a as typeof b).directive !== "string";
+  const gainsDirective =
+    b.type === "ExpressionStatement"
+    && typeof b.directive === "string"
+    && typeof (a as typeof b).directive !== "string";
   return gainsDirective ? a : undefined;
 }
 
@@ -108,6 +134,11 @@ export function checkSameTree(before: SourceCode, after: SourceCode, change: Cha
     const start = before.getTokenBefore(node)?.range[0] ?? 0;
     const end = before.getTokenAfter(node)?.range[1] ?? before.text.length;
     const suspects = change.fixesEditing([start, end]);
-    return { check: "layout", verdict: "broken", reason: "the layout change would alter what the code means", suspects: suspects.length === 1 ? suspects : [] };
+    return {
+      check: "layout",
+      verdict: "broken",
+      reason: "the layout change would alter what the code means",
+      suspects: suspects.length === 1 ? suspects : [],
+    };
   });
 }

@@ -14,7 +14,9 @@ export function checkShorthands(before: SourceCode, after: SourceCode, change: C
   return edited.flatMap((old): Fault[] => {
     const entries = nows.get(change.map.newStart(old.range[0]))?.parent.properties;
     const name = staticName(old);
-    if (entries?.length !== old.parent.properties.length || entries.some(entry => staticName(entry) === name)) return [];
+    if (entries?.length !== old.parent.properties.length || entries.some(entry => staticName(entry) === name)) {
+      return [];
+    }
     const reason = `the property \`${name}\` would be renamed with its variable`;
     return [{ check: "bindings", verdict: "unsafe", reason, suspects: change.fixesEditing(old.range) }];
   });

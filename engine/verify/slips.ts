@@ -26,8 +26,13 @@ function runOnLines(source: SourceCode): Node[] {
 
 /** Each `return` that only a line break parts from the code that follows it in its block. */
 function cutOffReturns(source: SourceCode): Node[] {
-  return source.nodesOfType("ReturnStatement").filter(node =>
-    source.getText(node) === "return" && !/^(?:\}|case|default|else|function)$/u.test(source.getTokenAfter(node)?.value ?? "}"));
+  return source
+    .nodesOfType("ReturnStatement")
+    .filter(
+      node =>
+        source.getText(node) === "return"
+        && !/^(?:\}|case|default|else|function)$/u.test(source.getTokenAfter(node)?.value ?? "}"),
+    );
 }
 
 function constructedArrows(source: SourceCode): Node[] {
@@ -45,15 +50,17 @@ function constructedArrows(source: SourceCode): Node[] {
 /** A `var` or a function may repeat a name, and the two are then one variable. */
 function repeatedDeclarations({ scopeManager }: SourceCode): Node[] {
   const merges = ({ type, node, parent }: Definition): boolean =>
-    (type === "Variable" ? parent.kind === "var" : node.type === "FunctionDeclaration" && type === "FunctionName");
-  return scopeManager.scopes.flatMap(({ variables }) => variables)
+    type === "Variable" ? parent.kind === "var" : node.type === "FunctionDeclaration" && type === "FunctionName";
+  return scopeManager.scopes
+    .flatMap(({ variables }) => variables)
     .filter(({ defs }) => defs.length > 1 && defs.some(merges))
     .flatMap(({ defs }) => defs.map(({ name }) => name));
 }
 
 function hiddenBuiltIns({ scopeManager, languageOptions }: SourceCode): Node[] {
   const builtIns = globalsOf(languageOptions);
-  return scopeManager.scopes.flatMap(({ variables }) => variables)
+  return scopeManager.scopes
+    .flatMap(({ variables }) => variables)
     .filter(({ name, defs }) => defs.length > 0 && builtIns.has(name) && /^(?:[A-Z]|undefined$)/u.test(name))
     .flatMap(({ references }) => references.flatMap(({ identifier, init }) => (init ? [] : [identifier])));
 }
@@ -73,9 +80,11 @@ export function checkSlips(before: SourceCode, after: SourceCode, change: Change
     const olds = nows.length > 0 ? find(before) : [];
     if (nows.length <= olds.length) return [];
     const known = new Set(olds.map(({ range }) => change.map.newStart(range[0])));
-    return nows.filter(({ range }) => !known.has(range[0])).map(({ range }) => {
-      const suspects = change.fixesEditing(change.map.oldRange(range));
-      return { check: "surroundings", verdict: "unsafe", reason, suspects: suspects.length === 1 ? suspects : [] };
-    });
+    return nows
+      .filter(({ range }) => !known.has(range[0]))
+      .map(({ range }) => {
+        const suspects = change.fixesEditing(change.map.oldRange(range));
+        return { check: "surroundings", verdict: "unsafe", reason, suspects: suspects.length === 1 ? suspects : [] };
+      });
   });
 }

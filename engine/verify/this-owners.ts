@@ -5,7 +5,8 @@ import type { Fault } from "./fault.js";
 
 function isOwner(node: Node): boolean {
   const { type, parent } = node;
-  const isField = (parent?.type === "PropertyDefinition" || parent?.type === "AccessorProperty") && parent.value === node;
+  const isField =
+    (parent?.type === "PropertyDefinition" || parent?.type === "AccessorProperty") && parent.value === node;
   return isField || type === "FunctionExpression" || type === "FunctionDeclaration" || type === "StaticBlock";
 }
 
@@ -22,8 +23,10 @@ export function keepsThis(old: Node, now: Node, { map }: Change): boolean {
 
 const headOf = (owner: Node): Range => [owner.range[0], (isFunction(owner) ? owner.body : owner).range[0]];
 
-const usesIn = (source: SourceCode): Node[] =>
-  [...source.nodesOfType("ThisExpression"), ...source.nodesOfType("MetaProperty").filter(({ meta }) => meta.name === "new")];
+const usesIn = (source: SourceCode): Node[] => [
+  ...source.nodesOfType("ThisExpression"),
+  ...source.nodesOfType("MetaProperty").filter(({ meta }) => meta.name === "new"),
+];
 
 /** An untouched `this` or `new.target` keeps its meaning, unless the fix also adds or drops a `this`, as with `.bind(this)`. */
 export function checkThis(before: SourceCode, after: SourceCode, change: Change): Fault[] {

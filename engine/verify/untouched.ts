@@ -10,7 +10,9 @@ import { isBlank, isOperand, isStatement } from "./node-roles.js";
 export function isStillThere(old: Node, after: SourceCode, [start, end]: Range): boolean {
   for (let node = nodeIndexOf(after).startingAt(start); node?.range[0] === start; node = node.parent) {
     // A statement takes in a semicolon that a fix puts before the next one.
-    if (node.type === old.type && (node.range[1] === end || (isStatement(old) && isBlank(after, node.range[1], end)))) return true;
+    if (node.type === old.type && (node.range[1] === end || (isStatement(old) && isBlank(after, node.range[1], end)))) {
+      return true;
+    }
   }
   return false;
 }
@@ -29,8 +31,16 @@ export function checkUntouched(before: SourceCode, after: SourceCode, change: Ch
     const start = change.map.newStart(range[0]);
     if (isStillThere(child, after, [start, start + range[1] - range[0]]) || mayChangeShape(child)) return;
     const reason = "the code beside it would be read differently";
-    const neighbours = change.fixesEditing([before.getTokenBefore(child)?.range[0] ?? 0, before.getTokenAfter(child)?.range[1] ?? before.text.length]);
-    faults.push({ check: "surroundings", verdict: "broken", reason, suspects: neighbours.length === 1 ? neighbours : [] });
+    const neighbours = change.fixesEditing([
+      before.getTokenBefore(child)?.range[0] ?? 0,
+      before.getTokenAfter(child)?.range[1] ?? before.text.length,
+    ]);
+    faults.push({
+      check: "surroundings",
+      verdict: "broken",
+      reason,
+      suspects: neighbours.length === 1 ? neighbours : [],
+    });
   };
   for (let node = pending.pop(); node; node = pending.pop()) {
     for (const key of childKeysOf(node, before.visitorKeys)) {
@@ -46,7 +56,17 @@ export function checkUntouched(before: SourceCode, after: SourceCode, change: Ch
 function mayChangeShape(node: Node): boolean {
   if (isStatement(node)) return node.type === "EmptyStatement";
   // The function of `{ a () {} }` starts at its parameters, until it gets a `function` keyword.
-  if (node.type === "FunctionExpression") return node.parent.type === "Property" || node.parent.type === "MethodDefinition";
-  return !isOperand(node) || node.type === "Identifier" || node.type === "AssignmentExpression" || node.type === "ChainExpression"
-    || node.type === "SequenceExpression" || (node.type === "LogicalExpression" && node.parent.type === "LogicalExpression" && node.parent.operator === node.operator);
+  if (node.type === "FunctionExpression") {
+    return node.parent.type === "Property" || node.parent.type === "MethodDefinition";
+  }
+  return (
+    !isOperand(node)
+    || node.type === "Identifier"
+    || node.type === "AssignmentExpression"
+    || node.type === "ChainExpression"
+    || node.type === "SequenceExpression"
+    || (node.type === "LogicalExpression"
+      && node.parent.type === "LogicalExpression"
+      && node.parent.operator === node.operator)
+  );
 }

@@ -23,11 +23,18 @@ export function checkVarLifetimes(before: SourceCode, after: SourceCode, change:
   const { map } = change;
   const keywordOf = ({ parent: { range } }: Declarator): Range => [range[0], range[0] + 1];
   const edited = before.nodesOfType("VariableDeclarator").filter(old => map.changes(...keywordOf(old)));
-  const nows = new Map(edited.length > 0 ? after.nodesOfType("VariableDeclarator").map(now => [now.range[0], now]) : []);
+  const nows = new Map(
+    edited.length > 0 ? after.nodesOfType("VariableDeclarator").map(now => [now.range[0], now]) : [],
+  );
   return edited.flatMap((old): Fault[] => {
     const now = nows.get(map.newStart(old.range[0]));
     if (!now || (now.parent.kind === "var") === (old.parent.kind === "var")) return [];
-    const reason = after.getDeclaredVariables(now).map(variable => differenceOf(variable, now)).find(Boolean);
-    return reason ? [{ check: "bindings", verdict: "unsafe", reason, suspects: change.fixesEditing(keywordOf(old)) }] : [];
+    const reason = after
+      .getDeclaredVariables(now)
+      .map(variable => differenceOf(variable, now))
+      .find(Boolean);
+    return reason
+      ? [{ check: "bindings", verdict: "unsafe", reason, suspects: change.fixesEditing(keywordOf(old)) }]
+      : [];
   });
 }

@@ -17,7 +17,14 @@ type Check = (before: SourceCode, after: SourceCode, change: Change) => Fault[];
 // An unchanged tree implies unchanged surroundings, bindings and scopes.
 const LAYOUT_CHECKS: Check[] = [checkDeclarations, checkSameTree, checkComments, checkPragmaReach];
 const CODE_CHECKS: Check[] = [
-  checkDeclarations, checkDirectives, checkSurroundings, checkUntouched, checkComments, checkPragmaReach, checkBindings, checkDynamicScope,
+  checkDeclarations,
+  checkDirectives,
+  checkSurroundings,
+  checkUntouched,
+  checkComments,
+  checkPragmaReach,
+  checkBindings,
+  checkDynamicScope,
   checkReplacedText,
 ];
 

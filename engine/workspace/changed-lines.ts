@@ -9,16 +9,31 @@ const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", 
 
 /** Whatever the user's git config says, the patch must have this shape. */
 const PLAIN_DIFF = [
-  "-c", "core.quotePath=false", "diff", "--no-color", "--no-ext-diff", "--no-textconv", "--text", "--unified=0", "--inter-hunk-context=0",
-  "--no-prefix", "--no-relative", "--find-renames", "--diff-filter=d", "--ignore-submodules",
+  "-c",
+  "core.quotePath=false",
+  "diff",
+  "--no-color",
+  "--no-ext-diff",
+  "--no-textconv",
+  "--text",
+  "--unified=0",
+  "--inter-hunk-context=0",
+  "--no-prefix",
+  "--no-relative",
+  "--find-renames",
+  "--diff-filter=d",
+  "--ignore-submodules",
 ];
 
 /** git ends a name that holds a space with a tab, and quotes one that holds worse. */
 function unquoted(name: string): string {
   const bare = name.replace(/\t$/u, "");
   if (!bare.startsWith('"')) return bare;
-  return bare.slice(1, -1).replace(/\\(?:([0-7]{3})|(.))/gu, (_, octal?: string, letter = "") =>
-    (octal ? String.fromCharCode(parseInt(octal, 8)) : ESCAPES[letter] ?? letter));
+  return bare
+    .slice(1, -1)
+    .replace(/\\(?:([0-7]{3})|(.))/gu, (_, octal?: string, letter = "") =>
+      octal ? String.fromCharCode(parseInt(octal, 8)) : (ESCAPES[letter] ?? letter),
+    );
 }
 
 function baseOf(repository: Repository, ref: string): string {
@@ -36,9 +51,16 @@ function changedLinesByName(patch: string): Map<string, Range[]> {
   const byName = new Map<string, Range[]>();
   for (const section of patch.split(/(?:^|\n)diff --git /u)) {
     const name = /\n\+\+\+ ([^\n]*)/u.exec(section)?.[1];
-    const runs = [...section.matchAll(/\n@@ \S+ \+(\d+)(?:,(\d+))? @@/gu)]
-      .map(([, first, count = "1"]): Range => [Number(first), Number(first) + Number(count)]);
-    if (name !== undefined) byName.set(unquoted(name), runs.filter(([first, end]) => end > first));
+    const runs = [...section.matchAll(/\n@@ \S+ \+(\d+)(?:,(\d+))? @@/gu)].map(([, first, count = "1"]): Range => [
+      Number(first),
+      Number(first) + Number(count),
+    ]);
+    if (name !== undefined) {
+      byName.set(
+        unquoted(name),
+        runs.filter(([first, end]) => end > first),
+      );
+    }
   }
   return byName;
 }

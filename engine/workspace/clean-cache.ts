@@ -32,7 +32,10 @@ export class CleanCache {
     try {
       fs.mkdirSync(folder, { recursive: true });
       fs.writeFileSync(path.join(folder, ".gitignore"), "*\n");
-      fs.writeFileSync(staging, JSON.stringify(Object.fromEntries([...this.keys].filter(([file]) => fs.existsSync(file)))));
+      fs.writeFileSync(
+        staging,
+        JSON.stringify(Object.fromEntries([...this.keys].filter(([file]) => fs.existsSync(file)))),
+      );
       fs.renameSync(staging, this.file);
     } finally {
       discard(staging);

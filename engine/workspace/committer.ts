@@ -24,7 +24,9 @@ export class Committer {
     this.repository = new Repository(cwd, "--commit");
     const dirty = this.dirtyNames();
     if (dirty.length > 0) {
-      throw new UserError(`--commit needs a clean working tree. Not committed: ${someOf(dirty)}.\nCommit them, or run: git stash -u`);
+      throw new UserError(
+        `--commit needs a clean working tree. Not committed: ${someOf(dirty)}.\nCommit them, or run: git stash -u`,
+      );
     }
     if (["GIT_AUTHOR_IDENT", "GIT_COMMITTER_IDENT"].some(name => this.repository.ask(["var", name]) === undefined)) {
       throw new UserError("--commit needs to know who you are. Set user.name and user.email with: git config");
@@ -39,7 +41,8 @@ export class Committer {
     if (names.length === 0) return undefined;
     // The global --literal-pathspecs would reach the hooks through the environment, and turn off their globs.
     const pathspecs = names.map(name => `:(literal)${name}\0`).join("");
-    const onFiles = (...args: string[]): string => this.repository.run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], pathspecs);
+    const onFiles = (...args: string[]): string =>
+      this.repository.run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], pathspecs);
     onFiles("add");
     try {
       this.repository.run(["commit", "--quiet", `--message=${title}`]);
@@ -63,10 +66,16 @@ export class Committer {
     const before = fs.existsSync(file) ? readText(file) : null;
     const kept = before ?? "";
     const added = commits.map(({ hash, title }) => `# ${title}\n${hash}\n`).join("");
-    return { path: file, before, after: kept + `${kept === "" || kept.endsWith("\n") ? "" : "\n"}${added}`.replaceAll("\n", dominantLineEnd(kept)) };
+    return {
+      path: file,
+      before,
+      after: kept + `${kept === "" || kept.endsWith("\n") ? "" : "\n"}${added}`.replaceAll("\n", dominantLineEnd(kept)),
+    };
   }
 
   private dirtyNames(): string[] {
-    return this.repository.list(["status", "--porcelain", "--no-renames", "--untracked-files=all"]).map(entry => entry.slice("XY ".length));
+    return this.repository
+      .list(["status", "--porcelain", "--no-renames", "--untracked-files=all"])
+      .map(entry => entry.slice("XY ".length));
   }
 }

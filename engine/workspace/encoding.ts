@@ -27,7 +27,10 @@ function utf16Of(bytes: Buffer): Encoding | undefined {
 /** `encode` gives the same bytes back, whatever they are. */
 export function decode(bytes: Buffer): DecodedText {
   const encoding = utf16Of(bytes) ?? (isUtf8(bytes) ? "utf8" : "latin1");
-  return { encoding, text: encoding === "utf16be" ? Buffer.from(bytes).swap16().toString("utf16le") : bytes.toString(encoding) };
+  return {
+    encoding,
+    text: encoding === "utf16be" ? Buffer.from(bytes).swap16().toString("utf16le") : bytes.toString(encoding),
+  };
 }
 
 /** In Shift JIS and Big5, a character's second byte may look like a backslash or a backtick. */
@@ -42,12 +45,19 @@ function assertSameCharacters(text: string, original: string): void {
   const fresh = [...text.matchAll(NON_ASCII_RUN)].find(([run]) => !known.has(run));
   if (!fresh) return;
   const line = text.slice(0, fresh.index).split("\n").length;
-  throw new UserError(`The change alters non-ASCII text near line ${line}, and the file is in a legacy code page. Save it as UTF-8 first.`);
+  throw new UserError(
+    `The change alters non-ASCII text near line ${line}, and the file is in a legacy code page. Save it as UTF-8 first.`,
+  );
 }
 
 /** The bytes of `text` in the encoding of the file that it replaces; UTF-8 for a new file. */
-export function encode(text: string, { encoding, text: original }: DecodedText = { encoding: "utf8", text: "" }): Buffer {
+export function encode(
+  text: string,
+  { encoding, text: original }: DecodedText = { encoding: "utf8", text: "" },
+): Buffer {
   if (encoding === "latin1") assertSameCharacters(text, original);
-  if (encoding === "utf8" && /\p{Surrogate}/u.test(text)) throw new UserError("The new text holds half a surrogate pair, which UTF-8 cannot store.");
+  if (encoding === "utf8" && /\p{Surrogate}/u.test(text)) {
+    throw new UserError("The new text holds half a surrogate pair, which UTF-8 cannot store.");
+  }
   return encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
 }

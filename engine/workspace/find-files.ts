@@ -50,7 +50,14 @@ async function walk(folder: string, search: Search, found: FoundFile[], matches?
   const takes = await search.filterFor(folder);
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const [file, isFolder] = [path.join(folder, entry.name), entry.isDirectory()];
-    if (entry.name === STATE_FOLDER || entry.name === ".git" || matches?.(file, isFolder) === false || !takes(file, isFolder)) continue;
+    if (
+      entry.name === STATE_FOLDER
+      || entry.name === ".git"
+      || matches?.(file, isFolder) === false
+      || !takes(file, isFolder)
+    ) {
+      continue;
+    }
     if (isFolder) await walk(file, search, found, matches);
     else if (entry.isFile() || (entry.isSymbolicLink() && kindAt(file) !== "folder")) found.push({ path: file });
   }
@@ -60,7 +67,9 @@ async function expandGlob(pattern: string, search: Search, found: FoundFile[]): 
   const parts = pattern.replaceAll(path.sep, "/").split("/");
   let [base, depth] = [path.resolve(search.cwd, pattern.startsWith("/") ? "/" : "."), 0];
   // A folder that exists is taken as it is, even when it is called `[id]`.
-  while (depth < parts.length - 1 && kindAt(path.resolve(base, `${parts[depth] || "."}/`)) === "folder") base = path.resolve(base, `${parts[depth++] || "."}/`);
+  while (depth < parts.length - 1 && kindAt(path.resolve(base, `${parts[depth] || "."}/`)) === "folder") {
+    base = path.resolve(base, `${parts[depth++] || "."}/`);
+  }
   const glob = new Minimatch(parts.slice(depth).join("/"), { dot: true, nonegate: true, nocomment: true });
   await walk(base, search, found, (entry, isFolder) => glob.match(relativePath(base, entry), isFolder));
 }
@@ -108,7 +117,9 @@ export async function findFiles(patterns: readonly string[], search: Search): Pr
     if (kind === "file") found.push({ path: file, named: true });
     else if (kind === "folder") await walk(file, search, found);
     else if (GLOB_CHARACTERS.test(pattern)) await expandGlob(pattern, search, found);
-    if (found.length === countBefore && search.errorOnUnmatchedPattern !== false) throw unmatched(pattern, kind !== undefined, search.cwd);
+    if (found.length === countBefore && search.errorOnUnmatchedPattern !== false) {
+      throw unmatched(pattern, kind !== undefined, search.cwd);
+    }
   }
   return withoutAliases(found);
 }

@@ -45,9 +45,10 @@ export class GitIgnore {
     if (!layers) {
       const parent = path.dirname(folder);
       // A file that ignores this very folder has been overruled, by a nearer file or by the user naming the folder.
-      const inherited = parent === folder || fs.existsSync(path.join(folder, ".git"))
-        ? layerFrom(folder, ".git/info/exclude")
-        : this.layersAt(parent).filter(layer => !layer.patterns.ignores(`${relativePath(layer.folder, folder)}/`));
+      const inherited =
+        parent === folder || fs.existsSync(path.join(folder, ".git"))
+          ? layerFrom(folder, ".git/info/exclude")
+          : this.layersAt(parent).filter(layer => !layer.patterns.ignores(`${relativePath(layer.folder, folder)}/`));
       this.layers.set(folder, (layers = [...layerFrom(folder, ".gitignore"), ...inherited]));
     }
     return layers;

@@ -7,9 +7,18 @@ import { realPathOf, relativePath } from "./locate.js";
 class GitError extends UserError {}
 
 function git(cwd: string, args: readonly string[], input?: string): string {
-  const { status, stdout, stderr, error } = spawnSync("git", args, { cwd, input, encoding: "utf8", maxBuffer: Infinity });
+  const { status, stdout, stderr, error } = spawnSync("git", args, {
+    cwd,
+    input,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
   if (codeOf(error) === "ENOENT") throw new GitError("git is not installed, or is not on the PATH.");
-  if (status !== 0) throw new GitError(`${stdout ?? ""}${stderr ?? ""}`.trim() || error?.message || `git ${args[0]} failed and gave no reason.`);
+  if (status !== 0) {
+    throw new GitError(
+      `${stdout ?? ""}${stderr ?? ""}`.trim() || error?.message || `git ${args[0]} failed and gave no reason.`,
+    );
+  }
   return stdout;
 }
 
@@ -43,7 +52,9 @@ export class Repository {
 
   /** The names that a command prints under `-z`. */
   list(args: readonly string[]): string[] {
-    return this.run([...args, "-z"]).split("\0").filter(Boolean);
+    return this.run([...args, "-z"])
+      .split("\0")
+      .filter(Boolean);
   }
 
   /** What git calls the file that a write to `file` changes. */

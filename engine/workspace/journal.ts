@@ -56,10 +56,16 @@ function parseLine<Shape>(text: string, file: string, isValid: (line: Shape) => 
 }
 
 function runIdIn(header: string, file: string): string {
-  const { version, run } = parseLine<{ version: unknown; run: string }>(header, file, line => line.version !== VERSION || /^\w+$/u.test(line.run));
+  const { version, run } = parseLine<{ version: unknown; run: string }>(
+    header,
+    file,
+    line => line.version !== VERSION || /^\w+$/u.test(line.run),
+  );
   if (version === VERSION) return run;
-  throw new UserError(`The journal ${file} has format version ${JSON.stringify(version)}, and this fixpoint reads version ${VERSION}. `
-    + "Undo with the version of fixpoint that wrote it.");
+  throw new UserError(
+    `The journal ${file} has format version ${JSON.stringify(version)}, and this fixpoint reads version ${VERSION}. `
+      + "Undo with the version of fixpoint that wrote it.",
+  );
 }
 
 const isEntry = ({ path: file, original }: Line): boolean =>
@@ -73,7 +79,12 @@ export async function* readJournal(root: string, file = journalPathOf(root)): As
       continue;
     }
     const { path: name, written, original } = parseLine(text, file, isEntry);
-    yield { runId, path: path.resolve(root, name), written, original: original && { bytes: Buffer.from(original.base64, "base64"), mode: original.mode } };
+    yield {
+      runId,
+      path: path.resolve(root, name),
+      written,
+      original: original && { bytes: Buffer.from(original.base64, "base64"), mode: original.mode },
+    };
   }
 }
 
@@ -120,14 +131,18 @@ export class JournalWriter {
     const lines = changes.map(({ path: file, before, after }): Line => ({
       path: relativePath(this.root, file),
       written: digestOf(after),
-      original: this.recorded.has(file) ? undefined : before && { base64: before.bytes.toString("base64"), mode: before.mode },
+      original: this.recorded.has(file)
+        ? undefined
+        : before && { base64: before.bytes.toString("base64"), mode: before.mode },
     }));
     const header = this.size === 0 ? [{ version: VERSION, run: this.runId }] : [];
     const bytes = Buffer.from([...header, ...lines].map(line => `${JSON.stringify(line)}\n`).join(""));
     // The originals may be private, whatever the folder's mode.
     this.descriptor ??= fs.openSync(draftPathOf(this.root), "w", 0o600);
     try {
-      for (let done = 0; done < bytes.length;) done += fs.writeSync(this.descriptor, bytes, done, bytes.length - done, this.size + done);
+      for (let done = 0; done < bytes.length;) {
+        done += fs.writeSync(this.descriptor, bytes, done, bytes.length - done, this.size + done);
+      }
     } catch (error) {
       fs.ftruncateSync(this.descriptor, this.size);
       throw error;

@@ -12,7 +12,9 @@ export function* foldersUpFrom(folder: string): Generator<string> {
 
 /** The nearest folder, from `folder` up, that holds one of `names`. */
 export function nearestFolderWith(folder: string, ...names: string[]): string | undefined {
-  for (const current of foldersUpFrom(folder)) if (names.some(name => fs.existsSync(path.join(current, name)))) return current;
+  for (const current of foldersUpFrom(folder)) {
+    if (names.some(name => fs.existsSync(path.join(current, name)))) return current;
+  }
   return undefined;
 }
 

@@ -41,7 +41,10 @@ function stakeClaim(claim: string): string | undefined {
       if (codeOf(error) !== "ENOENT") throw error;
     }
   }
-  const others = fs.readdirSync(folder).map(name => path.join(folder, name)).filter(file => file !== claim && ownerOf(file) > 0);
+  const others = fs
+    .readdirSync(folder)
+    .map(name => path.join(folder, name))
+    .filter(file => file !== claim && ownerOf(file) > 0);
   const rival = others.find(isLive);
   for (const file of rival ? [claim] : others) discard(file);
   return rival;
@@ -51,7 +54,9 @@ function release(claim: string): void {
   if (!heldHere.delete(claim)) return;
   const folder = path.dirname(claim);
   try {
-    if (fs.readdirSync(folder).every(name => name === ".gitignore" || name === path.basename(claim))) discard(path.join(folder, ".gitignore"));
+    if (fs.readdirSync(folder).every(name => name === ".gitignore" || name === path.basename(claim))) {
+      discard(path.join(folder, ".gitignore"));
+    }
     fs.unlinkSync(claim);
     fs.rmdirSync(folder);
   } catch {
@@ -60,12 +65,17 @@ function release(claim: string): void {
 }
 
 /** Waits until no other run is writing in the project, and returns the function that releases the lock. */
-export async function lockProject(root: string, { onWait, patienceMs = 60_000 }: LockOptions = {}): Promise<() => void> {
+export async function lockProject(
+  root: string,
+  { onWait, patienceMs = 60_000 }: LockOptions = {},
+): Promise<() => void> {
   const claim = path.join(root, STATE_FOLDER, `lock-${process.pid}-${randomBytes(4).toString("hex")}`);
   const deadline = Date.now() + patienceMs;
   for (let rival, tries = 0; (rival = stakeClaim(claim)); tries++) {
     if (Date.now() >= deadline) {
-      throw new UserError(`Another fixpoint run (process ${ownerOf(rival)}) is writing in this project. Wait for it to end; if there is none, delete ${rival}`);
+      throw new UserError(
+        `Another fixpoint run (process ${ownerOf(rival)}) is writing in this project. Wait for it to end; if there is none, delete ${rival}`,
+      );
     }
     if (tries === 0) onWait?.(ownerOf(rival));
     await setTimeout(20 + Math.random() * 80);

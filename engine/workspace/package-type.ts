@@ -6,7 +6,10 @@ import { readText } from "./read-file.js";
 export function isModulePackage(folder: string): boolean {
   const root = nearestFolderWith(folder, "package.json");
   try {
-    return root !== undefined && JSON.parse(readText(path.join(root, "package.json")).replace(/^\uFEFF/u, "")).type === "module";
+    return (
+      root !== undefined
+      && JSON.parse(readText(path.join(root, "package.json")).replace(/^\uFEFF/u, "")).type === "module"
+    );
   } catch {
     // A broken package.json says nothing, and the file's syntax decides.
     return false;

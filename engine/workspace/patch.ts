@@ -6,8 +6,12 @@ import { type FileState, isLink } from "./read-file.js";
 
 /** A name as git writes it: in quotes, with octal escapes, unless it is plain ASCII. */
 function quoted(name: string): string {
-  const escaped = Buffer.from(name).toString("latin1").replace(/["\\]|[^ -~]/gu, character =>
-    `\\${"\"\\".includes(character) ? character : character.charCodeAt(0).toString(8).padStart(3, "0")}`);
+  const escaped = Buffer.from(name)
+    .toString("latin1")
+    .replace(
+      /["\\]|[^ -~]/gu,
+      character => `\\${'"\\'.includes(character) ? character : character.charCodeAt(0).toString(8).padStart(3, "0")}`,
+    );
   return escaped === name ? name : `"${escaped}"`;
 }
 
@@ -28,12 +32,16 @@ export function patchOf(change: PlannedChange, root: string): Buffer {
 export function patchOfBytes({ path, before, after }: ByteChange, root: string): Buffer {
   const name = relativePath(root, path);
   const [old, fresh] = [quoted(`a/${name}`), quoted(`b/${name}`)];
-  const label = (side: string, state: FileState | null): string => (!state ? "/dev/null" : name.includes(" ") ? `${side}\t` : side);
+  const label = (side: string, state: FileState | null): string =>
+    !state ? "/dev/null" : name.includes(" ") ? `${side}\t` : side;
   const hunks = hunksOf(before?.bytes.toString("latin1") ?? "", after?.bytes.toString("latin1") ?? "");
-  return Buffer.from([
-    `diff --git ${old} ${fresh}\n`,
-    before ? "" : `new file mode ${gitMode(after!)}\n`,
-    after ? "" : `deleted file mode ${gitMode(before!)}\n`,
-    hunks && `--- ${label(old, before)}\n+++ ${label(fresh, after)}\n${hunks}`,
-  ].join(""), "latin1");
+  return Buffer.from(
+    [
+      `diff --git ${old} ${fresh}\n`,
+      before ? "" : `new file mode ${gitMode(after!)}\n`,
+      after ? "" : `deleted file mode ${gitMode(before!)}\n`,
+      hunks && `--- ${label(old, before)}\n+++ ${label(fresh, after)}\n${hunks}`,
+    ].join(""),
+    "latin1",
+  );
 }

@@ -15,7 +15,10 @@ export const BATCH_FILES = 64;
 
 /** Where a run stages a file's new bytes. The name can be worked out from the journal, so a killed run's can be removed. */
 export function stagingPathOf(file: string, runId: string): string {
-  const name = createHash("sha256").update(`${runId}/${path.basename(file)}`).digest("hex").slice(0, 16);
+  const name = createHash("sha256")
+    .update(`${runId}/${path.basename(file)}`)
+    .digest("hex")
+    .slice(0, 16);
   return path.join(path.dirname(file), `.fixpoint-${name}.tmp`);
 }
 
@@ -65,7 +68,11 @@ async function stage({ path: file, before, after }: ByteChange, staging: string)
  * Replaces each file whole or not at all. `beforeReplacing` runs once the new bytes are on disk, if any file is about
  * to change; if it throws, none does.
  */
-export async function replaceFiles(changes: readonly ByteChange[], runId: string, beforeReplacing?: () => void): Promise<FileFault[]> {
+export async function replaceFiles(
+  changes: readonly ByteChange[],
+  runId: string,
+  beforeReplacing?: () => void,
+): Promise<FileFault[]> {
   const stagings = changes.map(change => stagingPathOf(change.path, runId));
   const staged = await Promise.allSettled(changes.map((change, index) => stage(change, stagings[index])));
   const faults: FileFault[] = [];

@@ -31,17 +31,25 @@ function stop(child: ChildProcess, signal: NodeJS.Signals): void {
 }
 
 /** Runs a command line of the user's in their shell, with no input. */
-export async function runShellCommand(command: string, { limitMs, onInterrupt }: CommandOptions): Promise<CommandResult> {
+export async function runShellCommand(
+  command: string,
+  { limitMs, onInterrupt }: CommandOptions,
+): Promise<CommandResult> {
   const started = performance.now();
   const child = spawn(command, { shell: true, detached: HAS_GROUPS, stdio: ["ignore", "pipe", "pipe"] });
   let [output, timedOut] = ["", false];
   const streams = [child.stdout, child.stderr];
-  for (const stream of streams) stream.setEncoding("utf8").on("data", (text: string) => (output = (output + text).slice(-KEPT_CHARACTERS)));
+  for (const stream of streams) {
+    stream.setEncoding("utf8").on("data", (text: string) => (output = (output + text).slice(-KEPT_CHARACTERS)));
+  }
   const closed = new Promise(resolve => child.on("close", resolve));
-  const timer = limitMs === undefined ? undefined : setTimeout(() => {
-    timedOut = true;
-    stop(child, "SIGKILL");
-  }, limitMs);
+  const timer =
+    limitMs === undefined
+      ? undefined
+      : setTimeout(() => {
+          timedOut = true;
+          stop(child, "SIGKILL");
+        }, limitMs);
   const forward = (signal: NodeJS.Signals): void => {
     stop(child, signal);
     onInterrupt();

@@ -25,7 +25,12 @@ function keepOriginal(root: string, { runId, path: file }: JournalEntry, origina
   return copy;
 }
 
-function restorationOf(root: string, entry: JournalEntry, original: FileState | null, written: Set<string | null>): ByteChange | undefined {
+function restorationOf(
+  root: string,
+  entry: JournalEntry,
+  original: FileState | null,
+  written: Set<string | null>,
+): ByteChange | undefined {
   const current = readState(entry.path);
   if (sameContent(current, original)) return undefined;
   if (!written.has(digestOf(current))) {
@@ -39,7 +44,9 @@ function restorationOf(root: string, entry: JournalEntry, original: FileState | 
 async function restoreAll(root: string, unlock: () => void): Promise<UndoOutcome> {
   // The whole journal is read, and so checked, before any file is touched.
   const written = new Map<string, Set<string | null>>();
-  for await (const entry of readJournal(root)) written.set(entry.path, (written.get(entry.path) ?? new Set<string | null>()).add(entry.written));
+  for await (const entry of readJournal(root)) {
+    written.set(entry.path, (written.get(entry.path) ?? new Set<string | null>()).add(entry.written));
+  }
 
   const { restored, refused }: UndoOutcome = { restored: [], refused: [] };
   let [batch, runId]: [ByteChange[], string] = [[], ""];
@@ -75,7 +82,9 @@ export async function undoLastRun(cwd: string, options?: LockOptions): Promise<U
     await sweepLeftovers(root);
     return fs.existsSync(journalPathOf(root)) ? await restoreAll(root, unlock) : undefined;
   } catch (error) {
-    throw error instanceof UserError ? error : new UserError(`Cannot use the journal in ${path.join(root, STATE_FOLDER)}. ${reasonOf(error)}`);
+    throw error instanceof UserError
+      ? error
+      : new UserError(`Cannot use the journal in ${path.join(root, STATE_FOLDER)}. ${reasonOf(error)}`);
   } finally {
     unlock?.();
   }

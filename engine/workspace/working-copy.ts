@@ -19,10 +19,14 @@ export class WorkingCopy {
   /** Puts these versions on disk and leaves the other files as they are. Returns those that could not be written. */
   async write(versions: readonly PlannedChange[]): Promise<FileFault[]> {
     const writable = versions.filter(({ path }) => !this.faults.has(path));
-    const moves = writable.map(({ path, before, after }) => ({ path, before: this.onDisk.has(path) ? this.onDisk.get(path)!.after : before, after }));
+    const moves = writable.map(({ path, before, after }) => ({
+      path,
+      before: this.onDisk.has(path) ? this.onDisk.get(path)!.after : before,
+      after,
+    }));
     for (const fault of await this.session.write(moves)) this.faults.set(fault.path, fault);
     for (const version of writable.filter(({ path }) => !this.faults.has(path))) {
-      this.onDisk.set(version.path, { ...this.onDisk.get(version.path) ?? version, after: version.after });
+      this.onDisk.set(version.path, { ...(this.onDisk.get(version.path) ?? version), after: version.after });
     }
     return versions.flatMap(({ path }) => this.faults.get(path) ?? []);
   }
@@ -35,7 +39,9 @@ export class WorkingCopy {
   /** Puts these versions on disk, and the original of every other file. */
   async switchTo(versions: readonly PlannedChange[]): Promise<void> {
     const named = new Set(versions.map(({ path }) => path));
-    const originals = this.changes.filter(({ path }) => !named.has(path)).map(change => ({ ...change, after: change.before }));
+    const originals = this.changes
+      .filter(({ path }) => !named.has(path))
+      .map(change => ({ ...change, after: change.before }));
     await this.write([...originals, ...versions]);
   }
 }

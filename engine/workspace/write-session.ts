@@ -13,7 +13,11 @@ export class WriteSession {
   private readonly journal: JournalWriter;
 
   /** `obstacle` is why nothing can be written. It matters only once there is something to write. */
-  private constructor(private readonly root: string, private readonly unlock?: () => void, private obstacle?: string) {
+  private constructor(
+    private readonly root: string,
+    private readonly unlock?: () => void,
+    private obstacle?: string,
+  ) {
     this.journal = new JournalWriter(root);
   }
 
@@ -37,7 +41,10 @@ export class WriteSession {
     const batch = new Map<string, { given: string; change: ByteChange }>();
     const flush = async (): Promise<void> => {
       if (batch.size === 0) return;
-      const failed = await uninterrupted(() => this.commit([...batch.values()].map(({ change }) => change)), () => this.close());
+      const failed = await uninterrupted(
+        () => this.commit([...batch.values()].map(({ change }) => change)),
+        () => this.close(),
+      );
       faults.push(...failed.map(({ path, reason }) => ({ path: batch.get(path)!.given, reason })));
       batch.clear();
     };
@@ -68,7 +75,9 @@ export class WriteSession {
     try {
       if (reason === undefined) {
         this.journal.record(changes);
-        return await whileStaging(this.root, () => replaceFiles(changes, this.journal.runId, () => this.journal.publish()));
+        return await whileStaging(this.root, () =>
+          replaceFiles(changes, this.journal.runId, () => this.journal.publish()),
+        );
       }
     } catch (error) {
       reason = journalFailure(error);

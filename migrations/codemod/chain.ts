@@ -56,7 +56,9 @@ export async function runChain(
       if (note.kind === "failed") failed.add(note.path);
     }
     // What other files depend on has to stay, with all that it builds on.
-    const shared = new Set(units.filter(({ path }) => path === undefined).flatMap(unit => unit.changes.map(({ path }) => path)));
+    const shared = new Set(
+      units.filter(({ path }) => path === undefined).flatMap(unit => unit.changes.map(({ path }) => path)),
+    );
     units = units.filter(({ path }) => path === undefined || shared.has(path) || !failed.has(path));
 
     const step = { title: `Apply ${maker}` };

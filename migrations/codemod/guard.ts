@@ -59,13 +59,20 @@ function compare(before: SourceCode, after: SourceCode, edits: readonly Edit[]):
       .flatMap(check => check(before, after, change))
       .map(fault => findingOf(fault, fault.verdict === "broken")),
     // A name that loses its declaration may be meant to become a global, as when an import of `expect` is dropped.
-    ...[...checkComments(before, after, change), ...checkCaptures(before, after, change)].map(fault => findingOf(fault, false)),
+    ...[...checkComments(before, after, change), ...checkCaptures(before, after, change)].map(fault =>
+      findingOf(fault, false),
+    ),
   ];
   return [...new Map(findings.map(finding => [`${finding.line} ${finding.reason}`, finding])).values()];
 }
 
 /** The checks of a fix that hold for a whole new text: it parses, and keeps its comments and the meaning of its names. */
-export function checkResult(before: SourceCode, file: string, edits: readonly Edit[], sourceType?: SourceType): Finding[] {
+export function checkResult(
+  before: SourceCode,
+  file: string,
+  edits: readonly Edit[],
+  sourceType?: SourceType,
+): Finding[] {
   const text = editedText(before, edits);
   try {
     const after = parseScript(file, text, sourceType);
@@ -74,6 +81,8 @@ export function checkResult(before: SourceCode, file: string, edits: readonly Ed
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const line = lineOfError(error, text);
-    return [{ reason: `the result does not parse${line ? ` at its line ${line}` : ""}: ${error.message}`, isBroken: true }];
+    return [
+      { reason: `the result does not parse${line ? ` at its line ${line}` : ""}: ${error.message}`, isBroken: true },
+    ];
   }
 }

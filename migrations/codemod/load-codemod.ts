@@ -20,7 +20,9 @@ export async function loadCodemod(given: string, cwd: string, settings: Transfor
   const file = path.resolve(cwd, given);
   if (!fs.existsSync(file)) {
     const hint =
-      didYouMean(given, BUILT_IN.keys()) || pathHint(cwd, given) || ` Give a file, or one of: ${[...BUILT_IN.keys()].join(", ")}.`;
+      didYouMean(given, BUILT_IN.keys())
+      || pathHint(cwd, given)
+      || ` Give a file, or one of: ${[...BUILT_IN.keys()].join(", ")}.`;
     throw new UserError(`There is no transform "${given}".${hint}`);
   }
   let text;

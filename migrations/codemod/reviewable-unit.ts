@@ -25,7 +25,9 @@ export class ReviewableUnit implements Reviewable {
       changes.length === 1
         ? (changes[0][which] ?? "")
         : changes
-            .map(change => (change[which] === null ? "" : `==> ${printable(shownPath(cwd, change.path))} <==\n${change[which]}\n`))
+            .map(change =>
+              change[which] === null ? "" : `==> ${printable(shownPath(cwd, change.path))} <==\n${change[which]}\n`,
+            )
             .join("");
     [this.path, this.original, this.after] = [changes[0].path, side("before"), side("after")];
     this.caution =
@@ -42,8 +44,10 @@ export class ReviewableUnit implements Reviewable {
 
   view(): View {
     const { length } = this.unit.changes;
-    const line = length > 1 ? 1 : this.original.slice(0, editsBetween(this.original, this.after)[0].range[0]).split("\n").length;
-    const message = length > 1 ? `These changes to ${length} files work only together.` : "All the changes to this file.";
+    const line =
+      length > 1 ? 1 : this.original.slice(0, editsBetween(this.original, this.after)[0].range[0]).split("\n").length;
+    const message =
+      length > 1 ? `These changes to ${length} files work only together.` : "All the changes to this file.";
     return { line, message, options: [{ kind: "apply", caution: this.caution, after: this.after }] };
   }
 

@@ -18,15 +18,23 @@ function commentBlocks(project: LegacyProject): Config[] {
     return known.get(file)!;
   };
   const where = (test: (file: string, envs: string[]) => boolean, languageOptions: Table): Config => {
-    const matches = (file: string): boolean => envsOf(file).length > 0 && project.isLinted(file) && test(file, envsOf(file));
+    const matches = (file: string): boolean =>
+      envsOf(file).length > 0 && project.isLinted(file) && test(file, envsOf(file));
     return { name: "eslint-env comments", files: [matches as never], languageOptions };
   };
-  const years = new Set([...legacy().environments.values()].flatMap(({ parserOptions }) => parserOptions?.ecmaVersion ?? []).map(yearOf));
+  const years = new Set(
+    [...legacy().environments.values()].flatMap(({ parserOptions }) => parserOptions?.ecmaVersion ?? []).map(yearOf),
+  );
   const fromPlugins = new Map(project.configs.flatMap(({ elements }) => [...elements.pluginEnvironments]));
-  const isReturning = (file: string, envs?: string[]): boolean => project.behaviourOf(file, envs).sourceType === "commonjs";
+  const isReturning = (file: string, envs?: string[]): boolean =>
+    project.behaviourOf(file, envs).sourceType === "commonjs";
   return [
-    ...[...years].map(year => where((file, envs) => project.behaviourOf(file, envs).ecmaVersion === year, { ecmaVersion: year })),
-    where((file, envs) => isReturning(file, envs) && !isReturning(file), { parserOptions: { ecmaFeatures: { globalReturn: true } } }),
+    ...[...years].map(year =>
+      where((file, envs) => project.behaviourOf(file, envs).ecmaVersion === year, { ecmaVersion: year }),
+    ),
+    where((file, envs) => isReturning(file, envs) && !isReturning(file), {
+      parserOptions: { ecmaFeatures: { globalReturn: true } },
+    }),
     ...[...fromPlugins].map(([name, { globals = {} }]) => where((_, envs) => envs.includes(name), { globals })),
   ];
 }

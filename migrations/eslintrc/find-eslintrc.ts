@@ -3,7 +3,14 @@ import os from "node:os";
 import path from "node:path";
 
 /** In the order in which ESLint 8 tried them, before package.json. */
-export const ESLINTRC_NAMES = [".eslintrc.js", ".eslintrc.cjs", ".eslintrc.yaml", ".eslintrc.yml", ".eslintrc.json", ".eslintrc"];
+export const ESLINTRC_NAMES = [
+  ".eslintrc.js",
+  ".eslintrc.cjs",
+  ".eslintrc.yaml",
+  ".eslintrc.yml",
+  ".eslintrc.json",
+  ".eslintrc",
+];
 
 function hasEslintConfig(manifest: string): boolean {
   try {
@@ -15,8 +22,10 @@ function hasEslintConfig(manifest: string): boolean {
 
 function eslintrcIn(folder: string): string | undefined {
   const manifest = path.join(folder, "package.json");
-  return ESLINTRC_NAMES.map(name => path.join(folder, name)).find(file => fs.existsSync(file))
-    ?? (fs.existsSync(manifest) && hasEslintConfig(manifest) ? manifest : undefined);
+  return (
+    ESLINTRC_NAMES.map(name => path.join(folder, name)).find(file => fs.existsSync(file))
+    ?? (fs.existsSync(manifest) && hasEslintConfig(manifest) ? manifest : undefined)
+  );
 }
 
 /** Looks only `depth` folders down, since an ignored folder may be huge. */

@@ -46,8 +46,9 @@ const flatConfigsIn = (root: string): string[] =>
   FLAT_CONFIG_NAMES.map(name => path.join(root, name)).filter(file => fs.existsSync(file));
 
 function rootOf(folder: string): string {
-  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`"${folder}" is not a folder. Name the folder that ESLint is run from.`);
+  }
   return realPathOf(path.resolve(folder));
 }
 
@@ -65,7 +66,12 @@ function asIn(texts: ReadonlyMap<string, string>, source: SourceFile): SourceFil
 }
 
 /** Corrects the conversion under the environment that is now in force. */
-async function correctFor(variant: Variant, conversion: Conversion, file: string, sources: readonly SourceFile[]): Promise<void> {
+async function correctFor(
+  variant: Variant,
+  conversion: Conversion,
+  file: string,
+  sources: readonly SourceFile[],
+): Promise<void> {
   let project, configs;
   try {
     project = new LegacyProject(path.dirname(file));
@@ -78,7 +84,11 @@ async function correctFor(variant: Variant, conversion: Conversion, file: string
 }
 
 /** Converts a project and proves the result. Writes nothing. */
-export async function planMigration(folder: string, coreRules: CoreRules, { keep, force }: MigrationOptions): Promise<Migration> {
+export async function planMigration(
+  folder: string,
+  coreRules: CoreRules,
+  { keep, force }: MigrationOptions,
+): Promise<Migration> {
   const root = rootOf(folder);
   const existing = flatConfigsIn(root);
   if (existing.length > 0 && !force) {
@@ -92,7 +102,9 @@ export async function planMigration(folder: string, coreRules: CoreRules, { keep
   const rewrites = rewriteDirectives(project, sources);
   const conversion = convert(project, rewrites);
   const file = path.join(root, NEW_CONFIG_NAME);
-  for (const variant of variantsOf(project)) await under(variant, project, () => correctFor(variant, conversion, file, sources));
+  for (const variant of variantsOf(project)) {
+    await under(variant, project, () => correctFor(variant, conversion, file, sources));
+  }
   const { text, packages } = conversion.print();
   const edited = [...rewrites]
     .map(([source, { text: after }]) => ({ path: source.path, before: source.bom + source.text, after }))
@@ -100,16 +112,23 @@ export async function planMigration(folder: string, coreRules: CoreRules, { keep
   const texts = new Map(edited.map(({ path: each, after }) => [each, after]));
   const pairs = new Map(sources.map(source => [source.path, { before: source, after: asIn(texts, source) }]));
 
-  const proof = await prove(project, { load: () => loadFlatConfig(file, text, "after install"), sources: pairs, coreRules });
+  const proof = await prove(project, {
+    load: () => loadFlatConfig(file, text, "after install"),
+    sources: pairs,
+    coreRules,
+  });
   const cleanup = retireOldFiles(project, conversion, keep ?? false);
   // ESLint would prefer an eslint.config.js to the new file.
-  const superseded = existing.filter(each => each !== file).map(each => ({ path: each, before: readText(each), after: null }));
+  const superseded = existing
+    .filter(each => each !== file)
+    .map(each => ({ path: each, before: readText(each), after: null }));
   const unread = [...unreadable].map(
     ([each, error]) => `The comments in ${relativePath(root, each)} were not looked at. ${reasonOf(error)}`,
   );
   const holds = proof.differences.length === 0;
   return {
-    root, proof,
+    root,
+    proof,
     config: { path: file, before: existing.includes(file) ? readText(file) : null, after: text },
     changes: holds ? [...superseded, ...edited, ...cleanup.changes] : [],
     notices: [...encodingNotices(project, text), ...unread, ...(holds ? cleanup.notices : [])],
@@ -121,9 +140,14 @@ export async function planMigration(folder: string, coreRules: CoreRules, { keep
 export async function verifyMigration(folder: string, coreRules: CoreRules): Promise<Proof> {
   const root = rootOf(folder);
   const [file] = flatConfigsIn(root);
-  if (!file) throw new UserError(`There is no eslint.config.js in ${root} to verify. To write one, run: fixpoint migrate`);
+  if (!file) {
+    throw new UserError(`There is no eslint.config.js in ${root} to verify. To write one, run: fixpoint migrate`);
+  }
   const originals = await originalsBefore(file, root);
-  const project = openProject(root, readLintFlags(root, readManifest(root, originals.get(path.join(root, "package.json")))));
+  const project = openProject(
+    root,
+    readLintFlags(root, readManifest(root, originals.get(path.join(root, "package.json")))),
+  );
   const isModule = file.endsWith(".mjs") || (file.endsWith(".js") && readManifest(root).type === "module");
   // What `--ext` does now.
   const added = readLintFlags(root).extensions.map(extension => ({ files: [extensionGlob([extension])] }));
@@ -131,6 +155,8 @@ export async function verifyMigration(folder: string, coreRules: CoreRules): Pro
     ...(await (isModule ? loadFlatConfig(file, readText(file), "as installed") : loadConfigFile(file))),
     ...added,
   ];
-  const sources = new Map(lintedSources(project).map(source => [source.path, { before: asIn(originals, source), after: source }]));
+  const sources = new Map(
+    lintedSources(project).map(source => [source.path, { before: asIn(originals, source), after: source }]),
+  );
   return prove(project, { load, sources, coreRules });
 }

@@ -27,15 +27,20 @@ export function installedParser(root: string): TypeScriptParser | undefined {
 
 const tall = (entries: Entry[], kind: Collection["kind"] = "object"): Collection => ({ kind, entries, tall: true });
 
-const blockOf = (data: object): Entry => ({ value: { ...fromData(data) as Collection, tall: true } });
+const blockOf = (data: object): Entry => ({ value: { ...(fromData(data) as Collection), tall: true } });
 
-const print = (collection: Collection): string => new Printer("\"").print(collection);
+const print = (collection: Collection): string => new Printer('"').print(collection);
 
 const filesEntry = (glob: string): Entry => ({ key: "files", value: fromData([glob]) });
 
 function rulesEntry(verdicts: readonly Verdict[]): Entry {
-  const entries = verdicts.filter(({ outcome }) => outcome === "on").map(({ ruleId, options, evidence }) =>
-    ({ key: ruleId, value: fromData(options.length > 0 ? ["error", ...options] : "error"), beside: describeEvidence(evidence) }));
+  const entries = verdicts
+    .filter(({ outcome }) => outcome === "on")
+    .map(({ ruleId, options, evidence }) => ({
+      key: ruleId,
+      value: fromData(options.length > 0 ? ["error", ...options] : "error"),
+      beside: describeEvidence(evidence),
+    }));
   return { key: "rules", value: tall(entries) };
 }
 
@@ -45,10 +50,16 @@ export function printExtension(verdicts: readonly Verdict[], glob?: string): str
 }
 
 /** A config that imports nothing but the project's own TypeScript parser, so that it loads whichever tool is installed. */
-export function printConfig(verdicts: readonly Verdict[], { ignores, dialects, parser, hasDisableComments }: Setup, basis: string): string {
+export function printConfig(
+  verdicts: readonly Verdict[],
+  { ignores, dialects, parser, hasDisableComments }: Setup,
+  basis: string,
+): string {
   const blocks = [...(ignores.length > 0 ? [{ ignores }] : []), ...javaScriptBlocks(dialects)].map(blockOf);
   if (hasDisableComments) {
-    const above = ["The code's eslint-disable comments were written for other rules, and a fix would remove them as unused."];
+    const above = [
+      "The code's eslint-disable comments were written for other rules, and a fix would remove them as unused.",
+    ];
     blocks.push({ ...blockOf({ linterOptions: { reportUnusedDisableDirectives: "off" } }), above });
   }
   const rules: Entry = { value: tall([rulesEntry(verdicts)]) };

@@ -2,8 +2,14 @@
 
 /** Where a line breaks follows from its length, so "never" would win on the short lines and then join the long ones. */
 const WRAPPING = [
-  "array-bracket-newline", "array-element-newline", "function-call-argument-newline", "function-paren-newline",
-  "implicit-arrow-linebreak", "multiline-ternary", "nonblock-statement-body-position", "object-curly-newline",
+  "array-bracket-newline",
+  "array-element-newline",
+  "function-call-argument-newline",
+  "function-paren-newline",
+  "implicit-arrow-linebreak",
+  "multiline-ternary",
+  "nonblock-statement-body-position",
+  "object-curly-newline",
 ];
 
 /** The minority is no slip here: a comment holds prose or code, and `"use strict"` changes what a file does. */
@@ -16,14 +22,25 @@ export const NEVER_FORBIDDEN: ReadonlySet<string> = new Set(["logical-assignment
 
 /** Values that allow both ways of writing something. They would beat any real style. */
 const LAX_VALUES: readonly unknown[] = [
-  null, "off", "any", "ignore", "consistent", "only-multiline", "multi-line", "minimum", "smart", "allow-null", "functions",
-  "initializations", "avoid-escape",
+  null,
+  "off",
+  "any",
+  "ignore",
+  "consistent",
+  "only-multiline",
+  "multi-line",
+  "minimum",
+  "smart",
+  "allow-null",
+  "functions",
+  "initializations",
+  "avoid-escape",
 ];
 
 /** Values that are lax, or another value's alias, in one rule only. */
 const UNTRIED_VALUES: Record<string, readonly unknown[] | undefined> = {
   "eol-last": ["unix", "windows"],
-  "eqeqeq": ["never"],
+  eqeqeq: ["never"],
   "object-shorthand": ["methods", "properties", "consistent-as-needed"],
   "prefer-const": ["all"],
 };
@@ -34,7 +51,11 @@ export function isStyle(ruleId: string, value: unknown): boolean {
 
 /** Exemptions that style guides make on purpose. Any other would only excuse the slips that it happens to match. */
 export const CUSTOMARY_EXEMPTIONS: ReadonlySet<unknown> = new Set([
-  "avoidEscape", "allowTemplateLiterals", "allowSingleLine", "ignoreEOLComments", "exceptAfterSingleLine",
+  "avoidEscape",
+  "allowTemplateLiterals",
+  "allowSingleLine",
+  "ignoreEOLComments",
+  "exceptAfterSingleLine",
 ]);
 
 const EXEMPTION = /^(?:allow|avoid|ignore|skip|except|enforce|only|max)|^(?:overrides|unnecessary|int32Hint)$/u;
@@ -53,14 +74,23 @@ export const LEVELS = [0, 1, 2];
 
 /** What is tried first for a rule that has no choice to vote on, where its default checks less than it could. */
 export const STARTING_OPTIONS: Record<string, unknown[] | undefined> = {
-  "eqeqeq": ["always"],
+  eqeqeq: ["always"],
   "no-multiple-empty-lines": [{ max: 1 }],
 };
 
 /** Customary values of sub-options that take any text, with their position among the rule's options. */
-export const CUSTOMARY_VALUES: Record<string, readonly [position: number, key: string, value: unknown][] | undefined> = {
-  "eqeqeq": [[1, "null", "ignore"]],
-  "no-multiple-empty-lines": [[0, "max", 2]],
-  "operator-linebreak": [[1, "overrides", { "?": "before", ":": "before" }], [1, "overrides", { "=": "after" }]],
-  "spaced-comment": [[1, "markers", ["/"]], [1, "markers", ["!"]], [1, "markers", ["/", "!"]], [1, "exceptions", ["-", "=", "*", "/"]]],
-};
+export const CUSTOMARY_VALUES: Record<string, readonly [position: number, key: string, value: unknown][] | undefined> =
+  {
+    eqeqeq: [[1, "null", "ignore"]],
+    "no-multiple-empty-lines": [[0, "max", 2]],
+    "operator-linebreak": [
+      [1, "overrides", { "?": "before", ":": "before" }],
+      [1, "overrides", { "=": "after" }],
+    ],
+    "spaced-comment": [
+      [1, "markers", ["/"]],
+      [1, "markers", ["!"]],
+      [1, "markers", ["/", "!"]],
+      [1, "exceptions", ["-", "=", "*", "/"]],
+    ],
+  };

@@ -1,7 +1,15 @@
 import { deepMerge, isRecord } from "../../engine/config/deep-merge.js";
 import type { Schema } from "../../engine/config/option-schema.js";
 import type { Rule } from "../../engine/lint/rule.js";
-import { CUSTOMARY_VALUES, INDENT_WIDTHS, LEVELS, STARTING_OPTIONS, isStyle, isTriedKey, isTwoSided } from "./conventions.js";
+import {
+  CUSTOMARY_VALUES,
+  INDENT_WIDTHS,
+  LEVELS,
+  STARTING_OPTIONS,
+  isStyle,
+  isTriedKey,
+  isTwoSided,
+} from "./conventions.js";
 
 /** A rule's options as a config holds them, without the severity. */
 export type Options = readonly unknown[];
@@ -14,9 +22,11 @@ export interface Refinement {
 
 type Shape = Record<string, Schema>;
 
-const branchesOf = (schema: Schema): Schema[] => (schema.anyOf as Schema[] | undefined)?.flatMap(branchesOf) ?? [schema];
+const branchesOf = (schema: Schema): Schema[] =>
+  (schema.anyOf as Schema[] | undefined)?.flatMap(branchesOf) ?? [schema];
 
-const shapesOf = (schema: Schema): Shape[] => branchesOf(schema).flatMap(({ properties }) => (properties ? [properties as Shape] : []));
+const shapesOf = (schema: Schema): Shape[] =>
+  branchesOf(schema).flatMap(({ properties }) => (properties ? [properties as Shape] : []));
 
 function merged(options: Options, position: number, value: unknown): Options {
   return Object.assign([...options], { [position]: deepMerge(options[position], value) });
@@ -31,7 +41,10 @@ export class OptionSpace {
   /** The values of the first option, with the default first so that it wins a tie. */
   private readonly mainValues: unknown[];
 
-  constructor(private readonly ruleId: string, { meta }: Rule) {
+  constructor(
+    private readonly ruleId: string,
+    { meta }: Rule,
+  ) {
     this.schemas = Array.isArray(meta?.schema) ? meta.schema : [];
     this.usual = meta?.defaultOptions?.[0];
     this.mainShape = Object.assign({}, ...shapesOf(this.schemas[0] ?? {}));
@@ -45,13 +58,18 @@ export class OptionSpace {
   /** The independent choices that make the rule's style, each as the settings that differ from `options` in that choice alone. */
   choicesAt(options: Options): Options[][] {
     const [first] = options;
-    if (this.mainValues.length > 1 && !isRecord(first)) return [this.mainValues.map(value => merged(options, 0, value))];
+    if (this.mainValues.length > 1 && !isRecord(first)) {
+      return [this.mainValues.map(value => merged(options, 0, value))];
+    }
     const keys = this.mainValues.length > 1 ? this.kindsOf(options) : Object.keys(this.mainShape).filter(isTwoSided);
     return keys.map(key => this.choiceOf(key, options));
   }
 
   choiceOf(key: string, options: Options): Options[] {
-    const values = this.usualFirst(this.valuesOf(this.mainShape[key], LEVELS), isRecord(this.usual) ? this.usual[key] : undefined);
+    const values = this.usualFirst(
+      this.valuesOf(this.mainShape[key], LEVELS),
+      isRecord(this.usual) ? this.usual[key] : undefined,
+    );
     return values.map(value => merged(options, 0, { [key]: value }));
   }
 
@@ -62,18 +80,28 @@ export class OptionSpace {
 
   /** The setting that does not check one kind. */
   withoutKind(kind: string, [first, ...rest]: Options): Options {
-    const unchecked = (this.mainShape[kind].enum as unknown[] | undefined)?.find(value => value === "ignore" || value === "off");
+    const unchecked = (this.mainShape[kind].enum as unknown[] | undefined)?.find(
+      value => value === "ignore" || value === "off",
+    );
     const entries = Object.entries(first as object).map(([key, value]) => [key, key === kind ? unchecked : value]);
     return [Object.fromEntries(entries.filter(([, value]) => value !== undefined)), ...rest];
   }
 
   /** Every single step from a setting to a more detailed one. */
   refinements(): Refinement[] {
-    const step = (position: number, key: string, value: unknown): Refinement =>
-      ({ key, applyTo: options => merged(options, position, { [key]: value }) });
-    const listed = this.schemas.flatMap((schema, position) => shapesOf(schema).flatMap(shape => (position === 0 && this.mainValues.length > 1
-      ? this.stepsByKind(shape)
-      : this.leavesOf(shape).filter(([key]) => !isTwoSided(key)).map(([key, value]) => step(position, key, value)))));
+    const step = (position: number, key: string, value: unknown): Refinement => ({
+      key,
+      applyTo: options => merged(options, position, { [key]: value }),
+    });
+    const listed = this.schemas.flatMap((schema, position) =>
+      shapesOf(schema).flatMap(shape =>
+        position === 0 && this.mainValues.length > 1
+          ? this.stepsByKind(shape)
+          : this.leavesOf(shape)
+              .filter(([key]) => !isTwoSided(key))
+              .map(([key, value]) => step(position, key, value)),
+      ),
+    );
     return [...listed, ...(CUSTOMARY_VALUES[this.ruleId] ?? []).map(custom => step(...custom))];
   }
 
@@ -90,12 +118,14 @@ export class OptionSpace {
   }
 
   private leavesOf(shape: Shape): [key: string, value: unknown][] {
-    return Object.entries(shape).filter(([key]) => isTriedKey(key)).flatMap(([key, schema]) => {
-      const plain = this.valuesOf(schema, LEVELS);
-      const nested = shapesOf(schema).flatMap(inner => this.leavesOf(inner).map(leaf => Object.fromEntries([leaf])));
-      const values = plain.length > 0 ? plain : nested;
-      return values.map((value): [string, unknown] => [key, value]);
-    });
+    return Object.entries(shape)
+      .filter(([key]) => isTriedKey(key))
+      .flatMap(([key, schema]) => {
+        const plain = this.valuesOf(schema, LEVELS);
+        const nested = shapesOf(schema).flatMap(inner => this.leavesOf(inner).map(leaf => Object.fromEntries([leaf])));
+        const values = plain.length > 0 ? plain : nested;
+        return values.map((value): [string, unknown] => [key, value]);
+      });
   }
 
   private valuesOf(schema: Schema, integers: readonly number[]): unknown[] {

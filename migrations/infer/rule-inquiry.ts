@@ -7,7 +7,16 @@ import { PLACE_COUNTERS } from "./places.js";
 import { type SampleFile, within } from "./sample.js";
 import type { Inquiry } from "./trials.js";
 import type { Verdict } from "./verdict.js";
-import { CLEAR, CLEAR_WHEN_DILUTED, FEWEST_PLACES, type Reports, type Tally, contest, standings, tally } from "./vote.js";
+import {
+  CLEAR,
+  CLEAR_WHEN_DILUTED,
+  FEWEST_PLACES,
+  type Reports,
+  type Tally,
+  contest,
+  standings,
+  tally,
+} from "./vote.js";
 
 /** `indent` has some fifty refinements, so they are first tried on this much of the code that has problems. */
 const SCREENED_CHARACTERS = 50_000;
@@ -22,7 +31,11 @@ const countOf = (reports: Reports): number => reports.reduce((count, { size }) =
 export class RuleInquiry {
   private readonly space: OptionSpace;
 
-  constructor(private readonly ruleId: string, private readonly rule: Rule, private readonly sample: readonly SampleFile[]) {
+  constructor(
+    private readonly ruleId: string,
+    private readonly rule: Rule,
+    private readonly sample: readonly SampleFile[],
+  ) {
     this.space = new OptionSpace(ruleId, rule);
   }
 
@@ -34,7 +47,9 @@ export class RuleInquiry {
     const rankings: Options[][] = [];
     for (const settings of choices) {
       const tallies = standings(yield* this.reportsOf(settings));
-      rankings.push(settings.toSorted((a, b) => tallies[settings.indexOf(b)].share - tallies[settings.indexOf(a)].share));
+      rankings.push(
+        settings.toSorted((a, b) => tallies[settings.indexOf(b)].share - tallies[settings.indexOf(a)].share),
+      );
     }
     const best = [rankings.map(([[winner]]) => winner).reduce((all, winner) => deepMerge(all, winner))];
     const verdict = yield* this.judge(yield* this.refine(best));
@@ -50,9 +65,16 @@ export class RuleInquiry {
 
   /** The refinements that clearly win in some of the files with problems, best first. */
   private *promising(options: Options, problems: Reports): Inquiry<Refinement[]> {
-    const files = within(SCREENED_CHARACTERS, this.sample.filter((_, file) => problems[file].size > 0), ({ source }) => source.text.length);
+    const files = within(
+      SCREENED_CHARACTERS,
+      this.sample.filter((_, file) => problems[file].size > 0),
+      ({ source }) => source.text.length,
+    );
     const refinements = this.space.refinements().filter(({ applyTo }) => !isDeepStrictEqual(applyTo(options), options));
-    const [before, ...after] = yield* this.reportsOf([options, ...refinements.map(({ applyTo }) => applyTo(options))], files);
+    const [before, ...after] = yield* this.reportsOf(
+      [options, ...refinements.map(({ applyTo }) => applyTo(options))],
+      files,
+    );
     return refinements
       .map((refinement, i) => ({ refinement, ...contest(after[i], before) }))
       .filter(({ share }) => share >= CLEAR)
@@ -87,14 +109,20 @@ export class RuleInquiry {
     const { ruleId, sample } = this;
     const counter = PLACE_COUNTERS[ruleId];
     const [own, ...rivals] = yield* this.reportsOf([options, ...this.space.choicesAt(options).flat()]);
-    const overall = !counter ? standings([own, ...rivals])[0] : tally(own.map(({ size }, file) => {
-      const places = counter.count(sample[file].source, size);
-      return { agreeing: places - size, places };
-    }));
+    const overall = !counter
+      ? standings([own, ...rivals])[0]
+      : tally(
+          own.map(({ size }, file) => {
+            const places = counter.count(sample[file].source, size);
+            return { agreeing: places - size, places };
+          }),
+        );
     const verdict = (outcome: Verdict["outcome"], evidence: Tally): Verdict => ({ ruleId, outcome, options, evidence });
 
     if (overall.places < FEWEST_PLACES) return verdict("unseen", overall);
-    if (counter ? overall.share <= 1 - CLEAR : NEVER_FORBIDDEN.has(ruleId) && options[0] === "never") return verdict("against", overall);
+    if (counter ? overall.share <= 1 - CLEAR : NEVER_FORBIDDEN.has(ruleId) && options[0] === "never") {
+      return verdict("against", overall);
+    }
     if (overall.share < (counter?.isDiluted ? CLEAR_WHEN_DILUTED : CLEAR)) return verdict("split", overall);
     const [closest] = rivals
       .map(rival => contest(own, rival))

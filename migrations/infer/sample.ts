@@ -29,7 +29,11 @@ export function within<Item>(budget: number, items: readonly Item[], sizeOf: (it
 /** Picks by a hash of the relative path, so that the sample spreads over all folders and is the same in every checkout. */
 export function chooseSample(root: string, files: readonly string[]): string[] {
   const shuffled = files
-    .map(file => ({ file, size: fs.statSync(file).size, rank: createHash("sha256").update(relativePath(root, file)).digest("hex") }))
+    .map(file => ({
+      file,
+      size: fs.statSync(file).size,
+      rank: createHash("sha256").update(relativePath(root, file)).digest("hex"),
+    }))
     .sort((a, b) => Number(a.size > LARGE_BYTES) - Number(b.size > LARGE_BYTES) || (a.rank < b.rank ? -1 : 1));
   return within(SAMPLE_BYTES, shuffled, ({ size }) => size).map(({ file }) => file);
 }

@@ -42,7 +42,10 @@ export class Trials {
     return settings.map(options => {
       const id = `${ruleId} ${JSON.stringify(options)}`;
       if (!this.tried.has(id)) {
-        this.tried.set(id, { enabled: { id, rule, severity: 2, options: resolveOptions(ruleId, rule, options) }, reports: new Map() });
+        this.tried.set(id, {
+          enabled: { id, rule, severity: 2, options: resolveOptions(ruleId, rule, options) },
+          reports: new Map(),
+        });
       }
       return this.tried.get(id)!;
     });
@@ -65,7 +68,12 @@ export class Trials {
     }
     for (const [file, rules] of due) {
       const { source, target } = file;
-      const run = { subject: new ScriptSubject(source, target.config.project.eslint), target, enabledRules: [], crashes: new Crashes() };
+      const run = {
+        subject: new ScriptSubject(source, target.config.project.eslint),
+        target,
+        enabledRules: [],
+        crashes: new Crashes(),
+      };
       for (const { ruleId, range } of runRules(run, rules)) this.tried.get(ruleId!)!.reports.get(file)!.add(range[0]);
     }
   }

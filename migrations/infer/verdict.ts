@@ -17,9 +17,9 @@ export interface Verdict {
 
 /** "98% of 4,120 places". It rounds down, so that 100% means every place. */
 export function describeEvidence({ agreeing, places, share, files, agreeingFiles }: Tally): string {
-  const text = `${Math.floor(100 * agreeing / places)}% of ${plural(places, "place")}`;
+  const text = `${Math.floor((100 * agreeing) / places)}% of ${plural(places, "place")}`;
   // Where a few large files decide the count and not the vote, the count alone would mislead.
-  const isSkewed = (share >= CLEAR) !== (agreeing / places >= CLEAR);
+  const isSkewed = share >= CLEAR !== agreeing / places >= CLEAR;
   return isSkewed ? `${text}; prevails in ${grouped(agreeingFiles)} of ${plural(files, "file")}` : text;
 }
 

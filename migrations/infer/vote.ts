@@ -31,7 +31,10 @@ export function tally(all: readonly Ballot[]): Tally {
   return {
     agreeing: sum(ballots.map(({ agreeing }) => agreeing)),
     places: sum(ballots.map(({ places }) => places)),
-    share: weight === 0 ? 0 : sum(ballots.map(({ agreeing, places }) => agreeing / places * Math.min(places, cap))) / weight,
+    share:
+      weight === 0
+        ? 0
+        : sum(ballots.map(({ agreeing, places }) => (agreeing / places) * Math.min(places, cap))) / weight,
     files: ballots.length,
     agreeingFiles: ballots.filter(({ agreeing, places }) => agreeing > places / 2).length,
   };
@@ -48,10 +51,12 @@ function countMissing(offsets: ReadonlySet<number>, from: ReadonlySet<number>): 
 
 /** Two settings, on the places where they disagree. Calls on one line say nothing of `never` against `always-multiline`. */
 export function contest(own: Reports, rival: Reports): Tally {
-  return tally(own.map((problems, file) => {
-    const agreeing = countMissing(rival[file], problems);
-    return { agreeing, places: agreeing + countMissing(problems, rival[file]) };
-  }));
+  return tally(
+    own.map((problems, file) => {
+      const agreeing = countMissing(rival[file], problems);
+      return { agreeing, places: agreeing + countMissing(problems, rival[file]) };
+    }),
+  );
 }
 
 /** Each setting, on the places that any of them reports. */
@@ -61,5 +66,7 @@ export function standings(field: readonly Reports[]): Tally[] {
     for (const reports of field) for (const offset of reports[file]) reported.add(offset);
     return reported.size;
   });
-  return field.map(reports => tally(reports.map(({ size }, file) => ({ agreeing: places[file] - size, places: places[file] }))));
+  return field.map(reports =>
+    tally(reports.map(({ size }, file) => ({ agreeing: places[file] - size, places: places[file] }))),
+  );
 }

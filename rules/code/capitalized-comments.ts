@@ -10,7 +10,8 @@ const LINTER_COMMENT = /^\s*(?:eslint|jscs|(?:js[hl]int|istanbul|globals?|export
 const ADDRESS = /^\s*[^\s:/?#]+:\/\/[^?#]/u;
 const FIRST_LETTER = /^([\s*]*)(\p{L})/u;
 /** Hints for editors and scanners, such as `region`, `language=SQL` and `cspell:ignore`. */
-const TOOL_HINT = /^(?:(?:end)?region\b|no(?:inspection|semgrep|sonar|lint|qa)\b|[\w-]+(?:=|:\w|-(?:ignore|disable|enable)\b))/iu;
+const TOOL_HINT =
+  /^(?:(?:end)?region\b|no(?:inspection|semgrep|sonar|lint|qa)\b|[\w-]+(?:=|:\w|-(?:ignore|disable|enable)\b))/iu;
 /** Marks the language of the template that follows. */
 const LANGUAGE_TAG = /^(?:html|css|sql|graphql|glsl)\s*$/iu;
 /** Commented-out code, or a first word such as `forEach`, `max_size`, `HTML` or `list.length`. */
@@ -51,7 +52,8 @@ export default defineRule({
         line: "The three settings above, for `//` comments alone.",
         block: "The three settings above, for `/* */` comments alone.",
       },
-      safety: "Safe for prose. Unsafe where the comment looks like code, a name or a hint for a tool. Known pragmas are left "
+      safety:
+        "Safe for prose. Unsafe where the comment looks like code, a name or a hint for a tool. Known pragmas are left "
         + "as written.",
       examples: [{ code: "// retry once\nconnect();" }],
     },
@@ -70,8 +72,12 @@ export default defineRule({
         if (LINTER_COMMENT.test(comment.value) || ADDRESS.test(words) || ignored?.test(words)) return true;
         if (ignoreInlineComments && isInline(source, comment)) return true;
         const previous = source.comments[index - 1];
-        return Boolean(ignoreConsecutiveComments) && index > 0 && previous.type !== "Shebang"
-          && source.text.slice(previous.range[1], comment.range[0]).trim() === "";
+        return (
+          Boolean(ignoreConsecutiveComments)
+          && index > 0
+          && previous.type !== "Shebang"
+          && source.text.slice(previous.range[1], comment.range[0]).trim() === ""
+        );
       };
     }
 
@@ -85,7 +91,8 @@ export default defineRule({
           if (wanted === letter || (comment.type === "Line" ? isExemptLine : isExemptBlock)(comment, index)) return;
           const start = comment.range[1] - (comment.type === "Block" ? 2 : 0) - comment.value.length + lead.length;
           context.report({
-            node: comment, messageId: mode,
+            node: comment,
+            messageId: mode,
             fix: fixer => [objectionTo(comment, lead), fixer.replaceTextRange([start, start + letter.length], wanted)],
           });
         });

@@ -24,7 +24,9 @@ const isSameLiteralType = ({ left, right }: Comparison): boolean =>
 /** How it is known that loose and strict equality agree here, if it is. */
 function proofOfAgreement(source: SourceCode, node: Comparison): "certain" | "likely" | undefined {
   const sides = [node.left, node.right];
-  if (isSameLiteralType(node) || sides.every(side => isTypeof(side) || literalType(side) === "string")) return "certain";
+  if (isSameLiteralType(node) || sides.every(side => isTypeof(side) || literalType(side) === "string")) {
+    return "certain";
+  }
   const [left, right] = sides.map(side => kindsOf(source, side));
   // `null == undefined`, so only one side may be missing.
   if (!SIMPLE_KINDS.includes((left | right) & ~NULLISH) || (left & NULLISH && right & NULLISH)) return undefined;
@@ -42,14 +44,15 @@ export default defineRule({
     docs: {
       description: "Use `===` and `!==`, which do not convert their operands.",
       options: {
-        "always": "Report every `==` and `!=`. The default.",
-        "smart": "Accept them with `typeof`, with `null`, and between literals of one type.",
-        "allow-null": "Deprecated: the same as `always` with `{ null: \"ignore\" }`.",
-        "null": "With `always`: whether comparisons with `null` are strict (`always`), loose (`never`) or either (`ignore`).",
+        always: "Report every `==` and `!=`. The default.",
+        smart: "Accept them with `typeof`, with `null`, and between literals of one type.",
+        "allow-null": 'Deprecated: the same as `always` with `{ null: "ignore" }`.',
+        null: "With `always`: whether comparisons with `null` are strict (`always`), loose (`never`) or either (`ignore`).",
       },
-      safety: "Safe where both operands are known to have one type. Unsafe where that rests on a type annotation or on a "
+      safety:
+        "Safe where both operands are known to have one type. Unsafe where that rests on a type annotation or on a "
         + "property's name. Otherwise a suggestion.",
-      examples: [{ code: "if (typeof id == \"string\") open(id);" }],
+      examples: [{ code: 'if (typeof id == "string") open(id);' }],
     },
     messages: {
       wrongOperator: "Use `{{wanted}}` in place of `{{operator}}`.",
@@ -77,14 +80,23 @@ export default defineRule({
         if (isAccepted(node, isLoose, hasNull)) return;
         const data = { operator, wanted: isLoose ? `${operator}=` : operator.slice(0, 2) };
         const replace = withOperator(source, node, data.wanted);
-        const proof = (): string | undefined => (hasNull && !isSameLiteralType(node) ? undefined : proofOfAgreement(source, node));
+        const proof = (): string | undefined =>
+          hasNull && !isSameLiteralType(node) ? undefined : proofOfAgreement(source, node);
         context.report({
-          node: operatorAfter(source, node.left), messageId: "wrongOperator", data,
-          fix: fixer => proof() !== undefined
-            && [replace(fixer), fixer.unsafe(proof() === "likely" && "the operands seem to have one type, but that is not certain")],
+          node: operatorAfter(source, node.left),
+          messageId: "wrongOperator",
+          data,
+          fix: fixer =>
+            proof() !== undefined && [
+              replace(fixer),
+              fixer.unsafe(proof() === "likely" && "the operands seem to have one type, but that is not certain"),
+            ],
           suggest: [
             { messageId: "replaceOperator", data, fix: fixer => !proof() && replace(fixer) },
-            { messageId: "nullAndUndefined", fix: fixer => isLoose && hasNull && asTwoStrictTests(source, node)(fixer) },
+            {
+              messageId: "nullAndUndefined",
+              fix: fixer => isLoose && hasNull && asTwoStrictTests(source, node)(fixer),
+            },
           ],
         });
       },

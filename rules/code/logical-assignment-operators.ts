@@ -24,8 +24,8 @@ const isInWith = (node: Node): boolean =>
 function isDirectTarget(target: Node): boolean {
   if (target.type !== "MemberExpression") return target.type === "Identifier";
   const { object, property } = target;
-  const isPlainObject = object.type === "ThisExpression" || object.type === "Super"
-    || (object.type === "Identifier" && !isInWith(target));
+  const isPlainObject =
+    object.type === "ThisExpression" || object.type === "Super" || (object.type === "Identifier" && !isInWith(target));
   return isPlainObject && property.type !== "MemberExpression" && property.type !== "ChainExpression";
 }
 
@@ -44,13 +44,20 @@ function riskOfRewrite(source: SourceCode, target: NodeOf<"Identifier">, value: 
   if (takesNameFrom(target, value)) return "the function's `name` would change";
   const definition = variableOf(source, target)?.defs[0];
   if (!definition) return `\`${target.name}\` is not declared here, so it may have a setter`;
-  const isWritable = definition.type === "Variable"
-    ? definition.parent.kind === "var" || definition.parent.kind === "let"
-    : definition.type !== "ImportBinding" && !(definition.type === "FunctionName" && definition.node.type === "FunctionExpression");
+  const isWritable =
+    definition.type === "Variable"
+      ? definition.parent.kind === "var" || definition.parent.kind === "let"
+      : definition.type !== "ImportBinding"
+        && !(definition.type === "FunctionName" && definition.node.type === "FunctionExpression");
   return !isWritable && `\`${target.name}\` is a constant, so the write throws`;
 }
 
-function shorten(source: SourceCode, fixer: Fixer, assignment: Assignment, link: NodeOf<"LogicalExpression">): FixResult {
+function shorten(
+  source: SourceCode,
+  fixer: Fixer,
+  assignment: Assignment,
+  link: NodeOf<"LogicalExpression">,
+): FixResult {
   const operator = operatorAfter(source, link.left);
   const rest = source.getTokenAfter(operator, { includeComments: true })!;
   return [
@@ -97,9 +104,10 @@ export default defineRule({
         never: "Report the logical assignment operators.",
         enforceForIfStatements: "With `always`, also report `if (!a) a = b`.",
       },
-      safety: "Safe for a declared variable. Unsafe where a function's `name` would change, or for a constant or a global. "
+      safety:
+        "Safe for a declared variable. Unsafe where a function's `name` would change, or for a constant or a global. "
         + "A suggestion where a getter or setter would run a different number of times.",
-      examples: [{ code: "function greet(name) { name = name || \"you\"; }" }],
+      examples: [{ code: 'function greet(name) { name = name || "you"; }' }],
     },
     messages: {
       always: "This can be written with `{{operator}}`.",
@@ -113,9 +121,13 @@ export default defineRule({
 
     function report(node: Node, logical: string, isAutomatic: boolean, rewrite: FixFunction): void {
       const fix: FixFunction = fixer =>
-        (context.languageOptions.ecmaVersion < 2021 ? fixer.refuse("logical assignment needs `ecmaVersion` 2021") : rewrite(fixer));
+        context.languageOptions.ecmaVersion < 2021
+          ? fixer.refuse("logical assignment needs `ecmaVersion` 2021")
+          : rewrite(fixer);
       context.report({
-        node, messageId: mode, data: { operator: `${logical}=` },
+        node,
+        messageId: mode,
+        data: { operator: `${logical}=` },
         ...(isAutomatic ? { fix } : { suggest: [{ messageId: "rewrite", fix }] }),
       });
     }
@@ -130,8 +142,12 @@ export default defineRule({
 
     function checkOperator(node: Assignment): void {
       if (node.operator !== "||=" && node.operator !== "&&=" && node.operator !== "??=") return;
-      reportAssignment(node, node.operator.slice(0, -1), node.right, fixer =>
-        !hasSideEffects(source, node.left) && expand(source, fixer, node));
+      reportAssignment(
+        node,
+        node.operator.slice(0, -1),
+        node.right,
+        fixer => !hasSideEffects(source, node.left) && expand(source, fixer, node),
+      );
     }
 
     function checkAssignment(node: Assignment): void {
@@ -139,35 +155,49 @@ export default defineRule({
       const link = firstLink(source, node.right);
       if (!isSameReference(node.left, link.left)) return;
       reportAssignment(node, link.operator, link === node.right ? link.right : node.right, fixer =>
-        shorten(source, fixer, node, link));
+        shorten(source, fixer, node, link),
+      );
     }
 
     function checkLogical(node: NodeOf<"LogicalExpression">): void {
       const { left, right, operator } = node;
       if (!isPlainAssignment(right) || !isReference(left) || !isSameReference(left, right.left)) return;
       report(node, operator, isDirectTarget(left), fixer => [
-        fixer.replaceExpression(node, expression(
-          Precedence.assignment, [outerRange(source, right.left)], ` ${operator}= `, [outerRange(source, right.right)],
-        )),
+        fixer.replaceExpression(
+          node,
+          expression(Precedence.assignment, [outerRange(source, right.left)], ` ${operator}= `, [
+            outerRange(source, right.right),
+          ]),
+        ),
         fixer.unsafe(left.type === "MemberExpression" && globalReadRisk(source, left.object)),
       ]);
     }
 
     function checkIf(node: NodeOf<"IfStatement">): void {
       const { consequent, test } = node;
-      const statement = consequent.type === "BlockStatement" && consequent.body.length === 1 ? consequent.body[0] : consequent;
-      if (node.alternate || statement.type !== "ExpressionStatement" || !isPlainAssignment(statement.expression)) return;
+      const statement =
+        consequent.type === "BlockStatement" && consequent.body.length === 1 ? consequent.body[0] : consequent;
+      if (node.alternate || statement.type !== "ExpressionStatement" || !isPlainAssignment(statement.expression)) {
+        return;
+      }
       const target = statement.expression.left;
       const guard = guardOf(source, test);
       if (!guard || !isSameReference(guard.subject, target)) return;
       const readsTwice = test.type === "LogicalExpression";
-      report(node, guard.operator, readsTwice ? target.type === "Identifier" && !isInWith(node) : isDirectTarget(target), fixer => [
-        replaceIf(source, fixer, node, statement),
-        fixer.insertTextBefore(operatorAfter(source, target), guard.operator),
-        fixer.unsafe(
-          target.type === "MemberExpression" ? globalReadRisk(source, target.object) : readsTwice && globalReadRisk(source, target),
-        ),
-      ]);
+      report(
+        node,
+        guard.operator,
+        readsTwice ? target.type === "Identifier" && !isInWith(node) : isDirectTarget(target),
+        fixer => [
+          replaceIf(source, fixer, node, statement),
+          fixer.insertTextBefore(operatorAfter(source, target), guard.operator),
+          fixer.unsafe(
+            target.type === "MemberExpression"
+              ? globalReadRisk(source, target.object)
+              : readsTwice && globalReadRisk(source, target),
+          ),
+        ],
+      );
     }
 
     if (mode === "never") return { AssignmentExpression: checkOperator };

@@ -18,7 +18,10 @@ function asLiteral(source: SourceCode, call: Call, head: Range, comments: string
   const statement = closest(call, ({ type }) => type === "ExpressionStatement");
   const semicolon = statement?.range[0] === call.range[0] && needsSemicolonBefore(source, statement, "[") ? ";" : "";
   const end = call.range[1];
-  return [{ range: head, text: `${semicolon}[${comments}` }, { range: [head[1] < end ? end - 1 : end, end], text: "]" }];
+  return [
+    { range: head, text: `${semicolon}[${comments}` },
+    { range: [head[1] < end ? end - 1 : end, end], text: "]" },
+  ];
 }
 
 export default defineRule({
@@ -28,7 +31,8 @@ export default defineRule({
     hasSuggestions: true,
     docs: {
       description: "Write an array literal in place of `Array(a, b)`. `Array(length)` is accepted.",
-      safety: "Safe. A suggestion where a spread may yield a single number, which `Array` takes as a length, or for `Array?.()`.",
+      safety:
+        "Safe. A suggestion where a spread may yield a single number, which `Array` takes as a length, or for `Array?.()`.",
       examples: [{ code: "const corner = new Array(0, 0);" }],
     },
     messages: {
@@ -45,11 +49,13 @@ export default defineRule({
       if (callee.type !== "Identifier" || callee.name !== "Array" || call.typeArguments) return;
       const plain = call.arguments.filter(({ type }) => type !== "SpreadElement").length;
       if ((call.arguments.length === 1 && plain === 1) || !isGlobal(source, callee)) return;
-      const isCertain = (call.arguments.length === 0 || plain >= 2) && !(call.type === "CallExpression" && call.optional);
+      const isCertain =
+        (call.arguments.length === 0 || plain >= 2) && !(call.type === "CallExpression" && call.optional);
       const head = headOf(source, call);
       const comments = commentsAsText(source, head);
       context.report({
-        node: call, messageId: "constructorCall",
+        node: call,
+        messageId: "constructorCall",
         fix: () => isCertain && asLiteral(source, call, head, comments),
         suggest: [
           { messageId: "useLiteral", fix: () => !isCertain && asLiteral(source, call, head, comments) },

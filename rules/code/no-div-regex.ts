@@ -17,8 +17,12 @@ export default defineRule({
       if (!node.raw.startsWith("/=")) return;
       const at = node.range[0] + 1;
       context.report({
-        node, messageId: "looksLikeDivision",
-        fix: fixer => [fixer.replaceTextRange([at, at + 1], "[=]"), fixer.unsafe(patternTextRisk(context.sourceCode, node))],
+        node,
+        messageId: "looksLikeDivision",
+        fix: fixer => [
+          fixer.replaceTextRange([at, at + 1], "[=]"),
+          fixer.unsafe(patternTextRisk(context.sourceCode, node)),
+        ],
       });
     },
   }),

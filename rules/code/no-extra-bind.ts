@@ -12,8 +12,13 @@ import { isNameRead } from "../helpers/function-uses.js";
 import { isPropertyRead, isShown } from "../helpers/property-reads.js";
 
 function hasOwnThis(node: Node): boolean {
-  if (node.type === "FunctionExpression" || node.type === "FunctionDeclaration" || node.type === "StaticBlock") return true;
-  return (node.parent?.type === "PropertyDefinition" || node.parent?.type === "AccessorProperty") && node.parent.value === node;
+  if (node.type === "FunctionExpression" || node.type === "FunctionDeclaration" || node.type === "StaticBlock") {
+    return true;
+  }
+  return (
+    (node.parent?.type === "PropertyDefinition" || node.parent?.type === "AccessorProperty")
+    && node.parent.value === node
+  );
 }
 
 /** Whether some code that shares the function's `this` passes `test`. */
@@ -27,7 +32,8 @@ function someSharingThis(source: SourceCode, target: FunctionNode, test: (node: 
   return false;
 }
 
-const isThis = (node: Node): boolean => node.type === "ThisExpression" || (node.type === "JSXIdentifier" && node.name === "this");
+const isThis = (node: Node): boolean =>
+  node.type === "ThisExpression" || (node.type === "JSXIdentifier" && node.name === "this");
 const isEval = (node: Node): boolean =>
   node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "eval";
 
@@ -41,7 +47,9 @@ function riskOfUnbinding(source: SourceCode, call: Node, target: FunctionNode, r
   if (isNameRead(source, target) || isPropertyRead(source, call, "name") || isShown(source, call)) {
     return "the function's `name` is read, and it would change";
   }
-  return isPropertyRead(source, call, "prototype") && "the function's `prototype` is read, and a bound function has none";
+  return (
+    isPropertyRead(source, call, "prototype") && "the function's `prototype` is read, and a bound function has none"
+  );
 }
 
 function unbind(source: SourceCode, fixer: Fixer, call: NodeOf<"CallExpression">, target: FunctionNode): FixResult {
@@ -63,7 +71,8 @@ export default defineRule({
     fixable: "code",
     docs: {
       description: "Do not call `bind` on an arrow function, or on a function that does not use `this`.",
-      safety: "Safe, unless the function calls `eval`, refers to itself or has its `name` or `prototype` read, or the argument "
+      safety:
+        "Safe, unless the function calls `eval`, refers to itself or has its `name` or `prototype` read, or the argument "
         + "reads a property. An argument with side effects is left alone.",
       examples: [{ code: "setTimeout(function () { refresh(); }.bind(this));" }],
     },
@@ -77,7 +86,11 @@ export default defineRule({
       const target = member.object;
       if (staticName(member) !== "bind" || !plainArguments(call, 1)) return;
       if (target.type !== "ArrowFunctionExpression" && someSharingThis(source, target, isThis)) return;
-      context.report({ node: member.property, messageId: "uselessBind", fix: fixer => unbind(source, fixer, call, target) });
+      context.report({
+        node: member.property,
+        messageId: "uselessBind",
+        fix: fixer => unbind(source, fixer, call, target),
+      });
     },
   }),
 });

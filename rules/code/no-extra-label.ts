@@ -3,7 +3,12 @@ import { defineRule } from "../../engine/lint/rule.js";
 import { type Node, type NodeOf, closest } from "../../engine/source/ast.js";
 
 const BREAKABLE = new Set([
-  "ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement", "SwitchStatement",
+  "ForStatement",
+  "ForInStatement",
+  "ForOfStatement",
+  "WhileStatement",
+  "DoWhileStatement",
+  "SwitchStatement",
 ]);
 
 export default defineRule({
@@ -27,7 +32,9 @@ export default defineRule({
       const nearest = closest(jump, node => BREAKABLE.has(node.type) || isTarget(node));
       if (!nearest || !isTarget(nearest.parent!)) return;
       context.report({
-        node: label, messageId: "extraLabel", data: { name: label.name },
+        node: label,
+        messageId: "extraLabel",
+        data: { name: label.name },
         fix: () => cut(source, [source.getFirstToken(jump)!.range[1], label.range[1]]),
       });
     }

@@ -7,7 +7,7 @@ import { patternTextRisk } from "../helpers/property-reads.js";
 import { visitPattern } from "../helpers/regex-patterns.js";
 
 const stringOf = (node: Node | undefined): string | undefined =>
-  (node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined);
+  node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
 
 /** The offset and length of each run of spaces that are matched one after the other: not in a class, and not quantified. */
 function runsOfSpaces(pattern: string, flags: string): [start: number, length: number][] {
@@ -30,7 +30,8 @@ export default defineRule({
     fixable: "code",
     docs: {
       description: "Write several spaces in a regular expression as one space and a count.",
-      safety: "Safe, unless the file reads the pattern's text, as with `.source`. A string with escapes in it is left alone.",
+      safety:
+        "Safe, unless the file reads the pattern's text, as with `.source`. A string with escapes in it is left alone.",
       examples: [{ code: "const indent = /^    /;" }],
     },
     messages: { spaces: "Spaces are hard to count. Write one space and `{{count}}`." },
@@ -42,14 +43,19 @@ export default defineRule({
       const runs = source.getText(literal).includes("  ") ? runsOfSpaces(pattern, flags) : [];
       if (runs.length === 0) return;
       const offset = literal.range[0] + 1;
-      const counted = ([start, length]: [number, number]): Edit =>
-        ({ range: [offset + start + 1, offset + start + length], text: `{${length}}` });
+      const counted = ([start, length]: [number, number]): Edit => ({
+        range: [offset + start + 1, offset + start + length],
+        text: `{${length}}`,
+      });
       const isVerbatim = node === literal || source.getText(literal).slice(1, -1) === pattern;
       context.report({
-        node, messageId: "spaces", data: { count: counted(runs[0]).text },
-        fix: fixer => (isVerbatim
-          ? [runs.map(counted), fixer.unsafe(patternTextRisk(source, node))]
-          : fixer.refuse("the string has escapes in it")),
+        node,
+        messageId: "spaces",
+        data: { count: counted(runs[0]).text },
+        fix: fixer =>
+          isVerbatim
+            ? [runs.map(counted), fixer.unsafe(patternTextRisk(source, node))]
+            : fixer.refuse("the string has escapes in it"),
       });
     }
 
@@ -58,7 +64,9 @@ export default defineRule({
       if (callee.type !== "Identifier" || callee.name !== "RegExp") return;
       const [first, second] = call.arguments;
       const [pattern, flags] = [stringOf(first), second ? stringOf(second) : ""];
-      if (pattern?.includes("  ") && flags !== undefined && isGlobal(source, callee)) check(call, first, pattern, flags);
+      if (pattern?.includes("  ") && flags !== undefined && isGlobal(source, callee)) {
+        check(call, first, pattern, flags);
+      }
     }
 
     return {

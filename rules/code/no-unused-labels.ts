@@ -36,7 +36,9 @@ export default defineRule({
 
     function markTarget(jump: NodeOf<"BreakStatement" | "ContinueStatement">): void {
       const name = jump.label?.name;
-      if (name !== undefined) used.add(closest(jump, node => node.type === "LabeledStatement" && node.label.name === name));
+      if (name !== undefined) {
+        used.add(closest(jump, node => node.type === "LabeledStatement" && node.label.name === name));
+      }
     }
 
     return {
@@ -46,7 +48,10 @@ export default defineRule({
         if (used.has(node)) return;
         const { label } = node;
         context.report({
-          node: label, messageId: "unused", data: { name: label.name }, fix: fixer => removeLabel(context.sourceCode, fixer, node),
+          node: label,
+          messageId: "unused",
+          data: { name: label.name },
+          fix: fixer => removeLabel(context.sourceCode, fixer, node),
         });
       },
     };

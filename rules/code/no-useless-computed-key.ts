@@ -20,9 +20,14 @@ function removeBrackets(source: SourceCode, { key }: Entry): FixResult {
   const [open, close] = [punctuatorBefore(source, key, "["), punctuatorAfter(source, key, "]")];
   const before = source.getTokenBefore(open)!;
   const comments = commentsAsText(source, [open.range[0], key.range[0]]);
-  if (before.value === "async" && /[\r\n]/u.test(comments)) return { refusal: "a comment would put a line break after `async`" };
+  if (before.value === "async" && /[\r\n]/u.test(comments)) {
+    return { refusal: "a comment would put a line break after `async`" };
+  }
   const fuses = before.range[1] === open.range[0] && wouldFuse(before.value, comments + source.getText(key));
-  return [{ range: [open.range[0], key.range[0]], text: (fuses ? " " : "") + comments }, cut(source, [key.range[1], close.range[1]])];
+  return [
+    { range: [open.range[0], key.range[0]], text: (fuses ? " " : "") + comments },
+    cut(source, [key.range[1], close.range[1]]),
+  ];
 }
 
 export default defineRule({
@@ -34,22 +39,32 @@ export default defineRule({
     docs: {
       description: "Do not put brackets around a key that is a string or a number.",
       options: { enforceForClassMembers: "Check the members of classes too. On by default." },
-      safety: "Safe. Keys whose brackets matter, such as `[\"__proto__\"]`, are not reported.",
-      examples: [{ code: "const headers = { [\"content-type\"]: type };" }],
+      safety: 'Safe. Keys whose brackets matter, such as `["__proto__"]`, are not reported.',
+      examples: [{ code: 'const headers = { ["content-type"]: type };' }],
     },
     messages: { uselessBrackets: "The key {{key}} needs no brackets." },
   },
   create(context) {
     function check(node: Entry): void {
       const { key } = node;
-      if (!node.computed || key.type !== "Literal" || (typeof key.value !== "string" && typeof key.value !== "number")) return;
+      if (
+        !node.computed
+        || key.type !== "Literal"
+        || (typeof key.value !== "string" && typeof key.value !== "number")
+      ) {
+        return;
+      }
       if (isSpecialName(node, key.value)) return;
       context.report({
-        node, messageId: "uselessBrackets", data: { key: key.raw }, fix: () => removeBrackets(context.sourceCode, node),
+        node,
+        messageId: "uselessBrackets",
+        data: { key: key.raw },
+        fix: () => removeBrackets(context.sourceCode, node),
       });
     }
     return {
-      Property: check, ...(context.options[0].enforceForClassMembers && { MethodDefinition: check, PropertyDefinition: check }),
+      Property: check,
+      ...(context.options[0].enforceForClassMembers && { MethodDefinition: check, PropertyDefinition: check }),
     };
   },
 });

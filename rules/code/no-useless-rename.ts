@@ -21,7 +21,8 @@ export default defineRule({
         ignoreImport: "Accept `import { a as a }`.",
         ignoreExport: "Accept `export { a as a }`.",
       },
-      safety: "Safe, and comments stay. Unsafe only where a default function would gain a `name`, "
+      safety:
+        "Safe, and comments stay. Unsafe only where a default function would gain a `name`, "
         + "as in `({ a: (a) = () => {} } = b)`.",
       examples: [{ code: "const { port: port } = settings;" }],
     },
@@ -33,7 +34,9 @@ export default defineRule({
 
     function check(node: Node, from: Node, to: Node, fix: FixFunction): void {
       const name = nameOf(from);
-      if (from.range[0] !== to.range[0] && name === nameOf(to)) context.report({ node, messageId: "sameName", data: { name }, fix });
+      if (from.range[0] !== to.range[0] && name === nameOf(to)) {
+        context.report({ node, messageId: "sameName", data: { name }, fix });
+      }
     }
 
     return {
@@ -44,7 +47,8 @@ export default defineRule({
           const target = value.type === "AssignmentPattern" ? value.left : value;
           check(property, key, target, fixer => {
             const end = outerRange(source, target)[1];
-            const gainsName = end > target.range[1] && value.type === "AssignmentPattern" && takesNameFrom(target, value.right);
+            const gainsName =
+              end > target.range[1] && value.type === "AssignmentPattern" && takesNameFrom(target, value.right);
             return [
               cut(source, [key.range[0], target.range[0]]),
               end > target.range[1] && cut(source, [target.range[1], end]),
@@ -55,10 +59,14 @@ export default defineRule({
         }
       },
       ImportSpecifier(node) {
-        if (!ignoreImport) check(node, node.imported, node.local, () => cut(source, [node.imported.range[0], node.local.range[0]]));
+        if (!ignoreImport) {
+          check(node, node.imported, node.local, () => cut(source, [node.imported.range[0], node.local.range[0]]));
+        }
       },
       ExportSpecifier(node) {
-        if (!ignoreExport) check(node, node.local, node.exported, () => cut(source, [node.local.range[1], node.exported.range[1]]));
+        if (!ignoreExport) {
+          check(node, node.local, node.exported, () => cut(source, [node.local.range[1], node.exported.range[1]]));
+        }
       },
     };
   },

@@ -8,7 +8,10 @@ import type { SourceCode } from "../../engine/source/source-code.js";
 
 type Member = NodeOf<"MemberExpression">;
 type Place = "VariableDeclarator" | "AssignmentExpression";
-interface Kinds { array?: boolean; object?: boolean }
+interface Kinds {
+  array?: boolean;
+  object?: boolean;
+}
 
 const kinds = fields({ array: flag, object: flag });
 
@@ -27,12 +30,19 @@ function isConstEnum(source: SourceCode, node: Node): boolean {
   return variable?.defs.some(each => each.type === "TSEnumName" && each.node.const) ?? false;
 }
 
-function destructure(source: SourceCode, fixer: Fixer, { id, parent }: NodeOf<"VariableDeclarator">, member: Member): FixResult {
+function destructure(
+  source: SourceCode,
+  fixer: Fixer,
+  { id, parent }: NodeOf<"VariableDeclarator">,
+  member: Member,
+): FixResult {
   if (id.typeAnnotation) return fixer.refuse("the type annotation would be lost");
   if (parent.parent.type === "ForInStatement" && parent.parent.left === parent) {
     return fixer.refuse("a pattern there cannot have a value");
   }
-  if (source.typeScript && isConstEnum(source, member.object)) return fixer.refuse("a `const enum` cannot be destructured");
+  if (source.typeScript && isConstEnum(source, member.object)) {
+    return fixer.refuse("a `const enum` cannot be destructured");
+  }
   const isReplacedInBuilds = /^(?:process\.env|import\.meta(?:\.env)?)$/u.test(source.getText(member.object));
   return [
     fixer.insertTextBefore(id, "{ "),
@@ -59,7 +69,8 @@ export default defineRule({
         AssignmentExpression: "`array` and `object`, for assignments alone.",
         enforceForRenamedProperties: "In a second object: also report a property that gets another name.",
       },
-      safety: "Safe for a declaration that keeps the property's name, and unsafe for `process.env` and `import.meta`, which bundlers "
+      safety:
+        "Safe for a declaration that keeps the property's name, and unsafe for `process.env` and `import.meta`, which bundlers "
         + "replace by their text. Elements are not fixed, since destructuring needs an iterator, and neither are annotated variables.",
       examples: [{ code: "const port = settings.port;" }],
     },
@@ -80,14 +91,18 @@ export default defineRule({
       const keepsName = readsSameName(target, member);
       if (!wanted[node.type][kind] || (kind === "object" && !keepsName && !extra?.enforceForRenamedProperties)) return;
       context.report({
-        node, messageId: "destructure", data: { kind },
+        node,
+        messageId: "destructure",
+        data: { kind },
         fix: keepsName && node.type === "VariableDeclarator" && (fixer => destructure(source, fixer, node, member)),
       });
     }
 
     return {
       VariableDeclarator(node) {
-        if (node.init?.type === "MemberExpression" && !node.parent.kind.endsWith("using")) check(node, node.id, node.init);
+        if (node.init?.type === "MemberExpression" && !node.parent.kind.endsWith("using")) {
+          check(node, node.id, node.init);
+        }
       },
       AssignmentExpression(node) {
         if (node.operator === "=" && node.right.type === "MemberExpression") check(node, node.left, node.right);

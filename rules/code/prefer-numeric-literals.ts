@@ -16,8 +16,9 @@ export default defineRule({
     fixable: "code",
     docs: {
       description: "Write a binary, octal or hexadecimal literal in place of `parseInt` on a constant string.",
-      safety: "Safe. A string with anything but digits of that base is left alone, since `parseInt` stops there and a literal cannot.",
-      examples: [{ code: "const mode = parseInt(\"755\", 8);" }],
+      safety:
+        "Safe. A string with anything but digits of that base is left alone, since `parseInt` stops there and a literal cannot.",
+      examples: [{ code: 'const mode = parseInt("755", 8);' }],
     },
     messages: { useLiteral: "Write this as {{name}} literal." },
   },
@@ -30,7 +31,9 @@ export default defineRule({
       const digits = staticString(subject);
       if (digits === undefined || !isParseIntCall(context.sourceCode, node)) return;
       context.report({
-        node, messageId: "useLiteral", data: { name: system.name },
+        node,
+        messageId: "useLiteral",
+        data: { name: system.name },
         fix(fixer) {
           if (!system.digits.test(digits)) return fixer.refuse(`the string is not ${system.name} number`);
           if (context.languageOptions.ecmaVersion < system.since) {

@@ -15,14 +15,28 @@ export default defineRule({
   meta: {
     type: "suggestion",
     fixable: "code",
-    schema: [fields({
-      ignoreCase: flag, ignoreDeclarationSort: flag, ignoreMemberSort: flag, allowSeparatedGroups: flag,
-      memberSyntaxSortOrder: { ...listOf(choice("none", "all", "multiple", "single")), uniqueItems: true, minItems: 4 },
-    })],
-    defaultOptions: [{
-      ignoreCase: false, ignoreDeclarationSort: false, ignoreMemberSort: false, allowSeparatedGroups: false,
-      memberSyntaxSortOrder: ["none", "all", "multiple", "single"],
-    }],
+    schema: [
+      fields({
+        ignoreCase: flag,
+        ignoreDeclarationSort: flag,
+        ignoreMemberSort: flag,
+        allowSeparatedGroups: flag,
+        memberSyntaxSortOrder: {
+          ...listOf(choice("none", "all", "multiple", "single")),
+          uniqueItems: true,
+          minItems: 4,
+        },
+      }),
+    ],
+    defaultOptions: [
+      {
+        ignoreCase: false,
+        ignoreDeclarationSort: false,
+        ignoreMemberSort: false,
+        allowSeparatedGroups: false,
+        memberSyntaxSortOrder: ["none", "all", "multiple", "single"],
+      },
+    ],
     docs: {
       description: "Sort imports, and the names within each.",
       options: {
@@ -32,9 +46,10 @@ export default defineRule({
         allowSeparatedGroups: "Start afresh after a blank line, a comment line or another statement.",
         memberSyntaxSortOrder: "The order of the four forms: `none`, `all` (a namespace), `multiple` and `single`.",
       },
-      safety: "Names in braces are sorted safely, unless comments stand among them. Statements are never moved, since their order "
+      safety:
+        "Names in braces are sorted safely, unless comments stand among them. Statements are never moved, since their order "
         + "is the order in which modules run.",
-      examples: [{ code: "import { writeFile, readFile } from \"node:fs\";" }],
+      examples: [{ code: 'import { writeFile, readFile } from "node:fs";' }],
     },
     messages: {
       syntaxOrder: "An import of the form `{{syntax}}` goes before one of the form `{{other}}`.",
@@ -45,7 +60,8 @@ export default defineRule({
   create(context) {
     const source = context.sourceCode;
     const [options] = context.options;
-    const keyOf = ({ local }: Import["specifiers"][number]): string => (options.ignoreCase ? local.name.toLowerCase() : local.name);
+    const keyOf = ({ local }: Import["specifiers"][number]): string =>
+      options.ignoreCase ? local.name.toLowerCase() : local.name;
     let previous: Import | undefined;
 
     function checkOrder(node: Import, above: Import): void {
@@ -63,12 +79,18 @@ export default defineRule({
       const misplaced = members.find((member, index) => index > 0 && keyOf(member) < keyOf(members[index - 1]));
       if (!misplaced) return;
       context.report({
-        node: misplaced, messageId: "memberOrder", data: { name: misplaced.local.name },
+        node: misplaced,
+        messageId: "memberOrder",
+        data: { name: misplaced.local.name },
         fix(fixer) {
           const [open, close] = [punctuatorBefore(source, misplaced, "{"), punctuatorAfter(source, misplaced, "}")];
-          if (source.commentsExistBetween(open, close)) return fixer.refuse("the comments would end up beside other names");
+          if (source.commentsExistBetween(open, close)) {
+            return fixer.refuse("the comments would end up beside other names");
+          }
           const sorted = members.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
-          return members.map((member, index) => member !== sorted[index] && fixer.replaceText(member, source.getText(sorted[index])));
+          return members.map(
+            (member, index) => member !== sorted[index] && fixer.replaceText(member, source.getText(sorted[index])),
+          );
         },
       });
     }

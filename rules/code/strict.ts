@@ -9,9 +9,14 @@ import type { SourceCode } from "../../engine/source/source-code.js";
 function strictDirectives(body: Node): Node[] {
   if (body.type !== "Program" && body.type !== "BlockStatement") return [];
   const end = body.body.findIndex(statement => !isStringStatement(statement));
-  return body.body.slice(0, end < 0 ? undefined : end)
-    .filter(each => each.type === "ExpressionStatement" && each.expression.type === "Literal"
-      && each.expression.value === "use strict");
+  return body.body
+    .slice(0, end < 0 ? undefined : end)
+    .filter(
+      each =>
+        each.type === "ExpressionStatement"
+        && each.expression.type === "Literal"
+        && each.expression.value === "use strict",
+    );
 }
 
 const makesStrict = (node: Node): boolean =>
@@ -28,23 +33,25 @@ export default defineRule({
     schema: [choice("never", "global", "function", "safe")],
     defaultOptions: ["safe"],
     docs: {
-      description: "Put \"use strict\" where the project wants it, and nowhere that is strict already.",
+      description: 'Put "use strict" where the project wants it, and nowhere that is strict already.',
       options: {
         safe: "`global` in a CommonJS file, and `function` in a script. The default.",
         global: "One directive at the top of the file.",
         function: "One directive in each outermost function.",
         never: "No directives.",
       },
-      safety: "A directive is removed safely where the code is strict without it. That is unsafe where only the config says so: "
+      safety:
+        "A directive is removed safely where the code is strict without it. That is unsafe where only the config says so: "
         + "in a file with no `import` or `export`, or with `impliedStrict`. None is ever added.",
-      examples: [{ code: "\"use strict\";\nexport const limit = 10;" }],
+      examples: [{ code: '"use strict";\nexport const limit = 10;' }],
     },
     messages: {
-      global: "Put one \"use strict\" at the top of the file.",
-      function: "Put \"use strict\" in each outermost function.",
-      never: "Do not use \"use strict\".",
+      global: 'Put one "use strict" at the top of the file.',
+      function: 'Put "use strict" in each outermost function.',
+      never: 'Do not use "use strict".',
       redundant: "This code is strict already.",
-      complexParameters: "A function with default, rest or destructured parameters cannot hold \"use strict\". Wrap it in "
+      complexParameters:
+        'A function with default, rest or destructured parameters cannot hold "use strict". Wrap it in '
         + "one that does.",
     },
   },
@@ -55,15 +62,18 @@ export default defineRule({
     const isModule = source.ast.sourceType === "module";
     const isImplied = isModule || Boolean(features.impliedStrict);
     const [option] = context.options;
-    const mode = option !== "safe" ? option : features.globalReturn || sourceType === "commonjs" ? "global" : "function";
+    const mode =
+      option !== "safe" ? option : features.globalReturn || sourceType === "commonjs" ? "global" : "function";
 
     // A config calls every file a module by default, CommonJS files too.
-    const isShownModule = (): boolean => isModule && (/\.m[jt]s$/u.test(context.filename) || source.ast.body.some(isModuleSyntax));
+    const isShownModule = (): boolean =>
+      isModule && (/\.m[jt]s$/u.test(context.filename) || source.ast.body.some(isModuleSyntax));
 
     function reportRedundant(directives: Node[], isCertain = true): void {
       for (const node of directives) {
         context.report({
-          node, messageId: "redundant",
+          node,
+          messageId: "redundant",
           fix: fixer => [
             removeWhole(source, node),
             !isImplied && hasFalseDirective(source) && fixer.refuse("a directive with an escape makes nothing strict"),
@@ -99,7 +109,9 @@ export default defineRule({
         const { body } = program;
         if (isImplied || mode !== "global") reportMisplaced(directives);
         else if (directives.length > 0) reportRedundant(directives.slice(1));
-        else if (body.length > 0) context.report({ range: [body[0].range[0], body.at(-1)!.range[1]], messageId: "global" });
+        else if (body.length > 0) {
+          context.report({ range: [body[0].range[0], body.at(-1)!.range[1]], messageId: "global" });
+        }
       },
       FunctionDeclaration: checkFunction,
       FunctionExpression: checkFunction,

@@ -21,7 +21,8 @@ export default defineRule({
       const [mode] = context.options;
       if (hasBOM === (mode === "always")) return;
       context.report({
-        range: [0, 0], messageId: mode,
+        range: [0, 0],
+        messageId: mode,
         fix(fixer) {
           // The mark is not part of the text: it lies at offset -1.
           if (hasBOM) return fixer.removeRange([-1, 0]);

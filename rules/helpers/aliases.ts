@@ -6,7 +6,9 @@ import { globalPath } from "./calls.js";
 /** The built-in that a variable is declared as and keeps, after `const pow = Math.pow` or `const { pow } = Math`. */
 function declaredPath(source: SourceCode, identifier: NodeOf<"Identifier">): string | undefined {
   const variable = variableOf(source, identifier);
-  if (variable?.defs.length !== 1 || variable.references.some(reference => reference.isWrite() && !reference.init)) return undefined;
+  if (variable?.defs.length !== 1 || variable.references.some(reference => reference.isWrite() && !reference.init)) {
+    return undefined;
+  }
   const [{ type, node, name }] = variable.defs;
   const path = type === "Variable" && node.init ? globalPath(source, node.init) : undefined;
   if (!path || type !== "Variable" || node.id === name) return path;

@@ -21,7 +21,8 @@ export function gapsBetween(source: SourceCode, left: Ranged, right: Ranged): Ne
 export function gapsAfter(source: SourceCode, node: Node, next: Node): Neighbours[] {
   let last = source.getLastToken(node)!;
   const previous = source.getLastToken(node, 1);
-  const guardsNext = isPunctuator(last, ";") && previous && !source.onSameLine(previous, last) && source.onSameLine(last, next);
+  const guardsNext =
+    isPunctuator(last, ";") && previous && !source.onSameLine(previous, last) && source.onSameLine(last, next);
   if (guardsNext) return gapsBetween(source, previous, last);
   const gaps: Neighbours[] = [];
   // Stray semicolons may lie between class members.
@@ -33,7 +34,11 @@ export function gapsAfter(source: SourceCode, node: Node, next: Node): Neighbour
 /** Puts a blank line at the first line break, so that a trailing comment stays on its line. */
 function addBlankLine(source: SourceCode, gaps: readonly Neighbours[]): Edit {
   const broken = gaps.find(([above, below]) => !source.onSameLine(above, below));
-  const [{ range: [, end] }] = broken ?? gaps[gaps.length - 1];
+  const [
+    {
+      range: [, end],
+    },
+  ] = broken ?? gaps[gaps.length - 1];
   return { range: [end, end], text: broken ? "\n" : "\n\n" };
 }
 

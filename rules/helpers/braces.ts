@@ -7,10 +7,17 @@ import { WITH_COMMENTS } from "../../engine/source/token-store.js";
 /** The statement that ends where `statement` does: the last branch of an `if`, or the body of a loop or label. */
 export function trailingStatement(statement: Node): Node | undefined {
   switch (statement.type) {
-    case "IfStatement": return statement.alternate ?? statement.consequent;
-    case "ForStatement": case "ForInStatement": case "ForOfStatement": case "WhileStatement":
-    case "WithStatement": case "LabeledStatement": return statement.body;
-    default: return undefined;
+    case "IfStatement":
+      return statement.alternate ?? statement.consequent;
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+    case "WhileStatement":
+    case "WithStatement":
+    case "LabeledStatement":
+      return statement.body;
+    default:
+      return undefined;
   }
 }
 
@@ -25,15 +32,29 @@ export function needsItsBraces(source: SourceCode, block: NodeOf<"BlockStatement
   const [only] = block.body;
   if (only.type === "VariableDeclaration") return only.kind !== "var";
   if (only.type.endsWith("Declaration")) return true;
-  return trailOf(only).some(node => node.type === "IfStatement" && !node.alternate) && source.getTokenAfter(block)?.value === "else";
+  return (
+    trailOf(only).some(node => node.type === "IfStatement" && !node.alternate)
+    && source.getTokenAfter(block)?.value === "else"
+  );
 }
 
-const ENDED_BY_SEMICOLON = /^(?:(?:Expression|Return|Throw|Break|Continue|Debugger)Statement|(?:Variable|TSTypeAlias)Declaration)$/u;
+const ENDED_BY_SEMICOLON =
+  /^(?:(?:Expression|Return|Throw|Break|Continue|Debugger)Statement|(?:Variable|TSTypeAlias)Declaration)$/u;
 
 /** The semicolon that `statement` needs once `next` comes right after it, on the same line or on a later one. */
-export function semicolonBetween(source: SourceCode, statement: Node, next: Token | null, sameLine: boolean): Edit | undefined {
+export function semicolonBetween(
+  source: SourceCode,
+  statement: Node,
+  next: Token | null,
+  sameLine: boolean,
+): Edit | undefined {
   const end = statement.range[1];
-  if (!next || next.value === "}" || source.text[end - 1] === ";" || !ENDED_BY_SEMICOLON.test(trailOf(statement).at(-1)!.type)) {
+  if (
+    !next
+    || next.value === "}"
+    || source.text[end - 1] === ";"
+    || !ENDED_BY_SEMICOLON.test(trailOf(statement).at(-1)!.type)
+  ) {
     return undefined;
   }
   return sameLine || (continuesStatement(next.value) && isOpenEnded(source, statement))
@@ -50,7 +71,10 @@ export function removeClosingBrace(source: SourceCode, block: NodeOf<"BlockState
   const sharesLine = following !== null && source.onSameLine(close, following);
   // In `} else`, the `else` takes the brace's place at the start of the line.
   const keepsBreak = sharesLine && !source.onSameLine(last, close) && (last.type === "Line" || following === next);
-  const removal: Edit = { range: keepsBreak ? [close.range[0], following.range[0]] : [last.range[1], close.range[1]], text: "" };
+  const removal: Edit = {
+    range: keepsBreak ? [close.range[0], following.range[0]] : [last.range[1], close.range[1]],
+    text: "",
+  };
   const semicolon = semicolonBetween(
     source,
     block.body.at(-1)!,

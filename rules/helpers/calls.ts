@@ -35,7 +35,11 @@ export function globalPath(source: SourceCode, node: Node): string | undefined {
 /** The last name of what is called: "pow" for `pow()` and `Math.pow()`. */
 export function calleeName(call: Call): string | undefined {
   const callee = withoutChain(call.callee);
-  return callee.type === "Identifier" ? callee.name : callee.type === "MemberExpression" ? constantName(callee) : undefined;
+  return callee.type === "Identifier"
+    ? callee.name
+    : callee.type === "MemberExpression"
+      ? constantName(callee)
+      : undefined;
 }
 
 /** Whether `call` calls a built-in such as "Boolean" or "Math.pow", and not a local of that name. */
@@ -47,5 +51,7 @@ export function isGlobalCall(source: SourceCode, call: Call, path: string): bool
 
 /** The arguments, if there are exactly `count` and none is spread. */
 export function plainArguments(call: Call, count: number): Node[] | undefined {
-  return call.arguments.length === count && call.arguments.every(({ type }) => type !== "SpreadElement") ? call.arguments : undefined;
+  return call.arguments.length === count && call.arguments.every(({ type }) => type !== "SpreadElement")
+    ? call.arguments
+    : undefined;
 }

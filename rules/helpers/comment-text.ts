@@ -19,8 +19,9 @@ export function commentParagraphs(source: SourceCode): Token[][] {
     if (!startsLine(source, comment.range[0]) || isLinterComment(comment) || isPragma(comment)) continue;
     const open = paragraphs.at(-1);
     const above = open?.at(-1);
-    if (comment.type === "Line" && above?.type === "Line" && source.lineOf(above.range[0]) === line - 1) open!.push(comment);
-    else paragraphs.push([comment]);
+    if (comment.type === "Line" && above?.type === "Line" && source.lineOf(above.range[0]) === line - 1) {
+      open!.push(comment);
+    } else paragraphs.push([comment]);
   }
   return paragraphs;
 }
@@ -28,24 +29,34 @@ export function commentParagraphs(source: SourceCode): Token[][] {
 /** Whether the comment's first line is `/*` and then `opener`, its last is only the end mark, and those between match `inner`. */
 function isFramed({ type, value }: Token, opener: string, inner: RegExp): boolean {
   const lines = value.split(LINE_BREAK);
-  return type === "Block" && lines[0].trimEnd() === opener && isBlank(lines[lines.length - 1])
-    && lines.slice(1, -1).every(line => inner.test(line));
+  return (
+    type === "Block"
+    && lines[0].trimEnd() === opener
+    && isBlank(lines[lines.length - 1])
+    && lines.slice(1, -1).every(line => inner.test(line))
+  );
 }
 
 export const isStarred = (comment: Token): boolean => isFramed(comment, "", /^\s*\*/u);
 export const isJsDoc = (comment: Token): boolean => isFramed(comment, "*", /^\s* /u);
 
 function withoutSharedSpace(lines: string[]): string[] {
-  return lines.every(line => isBlank(line) || line.startsWith(" ")) ? lines.map(line => line.replace(/^ /u, "")) : lines;
+  return lines.every(line => isBlank(line) || line.startsWith(" "))
+    ? lines.map(line => line.replace(/^ /u, ""))
+    : lines;
 }
 
 /** A bare block's text starts three columns in, under its first word, unless a line starts further left. */
 function bareLines(lines: string[], indent: string): string[] {
   const leadOf = (line: string): number => /^\s*\*?\s*/u.exec(line)![0].length;
-  const margin = lines.slice(1).reduce((least, line) => (isBlank(line) ? least : Math.min(least, leadOf(line))), indent.length + 3);
+  const margin = lines
+    .slice(1)
+    .reduce((least, line) => (isBlank(line) ? least : Math.min(least, leadOf(line))), indent.length + 3);
   return lines.map((line, i) => {
     const lead = leadOf(line);
-    return isBlank(line) ? "" : (i === 0 || lead <= indent.length + 3 ? "" : line.slice(margin, lead).replace("*", " ")) + line.slice(lead);
+    return isBlank(line)
+      ? ""
+      : (i === 0 || lead <= indent.length + 3 ? "" : line.slice(margin, lead).replace("*", " ")) + line.slice(lead);
   });
 }
 

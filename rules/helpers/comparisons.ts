@@ -41,7 +41,11 @@ export function asTwoStrictTests(source: SourceCode, comparison: Comparison): Fi
   return fixer => {
     const { left, right } = comparison;
     const subject = isNullLiteral(left) ? right : left;
-    if (subject.type === "Literal" || !isSameReference(subject, subject) || !canNameGlobal(source, comparison, "undefined")) {
+    if (
+      subject.type === "Literal"
+      || !isSameReference(subject, subject)
+      || !canNameGlobal(source, comparison, "undefined")
+    ) {
       return null;
     }
     const operator = `${comparison.operator}=`;

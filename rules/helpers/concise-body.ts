@@ -21,15 +21,20 @@ export function soleReturn({ body }: Block): NodeOf<"ReturnStatement"> | undefin
 export function prefersConciseBody(block: Block, [style, details]: ArrowBodyOptions): boolean {
   if (style !== "as-needed") return style === "never";
   const statement = soleReturn(block);
-  return statement !== undefined && !(details?.requireReturnForObjectLiteral && statement.argument?.type === "ObjectExpression");
+  return (
+    statement !== undefined
+    && !(details?.requireReturnForObjectLiteral && statement.argument?.type === "ObjectExpression")
+  );
 }
 
 function needsParentheses(source: SourceCode, value: Node): boolean {
   if (isParenthesized(source, value)) return false;
   if (value.type === "SequenceExpression" || source.text[value.range[0]] === "{") return true;
   // A bare `in` ends the head of a `for`.
-  return closest(value, node => node.parent?.type === "ForStatement" && node.parent.init === node) !== undefined
-    && source.nodesOfType("BinaryExpression").some(node => node.operator === "in" && contains(value, node));
+  return (
+    closest(value, node => node.parent?.type === "ForStatement" && node.parent.init === node) !== undefined
+    && source.nodesOfType("BinaryExpression").some(node => node.operator === "in" && contains(value, node))
+  );
 }
 
 function joinedWidth(source: SourceCode, block: Block, start: number): number {
@@ -58,7 +63,9 @@ export function makeConcise(source: SourceCode, block: Block): FixResult {
   }
 
   const tail = trailing.map(
-    comment => (source.isOneLine(end, comment.range[0]) ? " " : `\n${source.indentAt(comment.range[0])}`) + source.getText(comment),
+    comment =>
+      (source.isOneLine(end, comment.range[0]) ? " " : `\n${source.indentAt(comment.range[0])}`)
+      + source.getText(comment),
   );
   const closing: Edit = {
     range: [end, block.range[1]],
@@ -75,7 +82,10 @@ export function makeConcise(source: SourceCode, block: Block): FixResult {
     ];
   }
   const spaceBefore = source.text[block.range[0] - 1] === " " ? 1 : 0;
-  const keyword: Range = [statement.range[0], leading.find(({ range }) => range[0] > statement.range[0])?.range[0] ?? start];
+  const keyword: Range = [
+    statement.range[0],
+    leading.find(({ range }) => range[0] > statement.range[0])?.range[0] ?? start,
+  ];
   return [
     { range: [block.range[0] - spaceBefore, block.range[0] + 1], text: "" },
     { range: keyword, text: "" },

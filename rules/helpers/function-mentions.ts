@@ -4,13 +4,16 @@ import { perFile } from "../../engine/source/per-file.js";
 import { membersNamed, propertyName, propertyValues } from "../../engine/source/properties.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 
-const usesOf = (variable: Variable | undefined): Node[] => variable?.references.map(({ identifier }) => identifier) ?? [];
+const usesOf = (variable: Variable | undefined): Node[] =>
+  variable?.references.map(({ identifier }) => identifier) ?? [];
 
 /** What a callee may be, as far as declarations and property names tell. */
 export function candidatesFor(source: SourceCode, callee: Node): readonly (Node | null)[] {
   if (callee.type === "MemberExpression") return propertyValues(source, propertyName(callee) ?? "");
   if (callee.type !== "Identifier") return [callee];
-  return variableOf(source, callee)?.defs.map(({ node }) => (node.type === "VariableDeclarator" ? node.init : node)) ?? [];
+  return (
+    variableOf(source, callee)?.defs.map(({ node }) => (node.type === "VariableDeclarator" ? node.init : node)) ?? []
+  );
 }
 
 /** The uses of a variable or a property that is given a value. */
@@ -28,7 +31,9 @@ function usesOfHolders(source: SourceCode, value: Node): readonly Node[] {
       ? usesOf(source.getDeclaredVariables(value)[0])
       : [];
   if (parent.type === "VariableDeclarator" && parent.init === value) return [...own, ...usesOfPlace(source, parent.id)];
-  if (parent.type === "AssignmentExpression" && parent.right === value) return [...own, ...usesOfPlace(source, parent.left)];
+  if (parent.type === "AssignmentExpression" && parent.right === value) {
+    return [...own, ...usesOfPlace(source, parent.left)];
+  }
   return "value" in parent && parent.value === value ? [...own, ...usesOfPlace(source, parent)] : own;
 }
 
@@ -43,17 +48,25 @@ function callsOf(source: SourceCode, target: Node | undefined): Node[] {
 function onwardFrom(source: SourceCode, value: Node): readonly Node[] {
   const parent = value.parent!;
   switch (parent.type) {
-    case "MethodDefinition": return parent.kind === "constructor" ? [parent.parent.parent] : [];
-    case "ClassDeclaration": case "ClassExpression":
+    case "MethodDefinition":
+      return parent.kind === "constructor" ? [parent.parent.parent] : [];
+    case "ClassDeclaration":
+    case "ClassExpression":
       return [parent, ...source.nodesOfType("Super").filter(node => contains(parent, node))];
-    case "ReturnStatement": return callsOf(source, closest(parent, isFunction));
-    case "ArrowFunctionExpression": return parent.body === value ? callsOf(source, parent) : [];
+    case "ReturnStatement":
+      return callsOf(source, closest(parent, isFunction));
+    case "ArrowFunctionExpression":
+      return parent.body === value ? callsOf(source, parent) : [];
     case "CallExpression": {
       const index = (parent.arguments as Node[]).indexOf(value);
       return (index < 0 ? [] : candidatesFor(source, withoutChain(parent.callee))).flatMap(target =>
-        (isFunction(target) && target.params[index]?.type === "Identifier" ? usesOfPlace(source, target.params[index]) : []));
+        isFunction(target) && target.params[index]?.type === "Identifier"
+          ? usesOfPlace(source, target.params[index])
+          : [],
+      );
     }
-    default: return [];
+    default:
+      return [];
   }
 }
 
@@ -67,7 +80,9 @@ export function mentionsOf(source: SourceCode, target: FunctionNode): Node[] {
   const steps = new Map<Node, number>([[target, 0]]);
   for (const [value, step] of steps) {
     const isHeir = value.type.startsWith("Class");
-    for (const next of step < MAX_STEPS || isHeir ? [...usesOfHolders(source, value), ...onwardFrom(source, value)] : []) {
+    for (const next of step < MAX_STEPS || isHeir
+      ? [...usesOfHolders(source, value), ...onwardFrom(source, value)]
+      : []) {
       if (!steps.has(next)) steps.set(next, isHeir ? 0 : step + 1);
     }
   }

@@ -7,15 +7,26 @@ import { calleeName, valuesReaching } from "./value-origins.js";
 /** `Reflect.construct`, `util.inherits`, and what compilers emit for `extends`. */
 const TAKES_CONSTRUCTORS = /^(?:construct|_*inherits?|_+extends)$/u;
 
-const constructed = perFile(source => valuesReaching(source, [
-  ...source.nodesOfType("NewExpression").map(({ callee }) => callee),
-  // A proxy can be constructed only if its target can.
-  ...source.nodesOfType("NewExpression").filter(call => calleeName(call) === "Proxy").flatMap(call => call.arguments.slice(0, 1)),
-  ...ownersOf(source, "prototype"),
-  ...source.nodesOfType("BinaryExpression").filter(({ operator }) => operator === "instanceof").map(({ right }) => right),
-  ...source.nodesOfType("ClassBody").flatMap(({ parent }) => parent.superClass ?? []),
-  ...source.nodesOfType("CallExpression").filter(call => TAKES_CONSTRUCTORS.test(calleeName(call))).flatMap(call => call.arguments),
-]));
+const constructed = perFile(source =>
+  valuesReaching(source, [
+    ...source.nodesOfType("NewExpression").map(({ callee }) => callee),
+    // A proxy can be constructed only if its target can.
+    ...source
+      .nodesOfType("NewExpression")
+      .filter(call => calleeName(call) === "Proxy")
+      .flatMap(call => call.arguments.slice(0, 1)),
+    ...ownersOf(source, "prototype"),
+    ...source
+      .nodesOfType("BinaryExpression")
+      .filter(({ operator }) => operator === "instanceof")
+      .map(({ right }) => right),
+    ...source.nodesOfType("ClassBody").flatMap(({ parent }) => parent.superClass ?? []),
+    ...source
+      .nodesOfType("CallExpression")
+      .filter(call => TAKES_CONSTRUCTORS.test(calleeName(call)))
+      .flatMap(call => call.arguments),
+  ]),
+);
 
 const readByName = perFile(source => valuesReaching(source, ownersOf(source, "name")));
 

@@ -9,7 +9,10 @@ const WOULD_FUSE = { refusal: "the two tokens would run together" };
 
 /** Whether any white space lies between two tokens. Comments alone are not white space. */
 export function isSpaced(source: SourceCode, left: Ranged, right: Ranged): boolean {
-  return left.range[1] < right.range[0] && (source.text.charCodeAt(left.range[1]) <= 32 || source.isSpaceBetween(left, right));
+  return (
+    left.range[1] < right.range[0]
+    && (source.text.charCodeAt(left.range[1]) <= 32 || source.isSpaceBetween(left, right))
+  );
 }
 
 /** Makes `filler` the white space between two tokens. It keeps comments, and never glues tokens that would fuse. */
@@ -17,7 +20,10 @@ export function setGap(source: SourceCode, left: Token, right: Token, filler: st
   const [start, end] = [left.range[1], right.range[0]];
   const breaksLine = LINE_BREAK.test(filler);
   const comments = end - start > 1 ? source.commentsIn(start, end) : [];
-  if (!breaksLine && (left.type === "Line" || left.type === "Shebang" || comments.some(({ type }) => type === "Line"))) {
+  if (
+    !breaksLine
+    && (left.type === "Line" || left.type === "Shebang" || comments.some(({ type }) => type === "Line"))
+  ) {
     return { refusal: "a line comment is in the way" };
   }
   if (comments.length === 0) {
@@ -34,5 +40,7 @@ export function replaceWithWord(source: SourceCode, { range }: Ranged, word: str
   const previous = tokenBefore(source, { range });
   if (!previous || !wouldFuse(previous.value, word)) return { range, text: word };
   // Another fix may be closing the gap.
-  return previous.range[1] < range[0] ? [{ range, text: word }, { claim: [previous.range[1], range[0]] }] : { range, text: ` ${word}` };
+  return previous.range[1] < range[0]
+    ? [{ range, text: word }, { claim: [previous.range[1], range[0]] }]
+    : { range, text: ` ${word}` };
 }

@@ -21,7 +21,11 @@ export function isPlainAssignment(node: Node): node is NodeOf<"AssignmentExpress
 
 /** In `a || b || c`, the part `a || b`. */
 export function firstLink(source: SourceCode, chain: NodeOf<"LogicalExpression">): NodeOf<"LogicalExpression"> {
-  while (chain.left.type === "LogicalExpression" && chain.left.operator === chain.operator && !isParenthesized(source, chain.left)) {
+  while (
+    chain.left.type === "LogicalExpression"
+    && chain.left.operator === chain.operator
+    && !isParenthesized(source, chain.left)
+  ) {
     chain = chain.left;
   }
   return chain;
@@ -29,7 +33,12 @@ export function firstLink(source: SourceCode, chain: NodeOf<"LogicalExpression">
 
 function isUndefined(source: SourceCode, node: Node): boolean {
   if (node.type === "Identifier") return node.name === "undefined" && isGlobal(source, node);
-  return node.type === "UnaryExpression" && node.operator === "void" && node.argument.type === "Literal" && node.argument.value === 0;
+  return (
+    node.type === "UnaryExpression"
+    && node.operator === "void"
+    && node.argument.type === "Literal"
+    && node.argument.value === 0
+  );
 }
 
 /** Reads `a == null` and `undefined === a`. */
@@ -48,10 +57,12 @@ function nullishSubject(source: SourceCode, test: Node): Node | undefined {
 }
 
 const negated = (node: Node): Node | undefined =>
-  (node.type === "UnaryExpression" && node.operator === "!" ? node.argument : undefined);
+  node.type === "UnaryExpression" && node.operator === "!" ? node.argument : undefined;
 
 function converted(source: SourceCode, node: Node): Node | undefined {
-  if (node.type !== "CallExpression" || node.callee.type !== "Identifier" || node.callee.name !== "Boolean") return undefined;
+  if (node.type !== "CallExpression" || node.callee.type !== "Identifier" || node.callee.name !== "Boolean") {
+    return undefined;
+  }
   return node.arguments.length === 1 && isGlobal(source, node.callee) ? node.arguments[0] : undefined;
 }
 

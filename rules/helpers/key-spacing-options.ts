@@ -4,7 +4,11 @@ const spacingFields = { mode: choice("strict", "minimum"), beforeColon: flag, af
 const alignTarget = choice("colon", "value");
 const lineFields = { ...spacingFields, align: either(alignTarget, fields({ ...spacingFields, on: alignTarget })) };
 
-export const keySpacingSchema = fields({ ...lineFields, singleLine: fields(spacingFields), multiLine: fields(lineFields) });
+export const keySpacingSchema = fields({
+  ...lineFields,
+  singleLine: fields(spacingFields),
+  multiLine: fields(lineFields),
+});
 type Options = ValueOf<typeof keySpacingSchema>;
 
 /** How many spaces stand on each side of a colon. */
@@ -35,5 +39,9 @@ function alignmentOf(options: Options): KeySpacing["aligned"] {
 
 /** Brings the several ways to write the options of `key-spacing` into one form. */
 export function resolveKeySpacing(options: Options): KeySpacing {
-  return { singleLine: spacingOf(options.singleLine ?? options), multiLine: spacingOf(options.multiLine ?? options), aligned: alignmentOf(options) };
+  return {
+    singleLine: spacingOf(options.singleLine ?? options),
+    multiLine: spacingOf(options.multiLine ?? options),
+    aligned: alignmentOf(options),
+  };
 }

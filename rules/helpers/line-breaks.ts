@@ -8,7 +8,9 @@ export const COMMENT_IN_THE_WAY = Object.freeze({ refusal: "a comment is in the 
 
 /** Makes `filler` all that lies between two tokens, unless a comment is there. */
 export function replaceGap(source: SourceCode, left: Ranged, right: Ranged, filler: string): FixResult {
-  return source.commentsExistBetween(left, right) ? COMMENT_IN_THE_WAY : { range: [left.range[1], right.range[0]], text: filler };
+  return source.commentsExistBetween(left, right)
+    ? COMMENT_IN_THE_WAY
+    : { range: [left.range[1], right.range[0]], text: filler };
 }
 
 export function isMultiline(source: SourceCode, { range }: Ranged): boolean {
@@ -40,7 +42,9 @@ export function holdsSeveralLines(source: SourceCode, [open, close]: Brackets): 
 
 /** Asks for a line break just inside each bracket, or for none. */
 export function expectBracketBreaks(
-  context: Pick<RuleContext<keyof typeof BRACKET_MESSAGES>, "sourceCode" | "report">, [open, close]: Brackets, wanted: boolean,
+  context: Pick<RuleContext<keyof typeof BRACKET_MESSAGES>, "sourceCode" | "report">,
+  [open, close]: Brackets,
+  wanted: boolean,
 ): void {
   const source = context.sourceCode;
   if (breaksAfter(source, open) !== wanted) {
@@ -48,7 +52,8 @@ export function expectBracketBreaks(
       node: open,
       messageId: wanted ? "breakAfter" : "joinAfter",
       data: { bracket: open.value },
-      fix: fixer => (wanted ? fixer.insertTextAfter(open, "\n") : replaceGap(source, open, source.getTokenAfter(open)!, "")),
+      fix: fixer =>
+        wanted ? fixer.insertTextAfter(open, "\n") : replaceGap(source, open, source.getTokenAfter(open)!, ""),
     });
   }
   if (breaksBefore(source, close) !== wanted) {
@@ -56,7 +61,8 @@ export function expectBracketBreaks(
       node: close,
       messageId: wanted ? "breakBefore" : "joinBefore",
       data: { bracket: close.value },
-      fix: fixer => (wanted ? fixer.insertTextBefore(close, "\n") : replaceGap(source, source.getTokenBefore(close)!, close, "")),
+      fix: fixer =>
+        wanted ? fixer.insertTextBefore(close, "\n") : replaceGap(source, source.getTokenBefore(close)!, close, ""),
     });
   }
 }

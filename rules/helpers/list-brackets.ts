@@ -7,7 +7,10 @@ export type Signature = FunctionNode | NodeOf<"TSDeclareFunction" | "TSEmptyBody
 type Call = NodeOf<"CallExpression" | "NewExpression" | "ImportExpression">;
 
 /** A pattern's range may also hold decorators, `?` and a type. */
-export function literalBrackets(source: SourceCode, node: NodeOf<`${"Array" | "Object"}${"Expression" | "Pattern"}`>): Brackets {
+export function literalBrackets(
+  source: SourceCode,
+  node: NodeOf<`${"Array" | "Object"}${"Expression" | "Pattern"}`>,
+): Brackets {
   const [open, close] = node.type.startsWith("Array") ? "[]" : "{}";
   const { decorators, typeAnnotation } = node as Partial<NodeOf<"ArrayPattern">>;
   const start = Math.max(node.range[0], decorators?.at(-1)?.range[1] ?? 0);
@@ -18,16 +21,21 @@ export function literalBrackets(source: SourceCode, node: NodeOf<`${"Array" | "O
   ];
 }
 
-export function specifierBraces(source: SourceCode, node: NodeOf<"ImportDeclaration" | "ExportNamedDeclaration">): Brackets {
+export function specifierBraces(
+  source: SourceCode,
+  node: NodeOf<"ImportDeclaration" | "ExportNamedDeclaration">,
+): Brackets {
   const open = source.getFirstToken(node, token => isPunctuator(token, "{"))!;
   return [open, punctuatorAfter(source, open, "}")];
 }
 
 /** Undefined for `a => a`. */
 export function parameterParentheses(source: SourceCode, node: Signature): Brackets | undefined {
-  const open = node.typeParameters ? source.getTokenAfter(node.typeParameters)
-    : node.type === "ArrowFunctionExpression" ? source.getFirstToken(node, node.async ? 1 : 0)
-    : source.getFirstToken(node, token => isPunctuator(token, "("));
+  const open = node.typeParameters
+    ? source.getTokenAfter(node.typeParameters)
+    : node.type === "ArrowFunctionExpression"
+      ? source.getFirstToken(node, node.async ? 1 : 0)
+      : source.getFirstToken(node, token => isPunctuator(token, "("));
   return isPunctuator(open, "(") ? [open!, punctuatorAfter(source, node.params.at(-1) ?? open!, ")")] : undefined;
 }
 

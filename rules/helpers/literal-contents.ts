@@ -21,20 +21,28 @@ const isHarmlessArgument = (argument: Node): boolean =>
 function onlyReads(use: Node, literal: Node): boolean {
   const member = use.parent!;
   if (member.type === "ForOfStatement" || member.type === "ForInStatement") return member.right === use;
-  if (member.type === "SpreadElement" || (member.type === "VariableDeclarator" && member.id.type.endsWith("Pattern"))) return true;
+  if (member.type === "SpreadElement" || (member.type === "VariableDeclarator" && member.id.type.endsWith("Pattern"))) {
+    return true;
+  }
   if (member.type !== "MemberExpression" || member.object !== use) return false;
   const { parent } = member;
   if (parent.type === "AssignmentExpression") return parent.right === member;
   if (parent.type !== "CallExpression") return READERS.test(parent.type);
-  return parent.callee !== member
-    || (literal.type === "ArrayExpression" && READING_METHODS.test(staticName(member) ?? "") && parent.arguments.every(isHarmlessArgument));
+  return (
+    parent.callee !== member
+    || (literal.type === "ArrayExpression"
+      && READING_METHODS.test(staticName(member) ?? "")
+      && parent.arguments.every(isHarmlessArgument))
+  );
 }
 
 function unchangedValue(source: SourceCode, variable: Variable): Node | undefined {
-  const value = variable.scope.type !== "global" && isPrivateVariable(source, variable) ? soleValue(variable) : undefined;
+  const value =
+    variable.scope.type !== "global" && isPrivateVariable(source, variable) ? soleValue(variable) : undefined;
   if (value?.type !== "ArrayExpression" && value?.type !== "ObjectExpression") return undefined;
   const isExported = value.parent.parent!.parent!.type === "ExportNamedDeclaration";
-  return !isExported && variable.references.every(({ identifier, init }) => init === true || onlyReads(identifier, value))
+  return !isExported
+    && variable.references.every(({ identifier, init }) => init === true || onlyReads(identifier, value))
     ? value
     : undefined;
 }
@@ -62,5 +70,7 @@ export function entryOf(source: SourceCode, node: Node, name: string | undefined
   const entries = literal.properties
     .filter(entry => entry.type === "Property")
     .filter(({ kind, computed }) => kind === "init" && !computed);
-  return entries.length === literal.properties.length ? entries.findLast(entry => staticName(entry) === name)?.value : undefined;
+  return entries.length === literal.properties.length
+    ? entries.findLast(entry => staticName(entry) === name)?.value
+    : undefined;
 }

@@ -1,11 +1,21 @@
-import { type FunctionNode, type Node, type NodeOf, type Scope, type Variable, closest, isFunction } from "../../engine/source/ast.js";
+import {
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+  type Scope,
+  type Variable,
+  closest,
+  isFunction,
+} from "../../engine/source/ast.js";
 import { variableOf } from "../../engine/source/names.js";
 import { perFile } from "../../engine/source/per-file.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 
 /** The scopes whose names a direct `eval` or a `with` can reach. */
 const openScopes = perFile((source): Set<Scope> => {
-  const evals = source.nodesOfType("CallExpression").filter(({ callee }) => callee.type === "Identifier" && callee.name === "eval");
+  const evals = source
+    .nodesOfType("CallExpression")
+    .filter(({ callee }) => callee.type === "Identifier" && callee.name === "eval");
   const scopes = new Set<Scope>();
   for (const node of [...evals, ...source.nodesOfType("WithStatement")]) {
     for (let scope: Scope | null = source.getScope(node); scope; scope = scope.upper) scopes.add(scope);
@@ -43,7 +53,11 @@ export function directCalls(source: SourceCode, target: FunctionNode): NodeOf<"C
   const isDeclared = target.type === "FunctionDeclaration";
   if (!isDeclared && (target.id || parent.type !== "VariableDeclarator")) return undefined;
   const [variable] = source.getDeclaredVariables(isDeclared ? target : parent);
-  if (!variable || (isDeclared ? parent : parent.parent!.parent!).type.startsWith("Export") || variable.scope.type === "global") {
+  if (
+    !variable
+    || (isDeclared ? parent : parent.parent!.parent!).type.startsWith("Export")
+    || variable.scope.type === "global"
+  ) {
     return undefined;
   }
   // In sloppy code, a function declared in a block is seen outside it too.

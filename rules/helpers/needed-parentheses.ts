@@ -7,20 +7,31 @@ import { isPunctuator } from "./tokens.js";
 
 const NAMING_OPERATORS = new Set(["=", "&&=", "||=", "??="]);
 const OPEN_TO_IN = new Set([
-  "BinaryExpression", "LogicalExpression", "AssignmentExpression", "SequenceExpression", "YieldExpression", "VariableDeclaration",
+  "BinaryExpression",
+  "LogicalExpression",
+  "AssignmentExpression",
+  "SequenceExpression",
+  "YieldExpression",
+  "VariableDeclaration",
 ]);
 
 /** Whether `new` has its list of arguments, unlike `new A` and `new (A)`. */
 export function hasArgumentList(source: SourceCode, node: NodeOf<"NewExpression">): boolean {
   if (node.arguments.length > 0) return true;
   const last = source.getLastToken(node)!;
-  return isPunctuator(last, ")") && node.callee.range[1] < node.range[1] && isPunctuator(source.getTokenBefore(last), "(");
+  return (
+    isPunctuator(last, ")") && node.callee.range[1] < node.range[1] && isPunctuator(source.getTokenBefore(last), "(")
+  );
 }
 
 /** The next link towards the start of `a.b`, a tagged template or `a!`. */
 function headOf(node: Node): Node | undefined {
   if (node.type === "MemberExpression") return node.object;
-  return node.type === "TaggedTemplateExpression" ? node.tag : node.type === "TSNonNullExpression" ? node.expression : undefined;
+  return node.type === "TaggedTemplateExpression"
+    ? node.tag
+    : node.type === "TSNonNullExpression"
+      ? node.expression
+      : undefined;
 }
 
 /** In `new (a().b)`, the call would take the place of the constructor's arguments. */
@@ -33,7 +44,9 @@ function hidesCallFromNew(source: SourceCode, node: Node): boolean {
 }
 
 function isNeededInChain(
-  source: SourceCode, node: Node, parent: NodeOf<"MemberExpression" | "CallExpression" | "NewExpression">,
+  source: SourceCode,
+  node: Node,
+  parent: NodeOf<"MemberExpression" | "CallExpression" | "NewExpression">,
 ): boolean {
   if (node.type === "ChainExpression") return parent.type === "NewExpression" || !parent.optional;
   if (node.type === "NewExpression") {
@@ -48,7 +61,8 @@ function isNeededInChain(
 /** `return`, `throw` and `yield` end at a line break, and a `++` after one belongs to the next line. */
 function spansForbiddenBreak(source: SourceCode, node: Node, parent: Node): boolean {
   if (parent.type === "UpdateExpression") return !parent.prefix && !source.isOneLine(node.range[1], parent.range[1]);
-  const endsAtBreak = parent.type === "ReturnStatement" || parent.type === "ThrowStatement" || parent.type === "YieldExpression";
+  const endsAtBreak =
+    parent.type === "ReturnStatement" || parent.type === "ThrowStatement" || parent.type === "YieldExpression";
   return endsAtBreak && !source.isOneLine(parent.range[0], node.range[0]);
 }
 
@@ -59,13 +73,18 @@ function isNeededByParent(source: SourceCode, node: Node): boolean {
   const fits = parent.type === "SequenceExpression" ? precedence >= Precedence.sequence : fitsPlaceOf(precedence, node);
   if (!fits || spansForbiddenBreak(source, node, parent)) return true;
   switch (parent.type) {
-    case "MemberExpression": return parent.object === node && isNeededInChain(source, node, parent);
-    case "CallExpression": case "NewExpression": return parent.callee === node && isNeededInChain(source, node, parent);
+    case "MemberExpression":
+      return parent.object === node && isNeededInChain(source, node, parent);
+    case "CallExpression":
+    case "NewExpression":
+      return parent.callee === node && isNeededInChain(source, node, parent);
     // `(a) = () => {}` leaves the function without a name.
     case "AssignmentExpression":
       return parent.left === node && NAMING_OPERATORS.has(parent.operator) && takesNameFrom(node, parent.right);
-    case "AssignmentPattern": return parent.left === node && takesNameFrom(node, parent.right);
-    default: return false;
+    case "AssignmentPattern":
+      return parent.left === node && takesNameFrom(node, parent.right);
+    default:
+      return false;
   }
 }
 
@@ -75,11 +94,18 @@ function startedBy(source: SourceCode, node: Node): Node | undefined {
   for (let part = node; part.parent; part = part.parent) {
     const { parent } = part;
     switch (parent.type) {
-      case "ExpressionStatement": case "ExportDefaultDeclaration": return parent;
-      case "ArrowFunctionExpression": return parent.body === part ? parent : undefined;
-      case "ForStatement": return parent.init === part ? parent : undefined;
-      case "ForInStatement": case "ForOfStatement": return parent.left === part ? parent : undefined;
-      default: if (source.getFirstToken(parent, token => !isPunctuator(token, "(")) !== first) return undefined;
+      case "ExpressionStatement":
+      case "ExportDefaultDeclaration":
+        return parent;
+      case "ArrowFunctionExpression":
+        return parent.body === part ? parent : undefined;
+      case "ForStatement":
+        return parent.init === part ? parent : undefined;
+      case "ForInStatement":
+      case "ForOfStatement":
+        return parent.left === part ? parent : undefined;
+      default:
+        if (source.getFirstToken(parent, token => !isPunctuator(token, "(")) !== first) return undefined;
     }
   }
   return undefined;
@@ -93,13 +119,19 @@ function wouldBeMisread(source: SourceCode, node: Node): boolean {
   const holder = startedBy(source, node);
   const next = source.getTokenAfter(first, token => !isPunctuator(token, ")"));
   switch (holder?.type) {
-    case "ArrowFunctionExpression": return value === "{";
-    case "ForStatement": case "ForInStatement": return value === "let" && next?.value === "[";
-    case "ForOfStatement": return value === "let" || (value === "async" && holder.left === node && node.type === "Identifier");
-    case "ExpressionStatement": case "ExportDefaultDeclaration":
+    case "ArrowFunctionExpression":
+      return value === "{";
+    case "ForStatement":
+    case "ForInStatement":
+      return value === "let" && next?.value === "[";
+    case "ForOfStatement":
+      return value === "let" || (value === "async" && holder.left === node && node.type === "Identifier");
+    case "ExpressionStatement":
+    case "ExportDefaultDeclaration":
       if (value === "let") return next?.value === "[" || next?.value === "{" || next?.type === "Identifier";
       return value !== "async" || next?.value === "function";
-    default: return false;
+    default:
+      return false;
   }
 }
 
@@ -113,7 +145,9 @@ function isOpenToIn(child: Node): boolean {
 
 function holdsBareIn(source: SourceCode, node: Node): boolean {
   if (node.type === "BinaryExpression" && node.operator === "in") return true;
-  return source.childrenOf(node).some(child => isOpenToIn(child) && !isNeededByParent(source, child) && holdsBareIn(source, child));
+  return source
+    .childrenOf(node)
+    .some(child => isOpenToIn(child) && !isNeededByParent(source, child) && holdsBareIn(source, child));
 }
 
 /** A bare `in` ends the first part of a `for`. Of several pairs around it, the outermost is the one that stays. */

@@ -3,7 +3,13 @@ import { type SpaceContext, expectInlineSpace } from "./spaces.js";
 import { neighborAfter, neighborBefore } from "./tokens.js";
 
 /** Expects a space, or none, just inside a pair of brackets. */
-export function expectPadding(context: SpaceContext, open: Token, close: Token, atOpen: boolean, atClose = atOpen): void {
+export function expectPadding(
+  context: SpaceContext,
+  open: Token,
+  close: Token,
+  atOpen: boolean,
+  atClose = atOpen,
+): void {
   const source = context.sourceCode;
   const first = neighborAfter(source, open)!;
   // The space in `{ // why` belongs to the comment.

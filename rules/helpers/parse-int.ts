@@ -6,6 +6,8 @@ import type { SourceCode } from "../../engine/source/source-code.js";
 export function isParseIntCall(source: SourceCode, call: NodeOf<"CallExpression">): boolean {
   const callee = withoutChain(call.callee);
   if (callee.type === "Identifier") return callee.name === "parseInt" && isGlobal(source, callee);
-  if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier" || callee.object.name !== "Number") return false;
+  if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier" || callee.object.name !== "Number") {
+    return false;
+  }
   return staticName(callee) === "parseInt" && isGlobal(source, callee.object);
 }

@@ -17,20 +17,28 @@ function holderName({ parent }: Node): string | undefined {
 /** Whether the file reads that property of `value`, directly or through the name that holds it. */
 export function isPropertyRead(source: SourceCode, value: Node, property: string): boolean {
   const holder = holderName(value);
-  return membersNamed(source, property)
-    .some(({ object }) => object === value || (holder !== undefined && lastNameOf(object) === holder));
+  return membersNamed(source, property).some(
+    ({ object }) => object === value || (holder !== undefined && lastNameOf(object) === holder),
+  );
 }
 
 /** The expressions and patterns whose property of that name the file reads or tests for. */
 export function ownersOf(source: SourceCode, property: string): Node[] {
-  const patterns = entriesNamed(source, property).map(({ parent }): Node => parent).filter(({ type }) => type === "ObjectPattern");
-  const tests = source.nodesOfType("Literal").filter(({ value }) => value === property).map(({ parent }) => parent);
+  const patterns = entriesNamed(source, property)
+    .map(({ parent }): Node => parent)
+    .filter(({ type }) => type === "ObjectPattern");
+  const tests = source
+    .nodesOfType("Literal")
+    .filter(({ value }) => value === property)
+    .map(({ parent }) => parent);
   return [
     ...membersNamed(source, property).map(({ object }) => object),
     ...patterns.map(pattern => (pattern.parent?.type === "VariableDeclarator" && pattern.parent.init) || pattern),
     ...tests.flatMap(test => {
       if (test.type === "BinaryExpression") return test.operator === "in" ? [test.right] : [];
-      return test.type === "CallExpression" && test.callee.type === "MemberExpression" ? [test.callee.object, test.arguments[0]] : [];
+      return test.type === "CallExpression" && test.callee.type === "MemberExpression"
+        ? [test.callee.object, test.arguments[0]]
+        : [];
     }),
   ];
 }
@@ -43,7 +51,9 @@ function turnsIntoText(source: SourceCode, { parent }: Node): boolean {
 /** Whether the file prints `value` or makes a string of it, directly or through the variable that holds it. */
 export function isShown(source: SourceCode, value: Node): boolean {
   const references =
-    value.parent?.type === "VariableDeclarator" ? source.getDeclaredVariables(value.parent).flatMap(each => each.references) : [];
+    value.parent?.type === "VariableDeclarator"
+      ? source.getDeclaredVariables(value.parent).flatMap(each => each.references)
+      : [];
   return [value, ...references.map(({ identifier }) => identifier)].some(use => turnsIntoText(source, use));
 }
 
@@ -51,7 +61,9 @@ const readAsSource = perFile(source => valuesReaching(source, ownersOf(source, "
 
 /** Why respelling a regular expression may show, if it may. */
 export function patternTextRisk(source: SourceCode, regex: Node): string | false {
-  const isRead = isShown(source, regex) || readAsSource(source).has(regex)
+  const isRead =
+    isShown(source, regex)
+    || readAsSource(source).has(regex)
     || ["source", "toString"].some(name => isPropertyRead(source, regex, name));
   return isRead && "the text of this pattern is read, and it would change";
 }

@@ -3,7 +3,7 @@ import type { Ranged, Token } from "../../engine/source/ast.js";
 import { isSpaced, setGap } from "./gaps.js";
 
 export const SPACE_MESSAGES = {
-  "space": "Put a space {{side}} `{{token}}`.",
+  space: "Put a space {{side}} `{{token}}`.",
   "no-space": "Remove the space {{side}} `{{token}}`.",
 };
 
@@ -18,7 +18,13 @@ export interface Sides {
  * Expects white space, or none, between `token` and its neighbour on one side. A line break counts as white space.
  * Unless `place` says otherwise, a missing space is reported at the token, and an unwanted one where it is.
  */
-export function expectSpace(context: SpaceContext, token: Token, neighbor: Token, wanted: boolean, place?: Ranged): void {
+export function expectSpace(
+  context: SpaceContext,
+  token: Token,
+  neighbor: Token,
+  wanted: boolean,
+  place?: Ranged,
+): void {
   const source = context.sourceCode;
   const isBefore = neighbor.range[0] < token.range[0];
   const left = isBefore ? neighbor : token;
@@ -29,14 +35,22 @@ export function expectSpace(context: SpaceContext, token: Token, neighbor: Token
     messageId: wanted ? "space" : "no-space",
     data: { side: isBefore ? "before" : "after", token: token.value },
     // With a comment in the gap, the new space goes on the token's side of it.
-    fix: fixer => (wanted && !isBefore ? fixer.insertTextAfter(token, " ") : setGap(source, left, right, wanted ? " " : "")),
+    fix: fixer =>
+      wanted && !isBefore ? fixer.insertTextAfter(token, " ") : setGap(source, left, right, wanted ? " " : ""),
   });
 }
 
 /** `expectSpace`, where there is a neighbour and it is on the token's line. */
-export function expectInlineSpace(context: SpaceContext, token: Token, neighbor: Token | undefined, wanted: boolean, place?: Ranged): void {
+export function expectInlineSpace(
+  context: SpaceContext,
+  token: Token,
+  neighbor: Token | undefined,
+  wanted: boolean,
+  place?: Ranged,
+): void {
   if (neighbor === undefined) return;
   const source = context.sourceCode;
-  const isInline = neighbor.range[0] < token.range[0] ? source.onSameLine(neighbor, token) : source.onSameLine(token, neighbor);
+  const isInline =
+    neighbor.range[0] < token.range[0] ? source.onSameLine(neighbor, token) : source.onSameLine(token, neighbor);
   if (isInline) expectSpace(context, token, neighbor, wanted, place);
 }

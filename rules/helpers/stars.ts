@@ -7,7 +7,9 @@ export const starShorthand = choice("before", "after", "both", "neither");
 export const starSpacing = either(starShorthand, fields({ before: flag, after: flag }));
 
 export function starSides(option: ValueOf<typeof starSpacing> | undefined, defaults: Sides): Sides {
-  if (typeof option === "string") return { before: option === "before" || option === "both", after: option === "after" || option === "both" };
+  if (typeof option === "string") {
+    return { before: option === "before" || option === "both", after: option === "after" || option === "both" };
+  }
   return { before: option?.before ?? defaults.before, after: option?.after ?? defaults.after };
 }
 

@@ -24,11 +24,13 @@ function templateText(raw: string): string {
 
 /** The text between two operands, less the parentheses that grouped them. */
 function withoutParentheses(source: SourceCode, [start, end]: Range): string {
-  return source.text.slice(start, end).replace(/\/\*[^]*?\*\/|\/\/.*|\(\s*|\s*\)/gu, (match, at: number, gap: string) => {
-    if (match[0] === "/") return match;
-    // The line break after a line comment has to stay.
-    return match.endsWith(")") && gap.slice(0, at).includes("//") ? match.slice(0, -1) : "";
-  });
+  return source.text
+    .slice(start, end)
+    .replace(/\/\*[^]*?\*\/|\/\/.*|\(\s*|\s*\)/gu, (match, at: number, gap: string) => {
+      if (match[0] === "/") return match;
+      // The line break after a line comment has to stay.
+      return match.endsWith(")") && gap.slice(0, at).includes("//") ? match.slice(0, -1) : "";
+    });
 }
 
 /** Splits operands into runs, each of which becomes one template. */
@@ -60,7 +62,8 @@ function runsOf(source: SourceCode, operands: Node[]): Node[][] {
     isBroken(left, right) && isStringLiteral(left) && /\\n.$/u.test(source.getText(left));
   return splitWhere(
     operands,
-    (left, right) => (isStringLiteral(left) && isStringLiteral(right)) || hasLineComment(left, right) || endsTextLine(left, right),
+    (left, right) =>
+      (isStringLiteral(left) && isStringLiteral(right)) || hasLineComment(left, right) || endsTextLine(left, right),
   ).flatMap(run => (fitsOneLine(source, run) ? [run] : splitWhere(run, isBroken)));
 }
 
@@ -73,7 +76,7 @@ function editsOfRun(source: SourceCode, run: Node[]): Edit[] {
     [at, pending] = [end, after];
   };
   const commentsBetween = (left: Node, right: Node | undefined): string[] =>
-    (right ? source.commentsIn(left.range[1], right.range[0]).map(comment => source.getText(comment)) : []);
+    right ? source.commentsIn(left.range[1], right.range[0]).map(comment => source.getText(comment)) : [];
   for (const [index, operand] of run.entries()) {
     const [start, end] = operand.range;
     if (operand.type === "TemplateLiteral") {
@@ -106,15 +109,19 @@ export function templateEdits(source: SourceCode, node: Node, operands: Node[]):
   for (const [index, run] of runs.entries()) {
     ungroup(run[0].range[0]);
     const [before, after] = [runs[index - 1]?.at(-1), runs[index + 1]?.[0]];
-    const isAloneOnLine = !(before && source.onSameLine(before, run[0])) && !(after && source.onSameLine(run[0], after));
+    const isAloneOnLine =
+      !(before && source.onSameLine(before, run[0])) && !(after && source.onSameLine(run[0], after));
     // A plain string on a line of its own keeps its quotes.
-    if (run.length > 1 || !isStringLiteral(run[0]) || !isAloneOnLine) for (const edit of editsOfRun(source, run)) edits.push(edit);
+    if (run.length > 1 || !isStringLiteral(run[0]) || !isAloneOnLine) {
+      for (const edit of editsOfRun(source, run)) edits.push(edit);
+    }
     at = run.at(-1)!.range[1];
   }
   ungroup(node.range[1]);
 
   const [start] = node.range;
   const statement = closest(node, ({ type, range }) => type === "ExpressionStatement" || range[0] !== start);
-  const needsGuard = statement?.range[0] === start && edits[0].range[0] === start && needsSemicolonBefore(source, statement, "`");
+  const needsGuard =
+    statement?.range[0] === start && edits[0].range[0] === start && needsSemicolonBefore(source, statement, "`");
   return needsGuard ? [{ range: [start, start], text: ";" }, edits] : edits;
 }

@@ -1,5 +1,12 @@
 import { groupBy } from "../../engine/group-by.js";
-import { type FunctionNode, type Node, type NodeOf, type Variable, closest, isFunction } from "../../engine/source/ast.js";
+import {
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+  type Variable,
+  closest,
+  isFunction,
+} from "../../engine/source/ast.js";
 import { staticName, staticString, variableOf, withoutChain, withoutTypes } from "../../engine/source/names.js";
 import { perFile } from "../../engine/source/per-file.js";
 import { membersNamed, propertyName, propertyValues } from "../../engine/source/properties.js";
@@ -10,9 +17,35 @@ import { returnStatementsOf, soleValue } from "./local-functions.js";
 
 /** Built-in and customary names of functions that do nothing with a callback but call it. */
 const PLAIN_CALLERS = new Set([
-  "forEach", "map", "flatMap", "filter", "reduce", "reduceRight", "some", "every", "find", "findIndex", "findLast", "findLastIndex",
-  "sort", "toSorted", "replace", "replaceAll", "then", "catch", "finally", "Promise", "setTimeout", "setInterval", "setImmediate",
-  "nextTick", "queueMicrotask", "requestAnimationFrame", "addEventListener", "on", "once",
+  "forEach",
+  "map",
+  "flatMap",
+  "filter",
+  "reduce",
+  "reduceRight",
+  "some",
+  "every",
+  "find",
+  "findIndex",
+  "findLast",
+  "findLastIndex",
+  "sort",
+  "toSorted",
+  "replace",
+  "replaceAll",
+  "then",
+  "catch",
+  "finally",
+  "Promise",
+  "setTimeout",
+  "setInterval",
+  "setImmediate",
+  "nextTick",
+  "queueMicrotask",
+  "requestAnimationFrame",
+  "addEventListener",
+  "on",
+  "once",
 ]);
 
 /** The last name in a call's callee: "map" for `list.map(f)`. */
@@ -31,7 +64,9 @@ const COPIERS = /^(?:filter|slice|concat|sort|toSorted|reverse|toReversed|entrie
 
 function argumentsGivenBy(mention: Node): readonly Node[] {
   const { parent } = mention;
-  if (parent?.type === "CallExpression" || parent?.type === "NewExpression") return parent.callee === mention ? parent.arguments : [];
+  if (parent?.type === "CallExpression" || parent?.type === "NewExpression") {
+    return parent.callee === mention ? parent.arguments : [];
+  }
   const isIndirect = parent?.type === "MemberExpression" && /^(?:call|bind)$/u.test(staticName(parent) ?? "");
   return isIndirect ? argumentsGivenBy(parent).slice(1) : [];
 }
@@ -39,11 +74,15 @@ function argumentsGivenBy(mention: Node): readonly Node[] {
 /** What `holder[key] = value` and `holder.push(value)` put into a container. */
 function valuesStoredIn(holder: Node): readonly Node[] {
   // In `(table[key] ||= []).push(value)` the container is the assignment.
-  const member = (holder.parent?.type === "AssignmentExpression" && holder.parent.left === holder ? holder.parent : holder).parent;
+  const member = (
+    holder.parent?.type === "AssignmentExpression" && holder.parent.left === holder ? holder.parent : holder
+  ).parent;
   if (member?.type !== "MemberExpression" || member.property === holder) return [];
   const use = member.parent;
   if (use.type === "AssignmentExpression" && use.left === member) return [use.right];
-  return use.type === "CallExpression" && /^(?:push|unshift|add|set)$/u.test(staticName(member) ?? "") ? use.arguments : [];
+  return use.type === "CallExpression" && /^(?:push|unshift|add|set)$/u.test(staticName(member) ?? "")
+    ? use.arguments
+    : [];
 }
 
 /** The arrays whose elements a call passes as arguments: `f(...list)`, `f.apply(null, list)` and `list.map(f)`. */
@@ -67,15 +106,21 @@ function valuesUnderUnknownKeys(source: SourceCode, object: Node): Node[] {
       .map(({ identifier }) => identifier)
       .filter(({ parent }) => propertyName(parent) === undefined)
       .flatMap(valuesStoredIn),
-    ...table.properties.flatMap(entry => (entry.type === "Property" && staticName(entry) === undefined ? [entry.value] : [])),
+    ...table.properties.flatMap(entry =>
+      entry.type === "Property" && staticName(entry) === undefined ? [entry.value] : [],
+    ),
   ];
 }
 
 /** The calls of `Object.defineProperty`, by the name that they define. */
-const descriptorsOf = perFile(source => groupBy(
-  membersNamed(source, "defineProperty").map(({ parent }) => parent).filter(call => call.type === "CallExpression"),
-  ({ arguments: [, name] }) => name && staticString(name),
-));
+const descriptorsOf = perFile(source =>
+  groupBy(
+    membersNamed(source, "defineProperty")
+      .map(({ parent }) => parent)
+      .filter(call => call.type === "CallExpression"),
+    ({ arguments: [, name] }) => name && staticString(name),
+  ),
+);
 
 /** Traces values backwards through variables, properties (by name alone), containers, parameters and returns. */
 class Tracer {
@@ -83,7 +128,10 @@ class Tracer {
   private readonly seen = Array.from({ length: MAX_NESTING + 1 }, () => new Set<Node | Variable | string>());
   private readonly pending: [Node | Variable | string, number][] = [];
 
-  constructor(private readonly source: SourceCode, uses: readonly Node[]) {
+  constructor(
+    private readonly source: SourceCode,
+    uses: readonly Node[],
+  ) {
     this.add(uses, 0);
     for (const [item, nesting] of this.pending) {
       if (typeof item === "string") this.traceProperty(item, nesting);
@@ -103,7 +151,12 @@ class Tracer {
 
   private traceProperty(name: string, nesting: number): void {
     this.add(propertyValues(this.source, name), nesting);
-    this.add(descriptorsOf(this.source).get(name)?.map(call => call.arguments[2]) ?? [], nesting + 1);
+    this.add(
+      descriptorsOf(this.source)
+        .get(name)
+        ?.map(call => call.arguments[2]) ?? [],
+      nesting + 1,
+    );
     if (nesting > 0) this.add(membersNamed(this.source, name).flatMap(valuesStoredIn), nesting - 1);
   }
 
@@ -130,8 +183,17 @@ class Tracer {
     const mentions = mentionsOf(this.source, owner);
     const given = mentions.map(argumentsGivenBy);
     const isRest = name.parent!.type === "RestElement";
-    if (isRest) this.add(given.flatMap(list => list.slice(index)), nesting - 1);
-    else this.add(given.map(list => list[index]), nesting);
+    if (isRest) {
+      this.add(
+        given.flatMap(list => list.slice(index)),
+        nesting - 1,
+      );
+    } else {
+      this.add(
+        given.map(list => list[index]),
+        nesting,
+      );
+    }
     this.add(mentions.flatMap(listsGivenBy), isRest ? nesting : nesting + 1);
   }
 
@@ -143,25 +205,57 @@ class Tracer {
 
   private traceNode(node: Node, nesting: number): void {
     switch (node.type) {
-      case "FunctionExpression": case "FunctionDeclaration": if (nesting === 0) this.found.add(node); break;
-      case "Literal": case "NewExpression": if (nesting === 0) this.found.add(node); break;
-      case "ObjectPattern": if (isFunction(node.parent)) this.traceParameter(node.parent, node, nesting); break;
-      case "SpreadElement": this.add([node.argument], nesting + 1); break;
-      case "AwaitExpression": this.add([node.argument], nesting); break;
+      case "FunctionExpression":
+      case "FunctionDeclaration":
+        if (nesting === 0) this.found.add(node);
+        break;
+      case "Literal":
+      case "NewExpression":
+        if (nesting === 0) this.found.add(node);
+        break;
+      case "ObjectPattern":
+        if (isFunction(node.parent)) this.traceParameter(node.parent, node, nesting);
+        break;
+      case "SpreadElement":
+        this.add([node.argument], nesting + 1);
+        break;
+      case "AwaitExpression":
+        this.add([node.argument], nesting);
+        break;
       case "ThisExpression":
-        this.add([closest(node, isFunction)?.parent.parent].filter(owner => owner?.type === "ObjectExpression"), nesting);
+        this.add(
+          [closest(node, isFunction)?.parent.parent].filter(owner => owner?.type === "ObjectExpression"),
+          nesting,
+        );
         break;
-      case "Identifier": this.add([variableOf(this.source, node)], nesting); break;
-      case "ConditionalExpression": this.add([node.consequent, node.alternate], nesting); break;
-      case "LogicalExpression": case "AssignmentExpression": this.add([node.left, node.right], nesting); break;
-      case "SequenceExpression": this.add([node.expressions.at(-1)], nesting); break;
-      case "ArrayExpression": this.add(node.elements, nesting - 1); break;
+      case "Identifier":
+        this.add([variableOf(this.source, node)], nesting);
+        break;
+      case "ConditionalExpression":
+        this.add([node.consequent, node.alternate], nesting);
+        break;
+      case "LogicalExpression":
+      case "AssignmentExpression":
+        this.add([node.left, node.right], nesting);
+        break;
+      case "SequenceExpression":
+        this.add([node.expressions.at(-1)], nesting);
+        break;
+      case "ArrayExpression":
+        this.add(node.elements, nesting - 1);
+        break;
       case "ObjectExpression":
-        this.add(node.properties.map(entry => (entry.type === "Property" ? entry.value : entry)), nesting - 1);
+        this.add(
+          node.properties.map(entry => (entry.type === "Property" ? entry.value : entry)),
+          nesting - 1,
+        );
         break;
-      case "CallExpression": this.traceResult(node, nesting); break;
+      case "CallExpression":
+        this.traceResult(node, nesting);
+        break;
       case "MemberExpression": {
-        const name = node.property.type === "Literal" && typeof node.property.value === "number" ? undefined : propertyName(node);
+        const name =
+          node.property.type === "Literal" && typeof node.property.value === "number" ? undefined : propertyName(node);
         if (name === undefined) this.add([node.object], nesting + 1);
         else this.traceRead(node.object, name, nesting);
         break;

@@ -8,8 +8,19 @@ import { elementsOf, entryOf, missesArray } from "./literal-contents.js";
 import { directCalls, isPrivateVariable, localFunction, returnStatementsOf } from "./local-functions.js";
 import { guardedKinds } from "./type-guards.js";
 import {
-  ANY, ARRAY_METHOD_RESULTS, GLOBAL_RESULTS, GLOBAL_VALUES, Kind, METHOD_RESULTS, NULLISH, NUMERIC, PRIMITIVE, STRING_METHOD_RESULTS,
-  isWithin, kindOfLiteral, kindsOfType,
+  ANY,
+  ARRAY_METHOD_RESULTS,
+  GLOBAL_RESULTS,
+  GLOBAL_VALUES,
+  Kind,
+  METHOD_RESULTS,
+  NULLISH,
+  NUMERIC,
+  PRIMITIVE,
+  STRING_METHOD_RESULTS,
+  isWithin,
+  kindOfLiteral,
+  kindsOfType,
 } from "./value-kinds.js";
 
 const COMPARISONS = new Set(["==", "!=", "===", "!==", "<", "<=", ">", ">=", "in", "instanceof"]);
@@ -17,7 +28,9 @@ const MAX_DEPTH = 300;
 
 function isRegExpReplace(call: NodeOf<"CallExpression">): boolean {
   const [pattern] = call.arguments;
-  return staticName(call.callee) === "replace" && pattern?.type === "Literal" && "regex" in pattern && Boolean(pattern.regex);
+  return (
+    staticName(call.callee) === "replace" && pattern?.type === "Literal" && "regex" in pattern && Boolean(pattern.regex)
+  );
 }
 
 /** A variable, for what it holds, or a function, for what it returns. */
@@ -67,40 +80,68 @@ class Inference {
 
   private ofExpression(node: Node): number {
     switch (node.type) {
-      case "Literal": return kindOfLiteral(node);
-      case "TemplateLiteral": return Kind.string;
-      case "ArrayExpression": return Kind.array;
-      case "FunctionExpression": case "ArrowFunctionExpression": return Kind.builtinObject;
-      case "ObjectExpression": return Kind.otherObject;
-      case "Identifier": return this.ofName(node);
-      case "UnaryExpression": return this.ofUnary(node);
-      case "UpdateExpression": return this.ofArithmetic(node.argument);
-      case "BinaryExpression": case "LogicalExpression": return this.ofOperation(node.operator, node.left, node.right);
+      case "Literal":
+        return kindOfLiteral(node);
+      case "TemplateLiteral":
+        return Kind.string;
+      case "ArrayExpression":
+        return Kind.array;
+      case "FunctionExpression":
+      case "ArrowFunctionExpression":
+        return Kind.builtinObject;
+      case "ObjectExpression":
+        return Kind.otherObject;
+      case "Identifier":
+        return this.ofName(node);
+      case "UnaryExpression":
+        return this.ofUnary(node);
+      case "UpdateExpression":
+        return this.ofArithmetic(node.argument);
+      case "BinaryExpression":
+      case "LogicalExpression":
+        return this.ofOperation(node.operator, node.left, node.right);
       case "AssignmentExpression":
-        return node.operator === "=" ? this.of(node.right) : this.ofOperation(node.operator.slice(0, -1), node.left, node.right);
-      case "ConditionalExpression": return this.of(node.consequent) | this.of(node.alternate);
-      case "SequenceExpression": return this.of(node.expressions.at(-1));
-      case "ChainExpression": return this.of(node.expression) | Kind.undefined;
-      case "MemberExpression": return this.ofMember(node);
-      case "CallExpression": return this.ofCall(node);
+        return node.operator === "="
+          ? this.of(node.right)
+          : this.ofOperation(node.operator.slice(0, -1), node.left, node.right);
+      case "ConditionalExpression":
+        return this.of(node.consequent) | this.of(node.alternate);
+      case "SequenceExpression":
+        return this.of(node.expressions.at(-1));
+      case "ChainExpression":
+        return this.of(node.expression) | Kind.undefined;
+      case "MemberExpression":
+        return this.ofMember(node);
+      case "CallExpression":
+        return this.ofCall(node);
       case "NewExpression": {
         const path = globalPath(this.source, node.callee) ?? "";
         const made = path === "Date" ? Kind.builtinObject : (GLOBAL_RESULTS.get(path) ?? ANY);
         return made & PRIMITIVE ? ANY & ~PRIMITIVE : made;
       }
-      case "TSNonNullExpression": case "TSSatisfiesExpression": case "TSAsExpression": case "TSTypeAssertion":
+      case "TSNonNullExpression":
+      case "TSSatisfiesExpression":
+      case "TSAsExpression":
+      case "TSTypeAssertion":
         return this.of(node.expression);
-      default: return ANY;
+      default:
+        return ANY;
     }
   }
 
   private ofUnary({ operator, argument }: NodeOf<"UnaryExpression">): number {
     switch (operator) {
-      case "typeof": return Kind.string;
-      case "void": return Kind.undefined;
-      case "!": case "delete": return Kind.boolean;
-      case "+": return Kind.number;
-      default: return this.ofArithmetic(argument);
+      case "typeof":
+        return Kind.string;
+      case "void":
+        return Kind.undefined;
+      case "!":
+      case "delete":
+        return Kind.boolean;
+      case "+":
+        return Kind.number;
+      default:
+        return this.ofArithmetic(argument);
     }
   }
 
@@ -122,7 +163,8 @@ class Inference {
     const both = first | second;
     if (first === 0 || second === 0) return 0;
     return (
-      (isWithin(both, NUMERIC | Kind.boolean | NULLISH) ? Kind.number : Kind.string | Kind.number) | (first & second & Kind.bigint)
+      (isWithin(both, NUMERIC | Kind.boolean | NULLISH) ? Kind.number : Kind.string | Kind.number)
+      | (first & second & Kind.bigint)
     );
   }
 
@@ -132,7 +174,10 @@ class Inference {
     if (/^(?:Math|Number)\.[A-Z_\d]+$/u.test(globalPath(this.source, member) ?? "")) return Kind.number;
     const isIndex = member.computed && isWithin(this.of(member.property), Kind.number | Kind.undefined);
     if (!isIndex) return this.ofEntry(member.object, name);
-    return (isWithin(this.of(member.object), Kind.string | NULLISH) ? Kind.string : this.ofElement(member.object)) | Kind.undefined;
+    return (
+      (isWithin(this.of(member.object), Kind.string | NULLISH) ? Kind.string : this.ofElement(member.object))
+      | Kind.undefined
+    );
   }
 
   private ofEntry(object: Node, name: string | undefined): number {
@@ -154,7 +199,11 @@ class Inference {
   /** What a declarator in the head of a loop, or one with a value, gives its name. */
   private ofDeclarator({ init, parent: { parent: loop } }: NodeOf<"VariableDeclarator">): number {
     if (init) return this.of(init);
-    return loop.type === "ForInStatement" ? Kind.string : loop.type === "ForOfStatement" ? this.ofElement(loop.right) : ANY;
+    return loop.type === "ForInStatement"
+      ? Kind.string
+      : loop.type === "ForOfStatement"
+        ? this.ofElement(loop.right)
+        : ANY;
   }
 
   /** Whether the file gives a built-in's name to something else, as in `{ length: new Distance(3) }` or `{ join() {} }`. */
@@ -183,7 +232,8 @@ class Inference {
     const name = staticName(callee) ?? "";
     const receiver = this.of(callee.object) & ~NULLISH;
     if (receiver === 0) return 0;
-    const results = receiver === Kind.string ? STRING_METHOD_RESULTS : receiver === Kind.array ? ARRAY_METHOD_RESULTS : undefined;
+    const results =
+      receiver === Kind.string ? STRING_METHOD_RESULTS : receiver === Kind.array ? ARRAY_METHOD_RESULTS : undefined;
     if (results) return results.get(name) ?? METHOD_RESULTS.get(name) ?? ANY;
     if (this.isRedefined(name)) return ANY;
     return isRegExpReplace(call) ? Kind.string : (METHOD_RESULTS.get(name) ?? ANY);
@@ -221,7 +271,9 @@ class Inference {
 
   private ofParameter(owner: Node, name: Node): number {
     if (!isFunction(owner)) return ANY;
-    const index = owner.params.findIndex(param => param === name || (param.type === "AssignmentPattern" && param.left === name));
+    const index = owner.params.findIndex(
+      param => param === name || (param.type === "AssignmentPattern" && param.left === name),
+    );
     const { parent } = owner;
     if (parent.type === "CallExpression" && parent.callee !== owner && !owner.id) {
       return this.ofCallbackParameter(parent, owner, index);
@@ -233,7 +285,12 @@ class Inference {
   private ofCallbackParameter(call: NodeOf<"CallExpression">, owner: FunctionNode, index: number): number {
     if (index === 0 && isRegExpReplace(call)) return Kind.string;
     const { callee } = call;
-    if (callee.type !== "MemberExpression" || !/^(?:forEach|map|filter|some|every|find)$/u.test(staticName(callee) ?? "")) return ANY;
+    if (
+      callee.type !== "MemberExpression"
+      || !/^(?:forEach|map|filter|some|every|find)$/u.test(staticName(callee) ?? "")
+    ) {
+      return ANY;
+    }
     const list = callee.object;
     if (index === 0) return missesArray(owner) ? this.ofElement(list) : ANY;
     return index === 1 && isWithin(this.of(list), Kind.array | NULLISH) ? Kind.number : ANY;
@@ -242,18 +299,25 @@ class Inference {
   private ofWrite(target: Node): number {
     const parent = target.parent!;
     switch (parent.type) {
-      case "AssignmentExpression": case "UpdateExpression": return this.of(parent);
-      case "AssignmentPattern": return isFunction(parent.parent) ? this.of(parent.right) : ANY;
-      case "ForInStatement": return Kind.string;
-      case "VariableDeclarator": return this.ofDeclarator(parent);
-      case "ArrayPattern": case "Property": {
+      case "AssignmentExpression":
+      case "UpdateExpression":
+        return this.of(parent);
+      case "AssignmentPattern":
+        return isFunction(parent.parent) ? this.of(parent.right) : ANY;
+      case "ForInStatement":
+        return Kind.string;
+      case "VariableDeclarator":
+        return this.ofDeclarator(parent);
+      case "ArrayPattern":
+      case "Property": {
         const { parent: declarator } = parent.type === "Property" ? parent.parent : parent;
         if (declarator.type !== "VariableDeclarator" || !declarator.init) return ANY;
         return parent.type === "Property"
           ? this.ofEntry(declarator.init, staticName(parent))
           : this.ofElement(declarator.init) | Kind.undefined;
       }
-      default: return ANY;
+      default:
+        return ANY;
     }
   }
 }

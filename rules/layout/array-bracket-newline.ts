@@ -1,7 +1,13 @@
 import { choice, either, fields, flag, integer } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
 import type { NodeOf } from "../../engine/source/ast.js";
-import { BRACKET_MESSAGES, type Brackets, breaksAfter, expectBracketBreaks, holdsSeveralLines } from "../helpers/line-breaks.js";
+import {
+  BRACKET_MESSAGES,
+  type Brackets,
+  breaksAfter,
+  expectBracketBreaks,
+  holdsSeveralLines,
+} from "../helpers/line-breaks.js";
 import { literalBrackets } from "../helpers/list-brackets.js";
 
 export default defineRule({
@@ -19,18 +25,29 @@ export default defineRule({
       },
       examples: [{ code: "const sizes = [1,\n  2];" }],
     },
-    schema: [either(choice("always", "never", "consistent"), fields({ multiline: flag, minItems: either(integer(), choice(null)) }))],
+    schema: [
+      either(
+        choice("always", "never", "consistent"),
+        fields({ multiline: flag, minItems: either(integer(), choice(null)) }),
+      ),
+    ],
     messages: BRACKET_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [style = { multiline: true }] } = context;
+    const {
+      sourceCode: source,
+      options: [style = { multiline: true }],
+    } = context;
 
     function wantsBreaks(count: number, brackets: Brackets): boolean {
-      const holdsLongComment = count === 0 && source.commentsIn(brackets[0].range[1], brackets[1].range[0]).length === 1;
+      const holdsLongComment =
+        count === 0 && source.commentsIn(brackets[0].range[1], brackets[1].range[0]).length === 1;
       if (style === "always") return true;
       const followsContent = holdsLongComment || (count > 0 && typeof style === "object" && style.multiline);
       if (followsContent && holdsSeveralLines(source, brackets)) return true;
-      return typeof style === "object" ? count >= (style.minItems ?? Infinity) : style === "consistent" && breaksAfter(source, brackets[0]);
+      return typeof style === "object"
+        ? count >= (style.minItems ?? Infinity)
+        : style === "consistent" && breaksAfter(source, brackets[0]);
     }
 
     function check(array: NodeOf<"ArrayExpression" | "ArrayPattern">): void {

@@ -24,11 +24,15 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [style, { singleValue, objectsInArrays, arraysInArrays }] } = context;
+    const {
+      sourceCode: source,
+      options: [style, { singleValue, objectsInArrays, arraysInArrays }],
+    } = context;
     const padded = style === "always";
 
     function isPaddedBeside(item: Node | null | undefined, count: number): boolean {
-      const isException = (count === 1 && singleValue === !padded)
+      const isException =
+        (count === 1 && singleValue === !padded)
         || (objectsInArrays === !padded && (item?.type === "ObjectExpression" || item?.type === "ObjectPattern"))
         || (arraysInArrays === !padded && (item?.type === "ArrayExpression" || item?.type === "ArrayPattern"));
       return padded !== isException;
@@ -40,10 +44,15 @@ export default defineRule({
       const open = firstToken(source, node);
       // A parameter's range may take in its decorators, and its type.
       if (open.value !== "[") return;
-      const close = node.type === "ArrayExpression" ? lastToken(source, node) : punctuatorAfter(source, elements.findLast(Boolean) ?? open, "]");
+      const close =
+        node.type === "ArrayExpression"
+          ? lastToken(source, node)
+          : punctuatorAfter(source, elements.findLast(Boolean) ?? open, "]");
       const first = tokenAfter(source, open)!;
       expectInlineSpace(context, open, first, isPaddedBeside(elements[0], elements.length));
-      if (first !== close) expectInlineSpace(context, close, tokenBefore(source, close), isPaddedBeside(elements.at(-1), elements.length));
+      if (first !== close) {
+        expectInlineSpace(context, close, tokenBefore(source, close), isPaddedBeside(elements.at(-1), elements.length));
+      }
     }
 
     return { ArrayExpression: check, ArrayPattern: check };

@@ -7,7 +7,10 @@ import { setGap } from "../helpers/gaps.js";
 import { breaksAfter, isMultiline, replaceGap } from "../helpers/line-breaks.js";
 import { operatorAfter } from "../helpers/tokens.js";
 
-const arrayStyle = either(choice("always", "never", "consistent"), fields({ multiline: flag, minItems: either(integer(), choice(null)) }));
+const arrayStyle = either(
+  choice("always", "never", "consistent"),
+  fields({ multiline: flag, minItems: either(integer(), choice(null)) }),
+);
 type Style = ValueOf<typeof arrayStyle>;
 
 export default defineRule({
@@ -17,12 +20,13 @@ export default defineRule({
     docs: {
       description: "Decide when the elements of an array go on separate lines.",
       options: {
-        "always": "In every array. This is the default.",
-        "never": "In no array.",
-        "consistent": "All of an array's elements, or none.",
-        "multiline": "If one of them takes several lines.",
-        "minItems": "If there are at least so many.",
-        "ArrayExpression, ArrayPattern": "One of the above for literals and one for destructuring. A kind left out is not checked.",
+        always: "In every array. This is the default.",
+        never: "In no array.",
+        consistent: "All of an array's elements, or none.",
+        multiline: "If one of them takes several lines.",
+        minItems: "If there are at least so many.",
+        "ArrayExpression, ArrayPattern":
+          "One of the above for literals and one for destructuring. A kind left out is not checked.",
       },
       examples: [{ code: "const sizes = [1, 2];" }],
     },
@@ -30,23 +34,34 @@ export default defineRule({
     messages: { break: "Put this element on a new line.", join: "Put this element on the line of the one before." },
   },
   create(context) {
-    const { sourceCode: source, options: [option = "always"] } = context;
+    const {
+      sourceCode: source,
+      options: [option = "always"],
+    } = context;
     const isByType = typeof option === "object" && ("ArrayExpression" in option || "ArrayPattern" in option);
-    const styles = (isByType ? option : { ArrayExpression: option, ArrayPattern: option }) as Record<string, Style | undefined>;
+    const styles = (isByType ? option : { ArrayExpression: option, ArrayPattern: option }) as Record<
+      string,
+      Style | undefined
+    >;
 
-    const isBroken = (comma: Token): boolean => !source.onSameLine(source.getTokenBefore(comma)!, source.getTokenAfter(comma)!);
+    const isBroken = (comma: Token): boolean =>
+      !source.onSameLine(source.getTokenBefore(comma)!, source.getTokenAfter(comma)!);
 
     function wantsBreaks(style: Style, elements: (Node | null)[], commas: Token[]): boolean {
       if (typeof style === "string") return style === "always" || (style === "consistent" && commas.some(isBroken));
-      return elements.length >= (style.minItems ?? Infinity)
-        || (Boolean(style.multiline) && elements.some(item => item && isMultiline(source, item)));
+      return (
+        elements.length >= (style.minItems ?? Infinity)
+        || (Boolean(style.multiline) && elements.some(item => item && isMultiline(source, item)))
+      );
     }
 
     function join(comma: Token, next: Token): FixResult {
-      return breaksAfter(source, comma) ? replaceGap(source, comma, next, " ") : [
-        replaceGap(source, source.getTokenBefore(comma)!, comma, ""),
-        comma.range[1] === next.range[0] && { range: [next.range[0], next.range[0]], text: " " },
-      ];
+      return breaksAfter(source, comma)
+        ? replaceGap(source, comma, next, " ")
+        : [
+            replaceGap(source, source.getTokenBefore(comma)!, comma, ""),
+            comma.range[1] === next.range[0] && { range: [next.range[0], next.range[0]], text: " " },
+          ];
     }
 
     function check({ type, elements }: NodeOf<"ArrayExpression" | "ArrayPattern">): void {

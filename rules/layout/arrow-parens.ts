@@ -23,13 +23,16 @@ export default defineRule({
     docs: {
       description: "Put parentheses around an arrow function's only parameter, or leave them out.",
       options: {
-        "always": "`(a) => a`. The default.",
+        always: "`(a) => a`. The default.",
         "as-needed": "`a => a`, unless a type or a comment needs them.",
-        "requireForBlockBody": "With `as-needed`, keep them where the body is a block.",
+        requireForBlockBody: "With `as-needed`, keep them where the body is a block.",
       },
       examples: [{ code: "const ids = rows.map(row => row.id);" }],
     },
-    messages: { add: "Put parentheses around the parameter.", remove: "Leave out the parentheses around the parameter." },
+    messages: {
+      add: "Put parentheses around the parameter.",
+      remove: "Leave out the parentheses around the parameter.",
+    },
   },
   create: context => ({
     ArrowFunctionExpression(node) {
@@ -40,14 +43,17 @@ export default defineRule({
       const open = source.getTokenBefore(param);
       const hasParentheses = open !== null && isPunctuator(open, "(") && open.range[0] >= node.range[0];
       if (mode === "always" || (requireForBlockBody && node.body.type === "BlockStatement")) {
-        if (!hasParentheses) context.report({ node: param, messageId: "add", fix: () => addParentheses(source, node, param) });
+        if (!hasParentheses) {
+          context.report({ node: param, messageId: "add", fix: () => addParentheses(source, node, param) });
+        }
         return;
       }
       if (!hasParentheses || param.typeAnnotation || param.optional || node.returnType || node.typeParameters) return;
       const close = punctuatorAfter(source, param, ")");
       if (source.commentsExistBetween(open, close)) return;
       context.report({
-        node: param, messageId: "remove",
+        node: param,
+        messageId: "remove",
         fix: () => [cut(source, [open.range[0], param.range[0]]), cut(source, [param.range[1], close.range[1]])],
       });
     },

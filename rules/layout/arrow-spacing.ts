@@ -17,7 +17,10 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [{ before, after }] } = context;
+    const {
+      sourceCode: source,
+      options: [{ before, after }],
+    } = context;
     return {
       ArrowFunctionExpression({ body }) {
         const arrow = operatorBefore(source, body);

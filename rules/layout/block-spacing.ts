@@ -11,7 +11,10 @@ export default defineRule({
     fixable: "whitespace",
     docs: {
       description: "Keep the spaces inside the braces of a block consistent, where code shares their line.",
-      options: { always: "A space stands inside the braces, unless they are empty.", never: "No space stands inside the braces." },
+      options: {
+        always: "A space stands inside the braces, unless they are empty.",
+        never: "No space stands inside the braces.",
+      },
       examples: [{ code: "if (ready) {start();}" }],
     },
     schema: [choice("always", "never")],
@@ -19,13 +22,18 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [style] } = context;
+    const {
+      sourceCode: source,
+      options: [style],
+    } = context;
 
     function check(node: Node, open: Token): void {
       const close = lastToken(source, node);
       const first = neighborAfter(source, open)!;
       // A block that opens with `{ // why` cannot be tight at both ends.
-      if (first !== close && (style === "always" || first.type !== "Line")) expectPadding(context, open, close, style === "always");
+      if (first !== close && (style === "always" || first.type !== "Line")) {
+        expectPadding(context, open, close, style === "always");
+      }
     }
 
     return {

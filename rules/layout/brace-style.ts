@@ -12,9 +12,9 @@ export default defineRule({
       description: "Place the braces of blocks in one style.",
       options: {
         "1tbs": "`{` ends the line that introduces the block, and `else`, `catch` and `finally` follow `}`.",
-        "stroustrup": "As `1tbs`, but `else`, `catch` and `finally` start a line.",
-        "allman": "Each brace has a line of its own.",
-        "allowSingleLine": "A block may open and close on one line.",
+        stroustrup: "As `1tbs`, but `else`, `catch` and `finally` start a line.",
+        allman: "Each brace has a line of its own.",
+        allowSingleLine: "A block may open and close on one line.",
       },
       examples: [{ code: "if (ready)\n{\n  start();\n}" }],
     },
@@ -30,9 +30,16 @@ export default defineRule({
     },
   },
   create(context) {
-    const { sourceCode: source, options: [style, { allowSingleLine }] } = context;
+    const {
+      sourceCode: source,
+      options: [style, { allowSingleLine }],
+    } = context;
 
-    function reportBreak(brace: Token, messageId: `break${"Before" | "After"}${"Open" | "Close"}`, offset: number): void {
+    function reportBreak(
+      brace: Token,
+      messageId: `break${"Before" | "After"}${"Open" | "Close"}`,
+      offset: number,
+    ): void {
       context.report({ node: brace, messageId, fix: () => ({ range: [offset, offset], text: "\n" }) });
     }
 
@@ -60,8 +67,7 @@ export default defineRule({
       if (source.onSameLine(close, keyword) === (style === "1tbs")) return;
       if (style === "1tbs") {
         context.report({ node: close, messageId: "joinKeyword", fix: () => replaceGap(source, close, keyword, " ") });
-      }
-      else reportBreak(close, "breakAfterClose", close.range[1]);
+      } else reportBreak(close, "breakAfterClose", close.range[1]);
     }
 
     const checkBody = (body: Node): void => checkBraces(source.tokenIndexAt(body.range[0]), body);

@@ -17,26 +17,42 @@ export default defineRule({
     docs: {
       description: "Require or forbid a comma after the last item of a list.",
       options: {
-        "never": "No list has one.",
-        "always": "Every list has one.",
-        "always-multiline": "A list has one if, and only if, its closing bracket is on a later line than its last item.",
+        never: "No list has one.",
+        always: "Every list has one.",
+        "always-multiline":
+          "A list has one if, and only if, its closing bracket is on a later line than its last item.",
         "only-multiline": "A list may have one if its closing bracket is on a later line than its last item.",
-        "arrays, objects, imports, exports, functions": "One of the above, or `ignore`, for that kind of list. Enums count as objects.",
+        "arrays, objects, imports, exports, functions":
+          "One of the above, or `ignore`, for that kind of list. Enums count as objects.",
       },
-      examples: [{ code: "const sizes = [1, 2,];" }, { code: "const sizes = [\n  1,\n  2\n];", options: ["always-multiline"] }],
+      examples: [
+        { code: "const sizes = [1, 2,];" },
+        { code: "const sizes = [\n  1,\n  2\n];", options: ["always-multiline"] },
+      ],
     },
-    schema: [either(choice(...STYLES), fields({ arrays: style, objects: style, imports: style, exports: style, functions: style }))],
+    schema: [
+      either(
+        choice(...STYLES),
+        fields({ arrays: style, objects: style, imports: style, exports: style, functions: style }),
+      ),
+    ],
     defaultOptions: ["never"],
     messages: { missing: "Put a comma after the last item.", unwanted: "Remove the comma after the last item." },
   },
   create(context) {
-    const { sourceCode: source, options: [option], languageOptions: { ecmaVersion } } = context;
+    const {
+      sourceCode: source,
+      options: [option],
+      languageOptions: { ecmaVersion },
+    } = context;
     const fitsParentheses = ecmaVersion >= 2017;
     const styleOf = (kind: ListKind): Style => {
       if (typeof option !== "string") return option[kind] ?? "never";
       return kind === "functions" && !fitsParentheses ? "ignore" : option;
     };
-    const [arrays, objects, imports, exports, functions] = (["arrays", "objects", "imports", "exports", "functions"] as const).map(styleOf);
+    const [arrays, objects, imports, exports, functions] = (
+      ["arrays", "objects", "imports", "exports", "functions"] as const
+    ).map(styleOf);
 
     function addComma(fixer: Fixer, last: Token, close: Token): FixResult {
       if (close.value === ")" && !fitsParentheses) return fixer.refuse("this ecmaVersion allows no comma here");
@@ -47,11 +63,16 @@ export default defineRule({
     function check(style: Style, item: Node, close: Token): void {
       const last = tokenBefore(source, close)!;
       const hasComma = isPunctuator(last, ",");
-      const isAllowed = item.type !== "RestElement" && style !== "never" && (style === "always" || !source.onSameLine(last, close));
+      const isAllowed =
+        item.type !== "RestElement" && style !== "never" && (style === "always" || !source.onSameLine(last, close));
       if (hasComma && !isAllowed) {
         context.report({ node: last, messageId: "unwanted", fix: fixer => fixer.remove(last) });
       } else if (!hasComma && isAllowed && style !== "only-multiline") {
-        context.report({ range: [last.range[1], last.range[1]], messageId: "missing", fix: fixer => addComma(fixer, last, close) });
+        context.report({
+          range: [last.range[1], last.range[1]],
+          messageId: "missing",
+          fix: fixer => addComma(fixer, last, close),
+        });
       }
     }
 
@@ -65,7 +86,8 @@ export default defineRule({
       if (item && style !== "ignore") check(style, item, punctuatorAfter(source, item, bracket));
     }
 
-    const checkCall = (node: NodeOf<"CallExpression" | "NewExpression">): void => checkWhole(functions, node, node.arguments);
+    const checkCall = (node: NodeOf<"CallExpression" | "NewExpression">): void =>
+      checkWhole(functions, node, node.arguments);
     const checkParameters = ({ params }: { params: Node[] }): void => checkPart(functions, params.at(-1), ")");
 
     return {

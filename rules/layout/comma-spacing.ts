@@ -21,7 +21,10 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [{ before, after }] } = context;
+    const {
+      sourceCode: source,
+      options: [{ before, after }],
+    } = context;
 
     function checkBefore(comma: Token, previous: Token): void {
       const endsHole = isPunctuator(previous, ",") || isPunctuator(previous, "[");

@@ -15,9 +15,12 @@ function canDropFirstBreak(source: SourceCode, previous: Token, comma: Token, ne
   const comments = source.commentsIn(previous.range[1], next.range[0]);
   const secondLine = source.lineOf(previous.range[1]) + 1;
   const followsLineComment = comments.some(comment => comment.type === "Line" && source.onSameLine(previous, comment));
-  return !comments.some(comment => isMultiline(source, comment)
-    || (comment.type === "Block" && source.lineOf(comment.range[0]) === source.lineOf(comma.range[0]))
-    || (followsLineComment && source.lineOf(comment.range[0]) === secondLine));
+  return !comments.some(
+    comment =>
+      isMultiline(source, comment)
+      || (comment.type === "Block" && source.lineOf(comment.range[0]) === source.lineOf(comma.range[0]))
+      || (followsLineComment && source.lineOf(comment.range[0]) === secondLine),
+  );
 }
 
 export default defineRule({
@@ -29,7 +32,8 @@ export default defineRule({
       options: {
         last: "Commas end lines.",
         first: "Commas start lines.",
-        exceptions: "Node types to skip (`true`) or to check (`false`). Declarations and array and object literals are checked unless "
+        exceptions:
+          "Node types to skip (`true`) or to check (`false`). Declarations and array and object literals are checked unless "
           + "skipped; patterns, parameters, arguments and imports are skipped unless set to `false`.",
       },
       examples: [{ code: "let width\n  , height;" }],
@@ -43,9 +47,13 @@ export default defineRule({
     },
   },
   create(context) {
-    const { sourceCode: source, options: [style, { exceptions }] } = context;
+    const {
+      sourceCode: source,
+      options: [style, { exceptions }],
+    } = context;
 
-    const isSkipped = (node: Node): boolean => (exceptions?.[node.type] ?? !CHECKED_BY_DEFAULT.has(node.type)) || !isMultiline(source, node);
+    const isSkipped = (node: Node): boolean =>
+      (exceptions?.[node.type] ?? !CHECKED_BY_DEFAULT.has(node.type)) || !isMultiline(source, node);
 
     function move(previous: Token, comma: Token, next: Token, isAlone: boolean): FixResult {
       const [start, end] = [previous.range[1], next.range[0]];
@@ -63,7 +71,11 @@ export default defineRule({
       const [startsLine, endsLine] = [!source.onSameLine(previous, comma), !source.onSameLine(comma, next)];
       if (!(style === "last" ? startsLine : endsLine)) return;
       const isAlone = startsLine && endsLine;
-      context.report({ node: comma, messageId: isAlone ? "alone" : style, fix: () => move(previous, comma, next, isAlone) });
+      context.report({
+        node: comma,
+        messageId: isAlone ? "alone" : style,
+        fix: () => move(previous, comma, next, isAlone),
+      });
     }
 
     function checkList(node: Node, items: readonly (Node | null)[]): void {
@@ -84,7 +96,8 @@ export default defineRule({
 
     const checkParameters = (node: FunctionNode): void => checkList(node, node.params);
     const checkArguments = (node: NodeOf<"CallExpression" | "NewExpression">): void => checkList(node, node.arguments);
-    const checkProperties = (node: NodeOf<"ObjectExpression" | "ObjectPattern">): void => checkList(node, node.properties);
+    const checkProperties = (node: NodeOf<"ObjectExpression" | "ObjectPattern">): void =>
+      checkList(node, node.properties);
 
     return {
       VariableDeclaration: node => checkList(node, node.declarations),

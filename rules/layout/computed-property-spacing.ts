@@ -23,7 +23,10 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [style, { enforceForClassMembers }] } = context;
+    const {
+      sourceCode: source,
+      options: [style, { enforceForClassMembers }],
+    } = context;
 
     function check(key: Node): void {
       expectPadding(context, operatorBefore(source, key), operatorAfter(source, key), style === "always");
@@ -38,7 +41,11 @@ export default defineRule({
         if (node.computed) check(node.property);
       },
       Property: checkMember,
-      ...(enforceForClassMembers && { MethodDefinition: checkMember, PropertyDefinition: checkMember, AccessorProperty: checkMember }),
+      ...(enforceForClassMembers && {
+        MethodDefinition: checkMember,
+        PropertyDefinition: checkMember,
+        AccessorProperty: checkMember,
+      }),
     };
   },
 });

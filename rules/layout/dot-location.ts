@@ -16,7 +16,10 @@ export default defineRule({
     messages: { misplaced: "Put `{{dot}}` on the line of the {{side}}." },
   },
   create(context) {
-    const { sourceCode: source, options: [side] } = context;
+    const {
+      sourceCode: source,
+      options: [side],
+    } = context;
     return {
       MemberExpression({ object, property, computed }) {
         if (computed || source.onSameLine(object, property)) return;

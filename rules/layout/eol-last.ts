@@ -21,9 +21,16 @@ export default defineRule({
     messages: { missing: "End the file with a line break.", unwanted: "Remove the line break at the end of the file." },
   },
   create(context) {
-    const { sourceCode: { text }, options: [style] } = context;
+    const {
+      sourceCode: { text },
+      options: [style],
+    } = context;
     const end = text.length;
-    const addBreak = (): FixResult => ({ range: [end, end], text: style === "windows" ? "\r\n" : "\n", verbatim: style !== "always" });
+    const addBreak = (): FixResult => ({
+      range: [end, end],
+      text: style === "windows" ? "\r\n" : "\n",
+      verbatim: style !== "always",
+    });
     const breakBefore = (offset: number): number => offset - (text[offset - 2] === "\r" ? 2 : 1);
 
     function removeBreaks(): FixResult {
@@ -35,8 +42,9 @@ export default defineRule({
     return {
       Program() {
         if (text === "" || text.endsWith("\n") === (style !== "never")) return;
-        if (style === "never") context.report({ range: [breakBefore(end), end], messageId: "unwanted", fix: removeBreaks });
-        else context.report({ range: [end, end], messageId: "missing", fix: addBreak });
+        if (style === "never") {
+          context.report({ range: [breakBefore(end), end], messageId: "unwanted", fix: removeBreaks });
+        } else context.report({ range: [end, end], messageId: "missing", fix: addBreak });
       },
     };
   },

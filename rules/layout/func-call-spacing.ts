@@ -18,7 +18,8 @@ export default defineRule({
         always: "A space comes before the parenthesis.",
         allowNewlines: "With `always`, a line break will do too.",
       },
-      safety: "A line break before the parenthesis is often a missing semicolon, so the lines are not joined, unless the call has `?.`.",
+      safety:
+        "A line break before the parenthesis is often a missing semicolon, so the lines are not joined, unless the call has `?.`.",
       examples: [{ code: "start ();" }],
     },
     schema: [choice("never", "always"), fields({ allowNewlines: flag })],
@@ -26,7 +27,10 @@ export default defineRule({
     messages: { ...SPACE_MESSAGES, lineBreak: "Put the parenthesis on the line of the function that it calls." },
   },
   create(context) {
-    const { sourceCode: source, options: [style, { allowNewlines }] } = context;
+    const {
+      sourceCode: source,
+      options: [style, { allowNewlines }],
+    } = context;
     const spaced = style === "always";
 
     function fix(fixer: Fixer, callee: Token, open: Token): FixResult {
@@ -38,7 +42,10 @@ export default defineRule({
       if (source.commentsExistBetween(callee, open)) return fixer.refuse("a comment is in the way");
       // The space stays on the side of `?.` that had it.
       const isLeading = spaced && isSpaced(source, callee, chain) && !isSpaced(source, chain, open);
-      return [setGap(source, callee, chain, isLeading ? " " : ""), setGap(source, chain, open, spaced && !isLeading ? " " : "")];
+      return [
+        setGap(source, callee, chain, isLeading ? " " : ""),
+        setGap(source, chain, open, spaced && !isLeading ? " " : ""),
+      ];
     }
 
     function check(node: Node, head: Ranged): void {
@@ -58,7 +65,8 @@ export default defineRule({
       });
     }
 
-    const checkCall = (node: NodeOf<"CallExpression" | "NewExpression">): void => check(node, node.typeArguments ?? node.callee);
+    const checkCall = (node: NodeOf<"CallExpression" | "NewExpression">): void =>
+      check(node, node.typeArguments ?? node.callee);
     return {
       CallExpression: checkCall,
       NewExpression: checkCall,

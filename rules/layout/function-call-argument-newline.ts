@@ -17,8 +17,12 @@ function join(source: SourceCode, left: Node, right: Node): FixResult {
   const between = source.getTokensBetween(left, right, WITH_COMMENTS);
   if (between.some(item => isMultiline(source, item))) return COMMENT_IN_THE_WAY;
   const items = [source.getLastToken(left)!, ...between, source.getFirstToken(right)!];
-  return items.slice(1).map((below, i) =>
-    !source.onSameLine(items[i], below) && setGap(source, items[i], below, isPunctuator(below, ",") ? "" : " "));
+  return items
+    .slice(1)
+    .map(
+      (below, i) =>
+        !source.onSameLine(items[i], below) && setGap(source, items[i], below, isPunctuator(below, ",") ? "" : " "),
+    );
 }
 
 export default defineRule({
@@ -35,7 +39,10 @@ export default defineRule({
     messages: { break: "Put this argument on a new line.", join: "Put this argument on the line of the one before." },
   },
   create(context) {
-    const { sourceCode: source, options: [style] } = context;
+    const {
+      sourceCode: source,
+      options: [style],
+    } = context;
 
     function check({ arguments: list }: NodeOf<"CallExpression" | "NewExpression">): void {
       if (list.length < 2) return;

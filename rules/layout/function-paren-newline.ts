@@ -12,25 +12,35 @@ export default defineRule({
     docs: {
       description: "Decide when parameters and arguments break the line after `(` and before `)`.",
       options: {
-        "always": "Every list does.",
-        "never": "No list does.",
-        "multiline": "A list does if there is a line break between two of its items. This is the default.",
+        always: "Every list does.",
+        never: "No list does.",
+        multiline: "A list does if there is a line break between two of its items. This is the default.",
         "multiline-arguments": "As `multiline`, and then each item has its own line. A single item may go either way.",
-        "consistent": "`)` does as `(` does.",
-        "minItems": "A list does if it has at least so many items.",
+        consistent: "`)` does as `(` does.",
+        minItems: "A list does if it has at least so many items.",
       },
       examples: [{ code: "resize(width,\n  height);" }],
     },
-    schema: [either(choice("always", "never", "consistent", "multiline", "multiline-arguments"), fields({ minItems: integer() }))],
+    schema: [
+      either(
+        choice("always", "never", "consistent", "multiline", "multiline-arguments"),
+        fields({ minItems: integer() }),
+      ),
+    ],
     messages: { ...BRACKET_MESSAGES, breakAfterItem: "Start a new line after this item." },
   },
   create(context) {
-    const { sourceCode: source, options: [style = "multiline"] } = context;
+    const {
+      sourceCode: source,
+      options: [style = "multiline"],
+    } = context;
 
     function wantsBreaks(items: readonly Node[], open: Token): boolean {
       if (typeof style === "object") return items.length >= (style.minItems ?? Infinity);
       if (style === "always" || style === "never") return style === "always";
-      if (style === "consistent" || (style === "multiline-arguments" && items.length === 1)) return breaksAfter(source, open);
+      if (style === "consistent" || (style === "multiline-arguments" && items.length === 1)) {
+        return breaksAfter(source, open);
+      }
       return items.some((item, i) => i > 0 && !source.onSameLine(items[i - 1], item));
     }
 
@@ -47,7 +57,8 @@ export default defineRule({
     }
 
     const checkFunction = (node: Signature): void => check(node.params, parameterParentheses(source, node));
-    const checkCall = (node: NodeOf<"CallExpression" | "NewExpression">): void => check(node.arguments, argumentParentheses(source, node));
+    const checkCall = (node: NodeOf<"CallExpression" | "NewExpression">): void =>
+      check(node.arguments, argumentParentheses(source, node));
 
     return {
       FunctionDeclaration: checkFunction,
@@ -57,7 +68,8 @@ export default defineRule({
       TSEmptyBodyFunctionExpression: checkFunction,
       CallExpression: checkCall,
       NewExpression: checkCall,
-      ImportExpression: node => check(node.options ? [node.source, node.options] : [node.source], argumentParentheses(source, node)),
+      ImportExpression: node =>
+        check(node.options ? [node.source, node.options] : [node.source], argumentParentheses(source, node)),
     };
   },
 });

@@ -12,17 +12,26 @@ export default defineRule({
     docs: {
       description: "Keep the spaces around the `*` of a generator consistent.",
       options: {
-        "before, after, both, neither": "The sides that have a space, as a word or as `{ before, after }`. The default is `before`.",
+        "before, after, both, neither":
+          "The sides that have a space, as a word or as `{ before, after }`. The default is `before`.",
         "named, anonymous, method": "The same, for that kind of generator.",
       },
       examples: [{ code: "function* ids() {}" }, { code: "function *ids() {}", options: ["after"] }],
     },
-    schema: [either(starShorthand, fields({ before: flag, after: flag, named: starSpacing, anonymous: starSpacing, method: starSpacing }))],
+    schema: [
+      either(
+        starShorthand,
+        fields({ before: flag, after: flag, named: starSpacing, anonymous: starSpacing, method: starSpacing }),
+      ),
+    ],
     defaultOptions: ["before"],
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [option] } = context;
+    const {
+      sourceCode: source,
+      options: [option],
+    } = context;
     const general = starSides(option, { before: true, after: false });
     const kinds = typeof option === "string" ? {} : option;
     const [named, anonymous, method] = [kinds.named, kinds.anonymous, kinds.method].map(own => starSides(own, general));
@@ -30,7 +39,10 @@ export default defineRule({
     function check(node: NodeOf<"FunctionDeclaration" | "FunctionExpression">): void {
       if (!node.generator) return;
       const { parent } = node;
-      if ((parent.type === "MethodDefinition" || (parent.type === "Property" && parent.method)) && parent.value === node) {
+      if (
+        (parent.type === "MethodDefinition" || (parent.type === "Property" && parent.method))
+        && parent.value === node
+      ) {
         const star = punctuatorBefore(source, parent.key, "*");
         const lastDecorator = parent.type === "MethodDefinition" ? parent.decorators?.at(-1) : undefined;
         // With no modifier before it, the star starts the member, and the space there is not its own.

@@ -17,7 +17,10 @@ export default defineRule({
     messages: { beside: "Start the body on the line of `=>`.", below: "Start the body on a new line." },
   },
   create(context) {
-    const { sourceCode: source, options: [place] } = context;
+    const {
+      sourceCode: source,
+      options: [place],
+    } = context;
     return {
       ArrowFunctionExpression({ body }) {
         if (body.type === "BlockStatement") return;
@@ -27,7 +30,8 @@ export default defineRule({
         context.report({
           node: first,
           messageId: place,
-          fix: fixer => (place === "below" ? fixer.insertTextBefore(first, "\n") : replaceGap(source, arrow, first, " ")),
+          fix: fixer =>
+            place === "below" ? fixer.insertTextBefore(first, "\n") : replaceGap(source, arrow, first, " "),
         });
       },
     };

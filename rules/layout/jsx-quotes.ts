@@ -7,7 +7,10 @@ export default defineRule({
     fixable: "whitespace",
     docs: {
       description: "Write JSX attributes with one kind of quote, unless the value holds that quote.",
-      options: { "prefer-double": "Attributes are in double quotes.", "prefer-single": "Attributes are in single quotes." },
+      options: {
+        "prefer-double": "Attributes are in double quotes.",
+        "prefer-single": "Attributes are in single quotes.",
+      },
       examples: [{ code: "const link = <a href='/home' />;", filename: "link.jsx" }],
     },
     schema: [choice("prefer-single", "prefer-double")],
@@ -15,7 +18,7 @@ export default defineRule({
     messages: { wrongMark: "Write this attribute with {{kind}} quotes." },
   },
   create(context) {
-    const [mark, kind] = context.options[0] === "prefer-double" ? ["\"", "double"] : ["'", "single"];
+    const [mark, kind] = context.options[0] === "prefer-double" ? ['"', "double"] : ["'", "single"];
     return {
       JSXAttribute({ value }) {
         if (value?.type !== "Literal" || value.raw.includes(mark) || String(value.value).includes(mark)) return;
@@ -24,7 +27,10 @@ export default defineRule({
           node: value,
           messageId: "wrongMark",
           data: { kind },
-          fix: fixer => [fixer.replaceTextRange([start, start + 1], mark), fixer.replaceTextRange([end - 1, end], mark)],
+          fix: fixer => [
+            fixer.replaceTextRange([start, start + 1], mark),
+            fixer.replaceTextRange([end - 1, end], mark),
+          ],
         });
       },
     };

@@ -7,7 +7,8 @@ import { neighborAfter, neighborBefore, operatorBefore, tokenAfter } from "../he
 
 type Pair = NodeOf<"Property">;
 
-const isPair = (node: Node): node is Pair => node.type === "Property" && node.kind === "init" && !node.method && !node.shorthand;
+const isPair = (node: Node): node is Pair =>
+  node.type === "Property" && node.kind === "init" && !node.method && !node.shorthand;
 
 let graphemes: Intl.Segmenter | undefined;
 
@@ -48,18 +49,25 @@ export default defineRule({
         beforeColon: "Whether a space comes before the colon. By default none does.",
         afterColon: "Whether a space comes after the colon. By default one does.",
         mode: "`strict` wants exactly one space, and `minimum` allows more.",
-        align: "Lines up the `colon` or the `value` of properties on consecutive lines. As an object, it takes `on` and the three options above.",
+        align:
+          "Lines up the `colon` or the `value` of properties on consecutive lines. As an object, it takes `on` and the three options above.",
         singleLine: "The spacing for objects on one line.",
         multiLine: "The spacing, and `align`, for objects on several lines.",
       },
-      examples: [{ code: "const point = { x :1 };" }, { code: "const box = {\n  x: 1,\n  width: 2,\n};", options: [{ align: "value" }] }],
+      examples: [
+        { code: "const point = { x :1 };" },
+        { code: "const box = {\n  x: 1,\n  width: 2,\n};", options: [{ align: "value" }] },
+      ],
     },
     schema: [keySpacingSchema],
     defaultOptions: [{}],
     messages: { width: "Put {{spaces}} {{side}} the colon." },
   },
   create(context) {
-    const { sourceCode: source, options: [options] } = context;
+    const {
+      sourceCode: source,
+      options: [options],
+    } = context;
     const { singleLine, multiLine, aligned } = resolveKeySpacing(options);
 
     function checkSide(colon: Token, side: "before" | "after", wanted: number, isMinimum: boolean): void {
@@ -67,7 +75,9 @@ export default defineRule({
       const left = side === "before" ? neighbor : colon;
       const right = side === "before" ? colon : neighbor;
       const width = right.range[0] - left.range[1];
-      if (width === wanted || (wanted > 0 && ((isMinimum && width > wanted) || !source.onSameLine(left, right)))) return;
+      if (width === wanted || (wanted > 0 && ((isMinimum && width > wanted) || !source.onSameLine(left, right)))) {
+        return;
+      }
       context.report({
         range: width < wanted ? neighbor.range : [side === "before" ? left.range[1] : colon.range[0], right.range[0]],
         messageId: "width",

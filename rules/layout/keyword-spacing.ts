@@ -5,7 +5,9 @@ import { ES3_RESERVED_WORDS } from "../helpers/reserved-words.js";
 import { SPACE_MESSAGES, expectInlineSpace } from "../helpers/spaces.js";
 import { firstToken, operatorBefore, tokenAfter, tokenBefore } from "../helpers/tokens.js";
 
-type ModuleStatement = NodeOf<"ImportDeclaration" | "ExportNamedDeclaration" | "ExportAllDeclaration" | "ExportDefaultDeclaration">;
+type ModuleStatement = NodeOf<
+  "ImportDeclaration" | "ExportNamedDeclaration" | "ExportAllDeclaration" | "ExportDefaultDeclaration"
+>;
 
 const KEYWORDS = [...ES3_RESERVED_WORDS, "as", "async", "await", "from", "get", "let", "of", "set", "yield"];
 const sides = fields({ before: flag, after: flag });
@@ -30,12 +32,17 @@ export default defineRule({
       },
       examples: [{ code: "if(ready) {\n  start();\n}else {\n  wait();\n}" }],
     },
-    schema: [fields({ before: flag, after: flag, overrides: fields(Object.fromEntries(KEYWORDS.map(word => [word, sides]))) })],
+    schema: [
+      fields({ before: flag, after: flag, overrides: fields(Object.fromEntries(KEYWORDS.map(word => [word, sides]))) }),
+    ],
     defaultOptions: [{ before: true, after: true }],
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [{ before, after, overrides }] } = context;
+    const {
+      sourceCode: source,
+      options: [{ before, after, overrides }],
+    } = context;
     const { text } = source;
     const alwaysBefore = before && !overrides;
     const alwaysAfter = after && !overrides;
@@ -46,8 +53,10 @@ export default defineRule({
       if (alwaysBefore && text.charCodeAt(keyword.range[0] - 1) <= 32) return;
       const previous = tokenBefore(source, keyword);
       if (!previous) return;
-      const counts = previous.type === "Punctuator" ? closers.has(previous.value) && !operators.has(previous)
-        : LITERAL_TYPES.has(previous.type) && !previous.value.endsWith("${");
+      const counts =
+        previous.type === "Punctuator"
+          ? closers.has(previous.value) && !operators.has(previous)
+          : LITERAL_TYPES.has(previous.type) && !previous.value.endsWith("${");
       if (counts) expectInlineSpace(context, keyword, previous, overrides?.[keyword.value]?.before ?? before);
     }
 
@@ -55,8 +64,10 @@ export default defineRule({
       if (alwaysAfter && text.charCodeAt(keyword.range[1]) <= 32) return;
       const next = tokenAfter(source, keyword);
       if (!next) return;
-      const counts = next.type === "Punctuator" ? openers.has(next.value)
-        : next.type === "PrivateIdentifier" || (LITERAL_TYPES.has(next.type) && !next.value.startsWith("}"));
+      const counts =
+        next.type === "Punctuator"
+          ? openers.has(next.value)
+          : next.type === "PrivateIdentifier" || (LITERAL_TYPES.has(next.type) && !next.value.startsWith("}"));
       if (counts) expectInlineSpace(context, keyword, next, overrides?.[keyword.value]?.after ?? after);
     }
 
@@ -74,7 +85,13 @@ export default defineRule({
     function checkExpression(node: Node): void {
       if (alwaysBefore && text.charCodeAt(node.range[0] - 1) <= 32) return;
       const first = firstToken(source, node);
-      if (first.type === "Keyword" || first.value === "await" || (first.value === "async" && isFunction(node) && node.async)) checkBefore(first);
+      if (
+        first.type === "Keyword"
+        || first.value === "await"
+        || (first.value === "async" && isFunction(node) && node.async)
+      ) {
+        checkBefore(first);
+      }
     }
 
     function checkKeywordBefore(node: Node | null | undefined): void {
@@ -105,7 +122,9 @@ export default defineRule({
       checkBefore(first, MODULE_CLOSERS);
       checkAfter(first, MODULE_OPENERS);
       if (node.type === "ExportDefaultDeclaration") return checkAround(tokenAfter(source, first)!);
-      if (node.type === "ExportAllDeclaration" && node.exported) checkModuleKeyword(tokenBefore(source, node.exported)!);
+      if (node.type === "ExportAllDeclaration" && node.exported) {
+        checkModuleKeyword(tokenBefore(source, node.exported)!);
+      }
       const from = node.source && tokenBefore(source, node.source)!;
       if (from) (from === first ? checkAfter : checkModuleKeyword)(from);
     }

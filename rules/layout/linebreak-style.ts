@@ -12,7 +12,8 @@ export default defineRule({
     docs: {
       description: "End every line the same way.",
       options: { unix: "Lines end with LF.", windows: "Lines end with CRLF." },
-      safety: "There is no fix for a Unicode line or paragraph separator inside a string, a template or JSX text, where it is part of the value.",
+      safety:
+        "There is no fix for a Unicode line or paragraph separator inside a string, a template or JSX text, where it is part of the value.",
       examples: [{ code: "start();\nstop();", options: ["windows"] }],
     },
     schema: [choice("unix", "windows")],
@@ -20,7 +21,10 @@ export default defineRule({
     messages: { wrongEnd: "End this line with {{name}}." },
   },
   create(context) {
-    const { sourceCode: source, options: [style] } = context;
+    const {
+      sourceCode: source,
+      options: [style],
+    } = context;
     const [lineEnd, data] = style === "unix" ? ["\n", { name: "LF" }] : ["\r\n", { name: "CRLF" }];
 
     function fix(fixer: Fixer, range: Range): FixResult {

@@ -10,10 +10,20 @@ type Edge = "Start" | "End";
 type Container = "Block" | "Class" | "Object" | "Array";
 
 const CONTAINERS: Partial<Record<NodeType, Container>> = {
-  BlockStatement: "Block", StaticBlock: "Block", SwitchStatement: "Block", SwitchCase: "Block", TSModuleBlock: "Block",
-  ClassBody: "Class", TSInterfaceBody: "Class",
-  ObjectExpression: "Object", ObjectPattern: "Object", TSTypeLiteral: "Object", TSEnumBody: "Object",
-  ArrayExpression: "Array", ArrayPattern: "Array", TSTupleType: "Array",
+  BlockStatement: "Block",
+  StaticBlock: "Block",
+  SwitchStatement: "Block",
+  SwitchCase: "Block",
+  TSModuleBlock: "Block",
+  ClassBody: "Class",
+  TSInterfaceBody: "Class",
+  ObjectExpression: "Object",
+  ObjectPattern: "Object",
+  TSTypeLiteral: "Object",
+  TSEnumBody: "Object",
+  ArrayExpression: "Array",
+  ArrayPattern: "Array",
+  TSTupleType: "Array",
 };
 
 function openingOf(source: SourceCode, node: Node): number {
@@ -45,27 +55,43 @@ export default defineRule({
       options: {
         "beforeBlockComment, afterBlockComment": "A blank line before (the default) or after a block comment.",
         "beforeLineComment, afterLineComment": "A blank line before or after a line comment.",
-        "afterHashbangComment": "A blank line after `#!`.",
+        afterHashbangComment: "A blank line after `#!`.",
         "allowBlockStart, allowBlockEnd": "None is needed at the start or end of a block, switch or class.",
         "allowClassStart, allowClassEnd": "The same for classes and interfaces alone.",
         "allowObjectStart, allowObjectEnd": "The same for objects, object types and enums.",
         "allowArrayStart, allowArrayEnd": "The same for arrays and tuples.",
-        "ignorePattern": "Comments that match this regular expression are skipped.",
-        "applyDefaultIgnorePatterns": "Comments for linters are skipped, unless this is `false`.",
+        ignorePattern: "Comments that match this regular expression are skipped.",
+        applyDefaultIgnorePatterns: "Comments for linters are skipped, unless this is `false`.",
       },
       examples: [{ code: "open();\n/* Then tidy up. */\nclose();" }],
     },
-    schema: [fields({
-      beforeBlockComment: flag, afterBlockComment: flag, beforeLineComment: flag, afterLineComment: flag, afterHashbangComment: flag,
-      allowBlockStart: flag, allowBlockEnd: flag, allowClassStart: flag, allowClassEnd: flag,
-      allowObjectStart: flag, allowObjectEnd: flag, allowArrayStart: flag, allowArrayEnd: flag,
-      ignorePattern: pattern, applyDefaultIgnorePatterns: flag,
-    })],
+    schema: [
+      fields({
+        beforeBlockComment: flag,
+        afterBlockComment: flag,
+        beforeLineComment: flag,
+        afterLineComment: flag,
+        afterHashbangComment: flag,
+        allowBlockStart: flag,
+        allowBlockEnd: flag,
+        allowClassStart: flag,
+        allowClassEnd: flag,
+        allowObjectStart: flag,
+        allowObjectEnd: flag,
+        allowArrayStart: flag,
+        allowArrayEnd: flag,
+        ignorePattern: pattern,
+        applyDefaultIgnorePatterns: flag,
+      }),
+    ],
     defaultOptions: [{ beforeBlockComment: true, applyDefaultIgnorePatterns: true }],
     messages: { before: "Put a blank line before this comment.", after: "Put a blank line after this comment." },
   },
   create(context) {
-    const { sourceCode: source, options: [options] } = context;
+    const {
+      sourceCode: source,
+      options: [options],
+    } = context;
     const ignored = options.ignorePattern ? new RegExp(options.ignorePattern, "u") : undefined;
     const commentLines = new Set(source.comments.flatMap(({ range }) => range.map(offset => source.lineOf(offset))));
 
@@ -73,7 +99,8 @@ export default defineRule({
 
     function isExcused(comment: Token, edge: Edge): boolean {
       const allows = (container: Container): boolean | undefined => options[`allow${container}${edge}`];
-      const container = (["Block", "Class", "Object", "Array"] as const).some(allows) && containerAt(source, comment, edge);
+      const container =
+        (["Block", "Class", "Object", "Array"] as const).some(allows) && containerAt(source, comment, edge);
       return Boolean(container && (allows(container) ?? (container === "Class" && allows("Block"))));
     }
 
@@ -86,16 +113,30 @@ export default defineRule({
       if (sharesLineWithCode(source, comment)) return;
       const [previous, next] = [source.comments[i - 1], source.comments[i + 1]];
       const [firstLine, lastLine] = comment.range.map(offset => source.lineOf(offset));
-      if (before && holdsCode(firstLine - 1) && !(previous && source.onSameLine(previous, comment)) && !isExcused(comment, "Start")) {
+      if (
+        before
+        && holdsCode(firstLine - 1)
+        && !(previous && source.onSameLine(previous, comment))
+        && !isExcused(comment, "Start")
+      ) {
         const start = source.lineTable.startOf(firstLine);
         context.report({ node: comment, messageId: "before", fix: () => ({ range: [start, start], text: "\n" }) });
       }
-      if (after && holdsCode(lastLine + 1) && !(next && source.onSameLine(comment, next)) && !isExcused(comment, "End")) {
-        const aimsAtNextLine = isPragma(comment) && /next[- ]line|@ts-(?:ignore|expect-error)|\$Flow|ignore next/u.test(comment.value);
+      if (
+        after
+        && holdsCode(lastLine + 1)
+        && !(next && source.onSameLine(comment, next))
+        && !isExcused(comment, "End")
+      ) {
+        const aimsAtNextLine =
+          isPragma(comment) && /next[- ]line|@ts-(?:ignore|expect-error)|\$Flow|ignore next/u.test(comment.value);
         context.report({
           node: comment,
           messageId: "after",
-          fix: fixer => (aimsAtNextLine ? fixer.refuse("a tool applies this comment to the next line") : fixer.insertTextAfter(comment, "\n")),
+          fix: fixer =>
+            aimsAtNextLine
+              ? fixer.refuse("a tool applies this comment to the next line")
+              : fixer.insertTextAfter(comment, "\n"),
         });
       }
     }

@@ -8,7 +8,9 @@ const memberKind = choice("method", "field", "*");
 const pairRule = fields({ blankLine, prev: memberKind, next: memberKind }, "blankLine", "prev", "next");
 
 function isKind({ type }: Node, kind: ValueOf<typeof memberKind>): boolean {
-  return kind === "*" || (kind === "method" ? /MethodDefinition$/u : /(?:PropertyDefinition|AccessorProperty)$/u).test(type);
+  return (
+    kind === "*" || (kind === "method" ? /MethodDefinition$/u : /(?:PropertyDefinition|AccessorProperty)$/u).test(type)
+  );
 }
 
 const isOverloadSignature = (member: Node): boolean => member.type === "MethodDefinition" && !member.value.body;
@@ -22,7 +24,8 @@ export default defineRule({
       options: {
         always: "Between all members. TypeScript overloads may stay together.",
         never: "Between no members.",
-        enforce: "A list of `{ blankLine, prev, next }`, where the last two are `method`, `field` or `*`. The last match counts.",
+        enforce:
+          "A list of `{ blankLine, prev, next }`, where the last two are `method`, `field` or `*`. The last match counts.",
         exceptAfterSingleLine: "None is needed after a member that takes one line.",
       },
       examples: [{ code: "class Door {\n  open() {}\n  close() {}\n}" }],
@@ -35,11 +38,16 @@ export default defineRule({
     messages: { always: "Put a blank line before this member.", never: "Remove the blank line before this member." },
   },
   create(context) {
-    const { sourceCode: source, options: [style, { exceptAfterSingleLine }] } = context;
+    const {
+      sourceCode: source,
+      options: [style, { exceptAfterSingleLine }],
+    } = context;
 
     function check(member: Node, following: Node): void {
-      const wanted = typeof style === "string" ? style
-        : style.enforce.findLast(({ prev, next }) => isKind(member, prev) && isKind(following, next))?.blankLine;
+      const wanted =
+        typeof style === "string"
+          ? style
+          : style.enforce.findLast(({ prev, next }) => isKind(member, prev) && isKind(following, next))?.blankLine;
       const gaps = gapsAfter(source, member, following);
       if (!wanted || gaps.some(gap => hasBlankLine(source, gap)) === (wanted === "always")) return;
       const isShort = exceptAfterSingleLine && source.isOneLine(member.range[0], gaps[0][0].range[1]);

@@ -41,12 +41,13 @@ export default defineRule({
     fixable: "whitespace",
     editsComments: true,
     docs: {
-      description: "Write comments of several lines in one style. Comments that tools read stay as they are, and `/*!` keeps its mark.",
+      description:
+        "Write comments of several lines in one style. Comments that tools read stay as they are, and `/*!` keeps its mark.",
       options: {
         "starred-block": "A block comment with a star at the start of each line.",
         "bare-block": "A block comment without such stars. JSDoc is exempt.",
         "separate-lines": "Line comments. JSDoc is exempt.",
-        "checkJSDoc": "With `separate-lines`, JSDoc is not exempt.",
+        checkJSDoc: "With `separate-lines`, JSDoc is not exempt.",
       },
       examples: [{ code: "// Opens the file\n// and reads it.\nload();" }],
     },
@@ -56,13 +57,16 @@ export default defineRule({
       "starred-block": "Write these lines as one block comment.",
       "bare-block": "Write this as a block comment without stars.",
       "separate-lines": "Write this as line comments.",
-      "openAlone": "Start the comment's text on the next line.",
-      "closeAlone": "Put the comment's end on a new line.",
-      "star": "Start this line with a star under the comment's first.",
+      openAlone: "Start the comment's text on the next line.",
+      closeAlone: "Put the comment's end on a new line.",
+      star: "Start this line with a star under the comment's first.",
     },
   },
   create(context) {
-    const { sourceCode: source, options: [style, options] } = context;
+    const {
+      sourceCode: source,
+      options: [style, options],
+    } = context;
 
     function checkStars({ value, range: [start, end] }: Token, indent: string): void {
       const star = `${indent} *`;
@@ -71,12 +75,28 @@ export default defineRule({
       const textStart = start + (/^[*!]/u.test(value) ? 3 : 2);
       if (!/^[*!]?\s*$/u.test(lines[0])) {
         const text = source.text[textStart] === "/" ? `\n${star} ` : `\n${star}`;
-        context.report({ range: [start, textStart], messageId: "openAlone", fix: () => ({ range: [textStart, textStart], text }) });
+        context.report({
+          range: [start, textStart],
+          messageId: "openAlone",
+          fix: () => ({ range: [textStart, textStart], text }),
+        });
       }
       if (lines[lines.length - 1].trim() !== "") {
-        context.report({ range: [end - 2, end], messageId: "closeAlone", fix: () => ({ range: [end - 2, end], text: `\n${star}/` }) });
+        context.report({
+          range: [end - 2, end],
+          messageId: "closeAlone",
+          fix: () => ({ range: [end - 2, end], text: `\n${star}/` }),
+        });
       }
-      const firstWords = source.lines[firstLine - 1 + Math.max(lines.findIndex(line => line.trim() !== ""), 0)];
+      const firstWords =
+        source.lines[
+          firstLine
+            - 1
+            + Math.max(
+              lines.findIndex(line => line.trim() !== ""),
+              0,
+            )
+        ];
       for (let number = firstLine + 1; number < firstLine + lines.length; number++) {
         const line = source.lines[number - 1];
         if (line.startsWith(star)) continue;
@@ -93,7 +113,9 @@ export default defineRule({
 
     function needsRewriting(paragraph: Token[]): boolean {
       const [first] = paragraph;
-      if (first.type === "Line") return style !== "separate-lines" && !paragraph.some(({ value }) => value.includes("*/"));
+      if (first.type === "Line") {
+        return style !== "separate-lines" && !paragraph.some(({ value }) => value.includes("*/"));
+      }
       if (style === "bare-block") return isStarred(first);
       const next = source.getTokenAfter(first, WITH_COMMENTS);
       return (Boolean(options?.checkJSDoc) || !isJsDoc(first)) && !(next && source.onSameLine(first, next));
@@ -106,7 +128,9 @@ export default defineRule({
           if (source.isOneLine(...range)) continue;
           const indent = source.indentAt(range[0]);
           if (style === "starred-block" && paragraph[0].type === "Block") checkStars(paragraph[0], indent);
-          else if (needsRewriting(paragraph)) context.report({ range, messageId: style, fix: () => rewrite(paragraph, range, style, indent) });
+          else if (needsRewriting(paragraph)) {
+            context.report({ range, messageId: style, fix: () => rewrite(paragraph, range, style, indent) });
+          }
         }
       },
     };

@@ -12,15 +12,25 @@ export default defineRule({
     fixable: "whitespace",
     docs: {
       description: "Decide when the three parts of a conditional expression go on separate lines.",
-      options: { "always": "In every conditional.", "always-multiline": "In those that take more than one line.", "never": "In none." },
-      examples: [{ code: "const label = done ? \"Done\" : \"Open\";" }],
+      options: {
+        always: "In every conditional.",
+        "always-multiline": "In those that take more than one line.",
+        never: "In none.",
+      },
+      examples: [{ code: 'const label = done ? "Done" : "Open";' }],
     },
     schema: [choice("always", "always-multiline", "never")],
     defaultOptions: ["always"],
-    messages: { break: "Break the line at the `{{operator}}` after this.", join: "Remove the line break at the `{{operator}}` after this." },
+    messages: {
+      break: "Break the line at the `{{operator}}` after this.",
+      join: "Remove the line break at the `{{operator}}` after this.",
+    },
   },
   create(context) {
-    const { sourceCode: source, options: [style] } = context;
+    const {
+      sourceCode: source,
+      options: [style],
+    } = context;
     const wanted = style !== "never";
 
     function check(operand: Node): void {
@@ -31,10 +41,13 @@ export default defineRule({
         range: outerRange(source, operand),
         messageId: wanted ? "break" : "join",
         data: { operator: operator.value },
-        fix: () => (wanted ? setGap(source, previous, operator, "\n") : [
-          breaksBefore(source, operator) && replaceGap(source, previous, operator, ""),
-          breaksAfter(source, operator) && replaceGap(source, operator, next, ""),
-        ]),
+        fix: () =>
+          wanted
+            ? setGap(source, previous, operator, "\n")
+            : [
+                breaksBefore(source, operator) && replaceGap(source, previous, operator, ""),
+                breaksAfter(source, operator) && replaceGap(source, operator, next, ""),
+              ],
       });
     }
 

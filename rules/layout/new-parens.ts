@@ -35,7 +35,8 @@ export default defineRule({
       const [mode] = context.options;
       if (node.arguments.length > 0 || hasArgumentList(source, node) === (mode === "always")) return;
       context.report({
-        node, messageId: mode,
+        node,
+        messageId: mode,
         fix: fixer => (mode === "always" ? fixer.insertTextAfter(node, "()") : removeArgumentList(source, fixer, node)),
       });
     },

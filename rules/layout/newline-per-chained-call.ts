@@ -32,7 +32,10 @@ export default defineRule({
     messages: { break: "Put this call on a new line." },
   },
   create(context) {
-    const { sourceCode: source, options: [{ ignoreChainWithDepth }] } = context;
+    const {
+      sourceCode: source,
+      options: [{ ignoreChainWithDepth }],
+    } = context;
     return {
       CallExpression({ callee }) {
         const member = unwrapped(callee);

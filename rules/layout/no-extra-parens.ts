@@ -10,20 +10,37 @@ import { hasArgumentList, needsOwnParentheses } from "../helpers/needed-parenthe
 import { removeParentheses } from "../helpers/parenthesis-edits.js";
 
 const exceptions = fields({
-  conditionalAssign: flag, returnAssign: flag, nestedBinaryExpressions: flag, ternaryOperandBinaryExpressions: flag,
+  conditionalAssign: flag,
+  returnAssign: flag,
+  nestedBinaryExpressions: flag,
+  ternaryOperandBinaryExpressions: flag,
   ignoreJSX: choice("none", "all", "single-line", "multi-line"),
-  enforceForArrowConditionals: flag, enforceForSequenceExpressions: flag,
-  enforceForNewInMemberExpressions: flag, enforceForFunctionPrototypeMethods: flag, allowParensAfterCommentPattern: text,
+  enforceForArrowConditionals: flag,
+  enforceForSequenceExpressions: flag,
+  enforceForNewInMemberExpressions: flag,
+  enforceForFunctionPrototypeMethods: flag,
+  allowParensAfterCommentPattern: text,
 });
 type Exceptions = ValueOf<typeof exceptions>;
 
 /** Parents whose children are checked. Under any other, such as a decorator or a JSX container, parentheses are left alone. */
 const CHECKED_PARENTS = new Set([
   ..."Array Assignment Await Binary Call Class Conditional Logical Member New Sequence Unary Update Yield"
-    .split(" ").map(name => `${name}Expression`),
+    .split(" ")
+    .map(name => `${name}Expression`),
   ..."DoWhile Expression For ForIn ForOf If Return Switch Throw While With".split(" ").map(name => `${name}Statement`),
-  "ArrayPattern", "AssignmentPattern", "ClassDeclaration", "ExportDefaultDeclaration", "MethodDefinition", "Property",
-  "PropertyDefinition", "RestElement", "SpreadElement", "SwitchCase", "TemplateLiteral", "VariableDeclarator",
+  "ArrayPattern",
+  "AssignmentPattern",
+  "ClassDeclaration",
+  "ExportDefaultDeclaration",
+  "MethodDefinition",
+  "Property",
+  "PropertyDefinition",
+  "RestElement",
+  "SpreadElement",
+  "SwitchCase",
+  "TemplateLiteral",
+  "VariableDeclarator",
 ]);
 const CLOSES_NEXT = /\s*[)/]/uy;
 
@@ -46,7 +63,8 @@ function showsAssignment(node: Node): boolean {
 
 function marksReturnedAssignment(node: Node, parent: Node): boolean {
   if (returnsExpression(parent)) return showsAssignment(node);
-  const isOperand = parent.type === "ConditionalExpression" || (parent.type === "AssignmentExpression" && parent.right === node);
+  const isOperand =
+    parent.type === "ConditionalExpression" || (parent.type === "AssignmentExpression" && parent.right === node);
   return isOperand && showsAssignment(parent) && closest(parent, returnsExpression) !== undefined;
 }
 
@@ -73,19 +91,34 @@ function isExcepted(source: SourceCode, node: Node, parent: Node, options: Excep
   if (isObject && needsParenthesesAsObject(source, node)) return true;
   switch (node.type) {
     case "AssignmentExpression":
-      return options.conditionalAssign === false && parent.type !== "SwitchCase" && "test" in parent && parent.test === node;
-    case "BinaryExpression": case "LogicalExpression":
+      return (
+        options.conditionalAssign === false && parent.type !== "SwitchCase" && "test" in parent && parent.test === node
+      );
+    case "BinaryExpression":
+    case "LogicalExpression":
       if (parent.type === "ConditionalExpression") return options.ternaryOperandBinaryExpressions === false;
       return options.nestedBinaryExpressions === false && isBinary(parent);
-    case "ConditionalExpression": return options.enforceForArrowConditionals === false && parent.type === "ArrowFunctionExpression";
-    case "SequenceExpression": return options.enforceForSequenceExpressions === false;
-    case "NewExpression": return options.enforceForNewInMemberExpressions === false && isObject && hasArgumentList(source, node);
-    case "JSXElement": case "JSXFragment":
-      return options.ignoreJSX === "all" || options.ignoreJSX === (source.isOneLine(...node.range) ? "single-line" : "multi-line");
+    case "ConditionalExpression":
+      return options.enforceForArrowConditionals === false && parent.type === "ArrowFunctionExpression";
+    case "SequenceExpression":
+      return options.enforceForSequenceExpressions === false;
+    case "NewExpression":
+      return options.enforceForNewInMemberExpressions === false && isObject && hasArgumentList(source, node);
+    case "JSXElement":
+    case "JSXFragment":
+      return (
+        options.ignoreJSX === "all"
+        || options.ignoreJSX === (source.isOneLine(...node.range) ? "single-line" : "multi-line")
+      );
     // Where `wrap-regex` and common style put them.
-    case "Literal": return "regex" in node && Boolean(node.regex)
-      && (isObject || parent.type === "VariableDeclarator" || parent.type === "ReturnStatement");
-    default: return false;
+    case "Literal":
+      return (
+        "regex" in node
+        && Boolean(node.regex)
+        && (isObject || parent.type === "VariableDeclarator" || parent.type === "ReturnStatement")
+      );
+    default:
+      return false;
   }
 }
 
@@ -93,7 +126,9 @@ function isExcepted(source: SourceCode, node: Node, parent: Node, options: Excep
 function marksImmediateCall(source: SourceCode, node: Node, parent: Node): boolean {
   if (node.type === "FunctionExpression") return parent.type === "CallExpression" && parent.callee === node;
   const call = withoutChain(node);
-  return call.type === "CallExpression" && call.callee.type === "FunctionExpression" && !isParenthesized(source, call.callee);
+  return (
+    call.type === "CallExpression" && call.callee.type === "FunctionExpression" && !isParenthesized(source, call.callee)
+  );
 }
 
 export default defineRule({
@@ -115,10 +150,12 @@ export default defineRule({
         enforceForArrowConditionals: "`false` accepts them around a `?:` that is an arrow function's body.",
         enforceForSequenceExpressions: "`false` accepts them around a sequence.",
         enforceForNewInMemberExpressions: "`false` accepts `(new Date()).getTime()`.",
-        enforceForFunctionPrototypeMethods: "`false` accepts them around a function that is run by `.call` or `.apply`.",
+        enforceForFunctionPrototypeMethods:
+          "`false` accepts them around a function that is run by `.call` or `.apply`.",
         allowParensAfterCommentPattern: "Accepts them after a comment that matches this regular expression.",
       },
-      safety: "Safe. They stay where they are part of a JSDoc or Flow type cast, or keep a string from being a directive.",
+      safety:
+        "Safe. They stay where they are part of a JSDoc or Flow type cast, or keep a string from being a directive.",
       examples: [{ code: "const total = (price * count) + fee;" }],
     },
     messages: { extra: "These parentheses change nothing." },
@@ -126,7 +163,8 @@ export default defineRule({
   create(context) {
     const source = context.sourceCode;
     const [scope, options] = context.options;
-    const commentPattern = options.allowParensAfterCommentPattern && new RegExp(options.allowParensAfterCommentPattern, "u");
+    const commentPattern =
+      options.allowParensAfterCommentPattern && new RegExp(options.allowParensAfterCommentPattern, "u");
 
     function followsAllowedComment(open: Token): boolean {
       const comment = commentPattern && source.getCommentsBefore(open).at(-1);
@@ -137,7 +175,8 @@ export default defineRule({
       const pairs = parenthesesAround(source, node);
       if (pairs.length === 0 || isExcepted(source, node, parent, options)) return;
       const [[open]] = pairs;
-      const keepsOne = needsOwnParentheses(source, node) || marksImmediateCall(source, node, parent) || followsAllowedComment(open);
+      const keepsOne =
+        needsOwnParentheses(source, node) || marksImmediateCall(source, node, parent) || followsAllowedComment(open);
       if (keepsOne && pairs.length === 1) return;
       context.report({ node: open, messageId: "extra", fix: () => removeParentheses(source, node, pairs) });
     }

@@ -13,7 +13,11 @@ export default defineRule({
     Literal(node) {
       if (typeof node.value !== "number") return;
       if (node.raw.startsWith(".")) {
-        context.report({ node, messageId: "leading", fix: () => replaceWithWord(context.sourceCode, node, `0${node.raw}`) });
+        context.report({
+          node,
+          messageId: "leading",
+          fix: () => replaceWithWord(context.sourceCode, node, `0${node.raw}`),
+        });
       } else if (node.raw.endsWith(".")) {
         context.report({ node, messageId: "trailing", fix: fixer => fixer.replaceText(node, `${node.raw}0`) });
       }

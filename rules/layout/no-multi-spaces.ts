@@ -11,7 +11,8 @@ export default defineRule({
     docs: {
       description: "Forbid runs of spaces within a line.",
       options: {
-        exceptions: "The node types in which runs are allowed, as in `{ VariableDeclarator: true }`. `Property` is one unless set to false.",
+        exceptions:
+          "The node types in which runs are allowed, as in `{ VariableDeclarator: true }`. `Property` is one unless set to false.",
         ignoreEOLComments: "Allows a run before a comment that ends its line.",
       },
       examples: [{ code: "const size =  1;" }],
@@ -21,7 +22,10 @@ export default defineRule({
     messages: { run: "Use one space here." },
   },
   create(context) {
-    const { sourceCode: source, options: [{ exceptions, ignoreEOLComments }] } = context;
+    const {
+      sourceCode: source,
+      options: [{ exceptions, ignoreEOLComments }],
+    } = context;
 
     /** The innermost node at each of the ascending offsets. One sweep, since a table of aligned values has a run on every line. */
     function nodesAt(offsets: number[]): (Node | undefined)[] {
@@ -41,12 +45,18 @@ export default defineRule({
           const right = items[i];
           if (right.range[0] - left.range[1] < 2 || !source.onSameLine(left, right)) continue;
           const endsLine = isComment(right) && (i + 1 === items.length || !source.onSameLine(right, items[i + 1]));
-          if (source.text.slice(left.range[1], right.range[0]).includes("  ") && !(ignoreEOLComments && endsLine)) runs.push([left, right]);
+          if (source.text.slice(left.range[1], right.range[0]).includes("  ") && !(ignoreEOLComments && endsLine)) {
+            runs.push([left, right]);
+          }
         }
         const owners = runs.length > 0 ? nodesAt(runs.map(([left]) => left.range[1])) : [];
         for (const [index, [left, right]] of runs.entries()) {
           if (exceptions[owners[index]?.type ?? ""]) continue;
-          context.report({ range: [left.range[1], right.range[0]], messageId: "run", fix: () => setGap(source, left, right, " ") });
+          context.report({
+            range: [left.range[1], right.range[0]],
+            messageId: "run",
+            fix: () => setGap(source, left, right, " "),
+          });
         }
       },
     };

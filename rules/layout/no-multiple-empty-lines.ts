@@ -37,7 +37,10 @@ export default defineRule({
     messages: { tooMany: "Remove blank lines: the limit {{place}} is {{limit}}." },
   },
   create(context) {
-    const { sourceCode: source, options: [{ max, maxBOF = max, maxEOF = max }] } = context;
+    const {
+      sourceCode: source,
+      options: [{ max, maxBOF = max, maxEOF = max }],
+    } = context;
     return {
       Program() {
         const { lineTable, text } = source;

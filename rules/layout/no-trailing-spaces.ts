@@ -4,11 +4,16 @@ import type { Range, Token } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { isPunctuator, tokenBefore, tokenCovering } from "../helpers/tokens.js";
 
-const isBlank = (code: number): boolean => code === 32 || code === 9 || code === 0xa0 || (code >= 0x2000 && code <= 0x200b) || code === 0x3000;
+const isBlank = (code: number): boolean =>
+  code === 32 || code === 9 || code === 0xa0 || (code >= 0x2000 && code <= 0x200b) || code === 0x3000;
 
 /** Whether the blanks in `range`, which lie inside `token`, are part of its value. JSX drops only plain blanks before a plain line break. */
 function isSignificant(source: SourceCode, token: Token, [start, end]: Range): boolean {
-  return token.type !== "JSXText" || isPunctuator(tokenBefore(source, token), "=") || !/^[ \t]+[\r\n]$/u.test(source.text.slice(start, end + 1));
+  return (
+    token.type !== "JSXText"
+    || isPunctuator(tokenBefore(source, token), "=")
+    || !/^[ \t]+[\r\n]$/u.test(source.text.slice(start, end + 1))
+  );
 }
 
 export default defineRule({
@@ -17,8 +22,12 @@ export default defineRule({
     fixable: "whitespace",
     docs: {
       description: "Forbid white space at the end of a line.",
-      options: { skipBlankLines: "Allows lines that hold only white space.", ignoreComments: "Allows it inside comments." },
-      safety: "Template literals are not checked. There is no fix where the white space is part of a value, as in a JSX attribute.",
+      options: {
+        skipBlankLines: "Allows lines that hold only white space.",
+        ignoreComments: "Allows it inside comments.",
+      },
+      safety:
+        "Template literals are not checked. There is no fix where the white space is part of a value, as in a JSX attribute.",
       examples: [{ code: "start();  \nstop();" }],
     },
     schema: [fields({ skipBlankLines: flag, ignoreComments: flag })],
@@ -26,7 +35,10 @@ export default defineRule({
     messages: { trailing: "Remove the white space at the end of this line." },
   },
   create(context) {
-    const { sourceCode: source, options: [{ skipBlankLines, ignoreComments }] } = context;
+    const {
+      sourceCode: source,
+      options: [{ skipBlankLines, ignoreComments }],
+    } = context;
 
     function check(range: Range): void {
       const token = tokenCovering(source, range[0]);

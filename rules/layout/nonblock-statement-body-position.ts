@@ -19,12 +19,21 @@ export default defineRule({
       },
       examples: [{ code: "if (ready)\n  start();" }],
     },
-    schema: [position, fields({ overrides: fields({ if: position, else: position, while: position, do: position, for: position }) })],
+    schema: [
+      position,
+      fields({ overrides: fields({ if: position, else: position, while: position, do: position, for: position }) }),
+    ],
     defaultOptions: ["beside", {}],
-    messages: { beside: "Put this statement on the line of its `{{keyword}}`.", below: "Put this statement on a new line." },
+    messages: {
+      beside: "Put this statement on the line of its `{{keyword}}`.",
+      below: "Put this statement on a new line.",
+    },
   },
   create(context) {
-    const { sourceCode: source, options: [usual, { overrides }] } = context;
+    const {
+      sourceCode: source,
+      options: [usual, { overrides }],
+    } = context;
 
     function check(body: Node, keyword: "if" | "else" | "while" | "do" | "for"): void {
       const place = overrides?.[keyword] ?? usual;
@@ -35,7 +44,8 @@ export default defineRule({
         node: body,
         messageId: place,
         data: { keyword },
-        fix: fixer => (place === "below" ? fixer.insertTextBefore(body, "\n") : replaceGap(source, previous, body, " ")),
+        fix: fixer =>
+          place === "below" ? fixer.insertTextBefore(body, "\n") : replaceGap(source, previous, body, " "),
       });
     }
 

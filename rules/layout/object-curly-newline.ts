@@ -1,11 +1,24 @@
 import { type ValueOf, choice, either, fields, flag, integer } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import { BRACKET_MESSAGES, type Brackets, breaksAfter, breaksBefore, expectBracketBreaks, holdsSeveralLines } from "../helpers/line-breaks.js";
+import {
+  BRACKET_MESSAGES,
+  type Brackets,
+  breaksAfter,
+  breaksBefore,
+  expectBracketBreaks,
+  holdsSeveralLines,
+} from "../helpers/line-breaks.js";
 import { literalBrackets, specifierBraces } from "../helpers/list-brackets.js";
 
-const braceStyle = either(choice("always", "never"), fields({ multiline: flag, minProperties: integer(), consistent: flag }));
+const braceStyle = either(
+  choice("always", "never"),
+  fields({ multiline: flag, minProperties: integer(), consistent: flag }),
+);
 const stylesByKind = fields({
-  ObjectExpression: braceStyle, ObjectPattern: braceStyle, ImportDeclaration: braceStyle, ExportDeclaration: braceStyle,
+  ObjectExpression: braceStyle,
+  ObjectPattern: braceStyle,
+  ImportDeclaration: braceStyle,
+  ExportDeclaration: braceStyle,
 });
 type Style = ValueOf<typeof braceStyle>;
 type Kind = keyof ValueOf<typeof stylesByKind>;
@@ -17,11 +30,11 @@ export default defineRule({
     docs: {
       description: "Decide when objects, imports and exports break the line after `{` and before `}`.",
       options: {
-        "always": "All do.",
-        "never": "None does.",
-        "multiline": "Those do whose members take several lines.",
-        "minProperties": "Those do that have at least so many members.",
-        "consistent": "The others may, at both braces or at neither. This is the default.",
+        always: "All do.",
+        never: "None does.",
+        multiline: "Those do whose members take several lines.",
+        minProperties: "Those do that have at least so many members.",
+        consistent: "The others may, at both braces or at neither. This is the default.",
         "ObjectExpression, ObjectPattern, ImportDeclaration, ExportDeclaration": "The above, for one kind.",
       },
       examples: [{ code: "const size = {\n  width: 1 };" }],
@@ -30,14 +43,21 @@ export default defineRule({
     messages: BRACKET_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [option] } = context;
-    const isByKind = typeof option === "object" && Object.values(option).some(value => typeof value === "object" || typeof value === "string");
+    const {
+      sourceCode: source,
+      options: [option],
+    } = context;
+    const isByKind =
+      typeof option === "object"
+      && Object.values(option).some(value => typeof value === "object" || typeof value === "string");
 
     function wantsBreaks(style: Style, count: number, braces: Brackets): boolean {
       if (typeof style === "string") return style === "always";
-      return count >= (style.minProperties || Infinity)
+      return (
+        count >= (style.minProperties || Infinity)
         || (Boolean(style.multiline) && count > 0 && holdsSeveralLines(source, braces))
-        || (Boolean(style.consistent) && breaksAfter(source, braces[0]) && breaksBefore(source, braces[1]));
+        || (Boolean(style.consistent) && breaksAfter(source, braces[0]) && breaksBefore(source, braces[1]))
+      );
     }
 
     function check(kind: Kind, count: number, braces: Brackets): void {
@@ -53,7 +73,9 @@ export default defineRule({
         if (count > 0) check("ImportDeclaration", count, specifierBraces(source, node));
       },
       ExportNamedDeclaration(node) {
-        if (node.specifiers.length > 0) check("ExportDeclaration", node.specifiers.length, specifierBraces(source, node));
+        if (node.specifiers.length > 0) {
+          check("ExportDeclaration", node.specifiers.length, specifierBraces(source, node));
+        }
       },
     };
   },

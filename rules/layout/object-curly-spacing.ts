@@ -8,7 +8,9 @@ import { isPunctuator, neighborBefore, tokenAfter, tokenBefore } from "../helper
 
 /** The innermost node of `outer` that ends with `token`. */
 function ownerOf(source: SourceCode, outer: Node, token: Token): Node {
-  const inner = source.childrenOf(outer).findLast(({ range }) => range[0] <= token.range[0] && token.range[1] <= range[1]);
+  const inner = source
+    .childrenOf(outer)
+    .findLast(({ range }) => range[0] <= token.range[0] && token.range[1] <= range[1]);
   return inner ? ownerOf(source, inner, token) : outer;
 }
 
@@ -31,7 +33,10 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [style, exceptions] } = context;
+    const {
+      sourceCode: source,
+      options: [style, exceptions],
+    } = context;
     const padded = style === "always";
     const { arraysInObjects = padded, objectsInObjects = padded } = exceptions;
 
@@ -40,7 +45,11 @@ export default defineRule({
       const last = neighborBefore(source, close)!;
       if (!isPunctuator(last, "]") && !isPunctuator(last, "}")) return padded;
       const { type } = ownerOf(source, member, last);
-      return type === "ArrayExpression" ? arraysInObjects : type === "ObjectExpression" || type === "ObjectPattern" ? objectsInObjects : padded;
+      return type === "ArrayExpression"
+        ? arraysInObjects
+        : type === "ObjectExpression" || type === "ObjectPattern"
+          ? objectsInObjects
+          : padded;
     }
 
     function check(members: readonly Node[]): void {

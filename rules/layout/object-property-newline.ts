@@ -20,12 +20,20 @@ export default defineRule({
     messages: { break: "Put this property on a new line." },
   },
   create(context) {
-    const { sourceCode: source, options: [options] } = context;
+    const {
+      sourceCode: source,
+      options: [options],
+    } = context;
     const allowsOneLine = options.allowAllPropertiesOnSameLine || options.allowMultiplePropertiesPerLine;
     return {
       ObjectExpression({ properties }) {
         if (properties.length < 2) return;
-        if (allowsOneLine && source.onSameLine(firstToken(source, properties[0]), lastToken(source, properties.at(-1)!))) return;
+        if (
+          allowsOneLine
+          && source.onSameLine(firstToken(source, properties[0]), lastToken(source, properties.at(-1)!))
+        ) {
+          return;
+        }
         for (let i = 1; i < properties.length; i++) {
           if (!source.onSameLine(properties[i - 1], properties[i])) continue;
           const first = firstToken(source, properties[i]);

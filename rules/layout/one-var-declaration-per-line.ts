@@ -15,7 +15,10 @@ export default defineRule({
     messages: { break: "Declare this variable on a new line." },
   },
   create(context) {
-    const { sourceCode: source, options: [style] } = context;
+    const {
+      sourceCode: source,
+      options: [style],
+    } = context;
     return {
       VariableDeclaration({ declarations, parent }) {
         if (parent.type === "ForStatement" && parent.body.range[0] > declarations[0].range[0]) return;

@@ -13,15 +13,22 @@ type Style = "after" | "before" | "none" | "ignore";
 const withoutBreaks = (gap: string): string => (gap.trim() === "" ? gap.split(LINE_BREAK).join("") : gap);
 
 function moveOperator(source: SourceCode, previous: Token, operator: Token, next: Token, style: Style): FixResult {
-  const old = [source.text.slice(previous.range[1], operator.range[0]), source.text.slice(operator.range[1], next.range[0])];
+  const old = [
+    source.text.slice(previous.range[1], operator.range[0]),
+    source.text.slice(operator.range[1], next.range[0]),
+  ];
   const swaps = style !== "none" && breaksBefore(source, operator) !== breaksAfter(source, operator);
-  const [before, after] = swaps ? old.toReversed()
+  const [before, after] = swaps
+    ? old.toReversed()
     : [style === "before" ? old[0] : withoutBreaks(old[0]), style === "after" ? old[1] : withoutBreaks(old[1])];
   if (swaps ? old.every(gap => gap.trim() !== "") : before === old[0] && after === old[1]) return COMMENT_IN_THE_WAY;
   // `a +\n++b` must not become `a\n+++b`, nor `a /` meet a comment.
   const spaceBefore = before === "" && wouldFuse(source.getText(previous), operator.value) ? " " : "";
   const spaceAfter = wouldFuse(operator.value, after || source.getText(next)) ? " " : "";
-  return { range: [previous.range[1], next.range[0]], text: before + spaceBefore + operator.value + spaceAfter + after };
+  return {
+    range: [previous.range[1], next.range[0]],
+    text: before + spaceBefore + operator.value + spaceAfter + after,
+  };
 }
 
 export default defineRule({
@@ -38,7 +45,10 @@ export default defineRule({
       },
       examples: [{ code: "const total = price\n  + tax;" }],
     },
-    schema: [choice("after", "before", "none", null), fields({ overrides: dictionary(choice("after", "before", "none", "ignore")) })],
+    schema: [
+      choice("after", "before", "none", null),
+      fields({ overrides: dictionary(choice("after", "before", "none", "ignore")) }),
+    ],
     messages: {
       after: "Put `{{operator}}` at the end of the line above.",
       before: "Put `{{operator}}` at the start of the next line.",
@@ -46,8 +56,14 @@ export default defineRule({
     },
   },
   create(context) {
-    const { sourceCode: source, options: [usual, options] } = context;
-    const overrides: Record<string, Style | undefined> = { ...(!usual && { "?": "before", ":": "before" }), ...options?.overrides };
+    const {
+      sourceCode: source,
+      options: [usual, options],
+    } = context;
+    const overrides: Record<string, Style | undefined> = {
+      ...(!usual && { "?": "before", ":": "before" }),
+      ...options?.overrides,
+    };
 
     function checkBefore(operand: Node | null): void {
       if (!operand) return;
@@ -55,7 +71,8 @@ export default defineRule({
       const [previous, next] = [source.getTokenBefore(operator)!, source.getTokenAfter(operator)!];
       if (source.onSameLine(previous, next)) return;
       const style = overrides[operator.value] ?? usual ?? "after";
-      const isMisplaced = style === "after" ? breaksBefore(source, operator) : style !== "before" || breaksAfter(source, operator);
+      const isMisplaced =
+        style === "after" ? breaksBefore(source, operator) : style !== "before" || breaksAfter(source, operator);
       if (style === "ignore" || !isMisplaced) return;
       context.report({
         node: operator,

@@ -27,19 +27,28 @@ export default defineRule({
     docs: {
       description: "Require or forbid blank lines at the start and end of a block.",
       options: {
-        "always": "Every block that holds code has them.",
-        "never": "No block has them.",
+        always: "Every block that holds code has them.",
+        never: "No block has them.",
         "blocks, classes, switches": "`always` or `never` for one kind. A kind left out is not checked.",
-        "allowSingleLineBlocks": "A block on one line needs none.",
+        allowSingleLineBlocks: "A block on one line needs none.",
       },
       examples: [{ code: "if (ready) {\n\n  start();\n}", options: ["never"] }],
     },
-    schema: [either(padding, fields({ blocks: padding, switches: padding, classes: padding })), fields({ allowSingleLineBlocks: flag })],
+    schema: [
+      either(padding, fields({ blocks: padding, switches: padding, classes: padding })),
+      fields({ allowSingleLineBlocks: flag }),
+    ],
     defaultOptions: ["always", { allowSingleLineBlocks: false }],
-    messages: { always: "Put a blank line at the {{edge}} of this block.", never: "Remove the blank line at the {{edge}} of this block." },
+    messages: {
+      always: "Put a blank line at the {{edge}} of this block.",
+      never: "Remove the blank line at the {{edge}} of this block.",
+    },
   },
   create(context) {
-    const { sourceCode: source, options: [option, { allowSingleLineBlocks }] } = context;
+    const {
+      sourceCode: source,
+      options: [option, { allowSingleLineBlocks }],
+    } = context;
 
     function check(kind: "blocks" | "switches" | "classes", block: Node, items: readonly Node[]): void {
       const wanted = typeof option === "string" ? option : option[kind];
@@ -61,7 +70,12 @@ export default defineRule({
           range: [above.range[gap === top ? 0 : 1], below.range[0]],
           messageId: wanted,
           data: { edge: gap === top ? "start" : "end" },
-          fix: () => (wanted === "never" ? unpad(source, gap) : gap === top ? setBlankLine(source, [gap], wanted) : padEnd(source, gap)),
+          fix: () =>
+            wanted === "never"
+              ? unpad(source, gap)
+              : gap === top
+                ? setBlankLine(source, [gap], wanted)
+                : padEnd(source, gap),
         });
       }
     }

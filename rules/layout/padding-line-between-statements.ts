@@ -20,19 +20,29 @@ export default defineRule({
     docs: {
       description: "Require or forbid a blank line between statements of given kinds.",
       options: {
-        "blankLine": "`always`, `never` or `any`. The options are any number of `{ blankLine, prev, next }`, and the last match counts.",
-        "prev, next": `A kind or a list of kinds: ${Object.keys(STATEMENT_KINDS).map(name => `\`${name}\``).join(", ")}.`,
+        blankLine:
+          "`always`, `never` or `any`. The options are any number of `{ blankLine, prev, next }`, and the last match counts.",
+        "prev, next": `A kind or a list of kinds: ${Object.keys(STATEMENT_KINDS)
+          .map(name => `\`${name}\``)
+          .join(", ")}.`,
       },
       examples: [{ code: "const size = 2;\nuse(size);", options: [{ blankLine: "always", prev: "const", next: "*" }] }],
     },
-    schema: listOf(fields({ blankLine: choice("any", "never", "always"), prev: kinds, next: kinds }, "blankLine", "prev", "next")),
-    messages: { always: "Put a blank line before this statement.", never: "Remove the blank line before this statement." },
+    schema: listOf(
+      fields({ blankLine: choice("any", "never", "always"), prev: kinds, next: kinds }, "blankLine", "prev", "next"),
+    ),
+    messages: {
+      always: "Put a blank line before this statement.",
+      never: "Remove the blank line before this statement.",
+    },
   },
   create(context) {
     const { sourceCode: source, options } = context;
 
     function checkPair(statement: Node, following: Node): void {
-      const wanted = options.findLast(({ prev, next }) => matches(source, statement, prev) && matches(source, following, next))?.blankLine;
+      const wanted = options.findLast(
+        ({ prev, next }) => matches(source, statement, prev) && matches(source, following, next),
+      )?.blankLine;
       if (!wanted || wanted === "any") return;
       const gaps = gapsAfter(source, statement, following);
       if (gaps.some(gap => hasBlankLine(source, gap)) === (wanted === "always")) return;

@@ -21,17 +21,20 @@ export default defineRule({
     docs: {
       description: "Keep the quotes around property names consistent.",
       options: {
-        "always": "Every name is quoted.",
+        always: "Every name is quoted.",
         "as-needed": "Only names that need quotes have them.",
-        "consistent": "In one object, all names are quoted or none is.",
+        consistent: "In one object, all names are quoted or none is.",
         "consistent-as-needed": "In one object, all names are quoted if one needs it, and otherwise none is.",
-        "keywords": "Counts the reserved words of ES3 as needing quotes.",
-        "unnecessary": "With `as-needed`, false allows quotes that are not needed.",
-        "numbers": "With `as-needed`, counts numbers as needing quotes.",
+        keywords: "Counts the reserved words of ES3 as needing quotes.",
+        unnecessary: "With `as-needed`, false allows quotes that are not needed.",
+        numbers: "With `as-needed`, counts numbers as needing quotes.",
       },
-      examples: [{ code: "const point = { x: 1 };" }, { code: "const point = { \"x\": 1 };", options: ["as-needed"] }],
+      examples: [{ code: "const point = { x: 1 };" }, { code: 'const point = { "x": 1 };', options: ["as-needed"] }],
     },
-    schema: [choice("always", "as-needed", "consistent", "consistent-as-needed"), fields({ keywords: flag, unnecessary: flag, numbers: flag })],
+    schema: [
+      choice("always", "as-needed", "consistent", "consistent-as-needed"),
+      fields({ keywords: flag, unnecessary: flag, numbers: flag }),
+    ],
     defaultOptions: ["always", { keywords: false, unnecessary: true, numbers: false }],
     messages: { quote: "Put quotes around `{{name}}`.", unquote: "Remove the quotes around `{{name}}`." },
   },
@@ -49,19 +52,22 @@ export default defineRule({
     function expectQuotes(key: Key, wanted: boolean): void {
       if (isQuoted(key) === wanted) return;
       const name = nameOf(key);
-      const mark = context.optionsOf("quotes")?.[0] === "single" ? "'" : "\"";
+      const mark = context.optionsOf("quotes")?.[0] === "single" ? "'" : '"';
       context.report({
         node: key.parent,
         messageId: wanted ? "quote" : "unquote",
         data: { name },
-        fix: fixer => (wanted ? fixer.replaceText(key, mark + name + mark) : replaceWithWord(context.sourceCode, key, name)),
+        fix: fixer =>
+          wanted ? fixer.replaceText(key, mark + name + mark) : replaceWithWord(context.sourceCode, key, name),
       });
     }
 
     function check({ type, properties }: NodeOf<"ObjectExpression" | "ObjectPattern">): void {
-      const keys = (properties as Node[]).flatMap(member => (
-        member.type === "Property" && !member.method && !member.computed && !member.shorthand ? [member.key as Key] : []
-      ));
+      const keys = (properties as Node[]).flatMap(member =>
+        member.type === "Property" && !member.method && !member.computed && !member.shorthand
+          ? [member.key as Key]
+          : [],
+      );
       if (style === "always") {
         for (const key of keys) expectQuotes(key, true);
       } else if (style === "as-needed") {

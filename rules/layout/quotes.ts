@@ -8,21 +8,32 @@ import { LINE_BREAK } from "../../engine/source/line-table.js";
 import { outerRange } from "../../engine/source/parentheses.js";
 import { isInPrologue } from "../../engine/source/prologue.js";
 
-const MARKS = { double: "\"", single: "'", backtick: "`" };
+const MARKS = { double: '"', single: "'", backtick: "`" };
 
 /** Whether the grammar, or the meaning, depends on `node` being a quoted string. */
 function mustBeQuoted(node: Node): boolean {
   const parent = node.parent!;
   switch (parent.type) {
-    case "ExpressionStatement": return typeof parent.directive === "string";
-    case "TSEnumMember": return parent.id === node;
-    case "ImportDeclaration": case "ImportSpecifier": case "ImportAttribute":
-    case "ExportNamedDeclaration": case "ExportAllDeclaration": case "ExportSpecifier":
-    case "TSModuleDeclaration": case "TSExternalModuleReference": case "TSImportType": case "TSLiteralType":
+    case "ExpressionStatement":
+      return typeof parent.directive === "string";
+    case "TSEnumMember":
+      return parent.id === node;
+    case "ImportDeclaration":
+    case "ImportSpecifier":
+    case "ImportAttribute":
+    case "ExportNamedDeclaration":
+    case "ExportAllDeclaration":
+    case "ExportSpecifier":
+    case "TSModuleDeclaration":
+    case "TSExternalModuleReference":
+    case "TSImportType":
+    case "TSLiteralType":
       return true;
     case "Property":
       // The `{ with: { "resolution-mode": "import" } }` of an import type.
-      if (closest(parent, ({ type }) => type !== "Property" && type !== "ObjectExpression")?.type === "TSImportType") return true;
+      if (closest(parent, ({ type }) => type !== "Property" && type !== "ObjectExpression")?.type === "TSImportType") {
+        return true;
+      }
       break;
     default:
   }
@@ -49,25 +60,33 @@ export default defineRule({
     docs: {
       description: "Write strings with one kind of quote.",
       options: {
-        "double": "Strings are in double quotes.",
-        "single": "Strings are in single quotes.",
-        "backtick": "Strings are template literals, wherever the language allows one.",
-        "avoidEscape": "Allows other quotes around a string that holds the preferred one.",
-        "allowTemplateLiterals": "Allows template literals that could be plain strings.",
+        double: "Strings are in double quotes.",
+        single: "Strings are in single quotes.",
+        backtick: "Strings are template literals, wherever the language allows one.",
+        avoidEscape: "Allows other quotes around a string that holds the preferred one.",
+        allowTemplateLiterals: "Allows template literals that could be plain strings.",
         "avoid-escape": "An older way to write `{ avoidEscape: true }`.",
       },
-      safety: "There is no fix where a template literal would become a directive, or a string has an octal escape that no template allows.",
+      safety:
+        "There is no fix where a template literal would become a directive, or a string has an octal escape that no template allows.",
       examples: [{ code: "const name = 'fixpoint';" }],
     },
-    schema: [choice("single", "double", "backtick"), either(choice("avoid-escape"), fields({ avoidEscape: flag, allowTemplateLiterals: flag }))],
+    schema: [
+      choice("single", "double", "backtick"),
+      either(choice("avoid-escape"), fields({ avoidEscape: flag, allowTemplateLiterals: flag })),
+    ],
     defaultOptions: ["double", {}],
     messages: { wrongMark: "Write this string with {{marks}}." },
   },
   create(context) {
-    const { sourceCode: source, options: [style, extra] } = context;
-    const { avoidEscape = false, allowTemplateLiterals = false } = extra === "avoid-escape" ? { avoidEscape: true } : extra;
+    const {
+      sourceCode: source,
+      options: [style, extra],
+    } = context;
+    const { avoidEscape = false, allowTemplateLiterals = false } =
+      extra === "avoid-escape" ? { avoidEscape: true } : extra;
     const mark = MARKS[style];
-    const fallback = style === "double" ? "'" : "\"";
+    const fallback = style === "double" ? "'" : '"';
     const data = { marks: style === "backtick" ? "backticks" : `${style} quotes` };
 
     function fixString(fixer: Fixer, node: Node, raw: string): FixResult {
@@ -75,7 +94,10 @@ export default defineRule({
       if (context.languageOptions.ecmaVersion < 2015) return fixer.refuse("this ecmaVersion has no template literals");
       if (hasOctalEscape(raw)) return fixer.refuse("a template literal cannot hold an octal escape");
       // After a line with no semicolon, a template would be tagged by that line.
-      const statement = closest(node, ({ type, range }) => type === "ExpressionStatement" || range[0] !== node.range[0]);
+      const statement = closest(
+        node,
+        ({ type, range }) => type === "ExpressionStatement" || range[0] !== node.range[0],
+      );
       const needsSemicolon = statement?.range[0] === node.range[0] && needsSemicolonBefore(source, statement, mark);
       if (!needsSemicolon) return fixer.replaceText(node, requoted(raw, mark));
       // `semi` may be adding one to that line.
@@ -102,7 +124,9 @@ export default defineRule({
         const isTagged = parent.type === "TaggedTemplateExpression" && parent.quasi === node;
         if (mark === "`" || allowTemplateLiterals || node.quasis.length > 1 || isTagged) return;
         const raw = source.getText(node);
-        if (!hasLineBreak(raw)) context.report({ node, messageId: "wrongMark", data, fix: fixer => fixTemplate(fixer, node, raw) });
+        if (!hasLineBreak(raw)) {
+          context.report({ node, messageId: "wrongMark", data, fix: fixer => fixTemplate(fixer, node, raw) });
+        }
       },
     };
   },

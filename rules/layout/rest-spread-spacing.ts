@@ -18,7 +18,10 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [style] } = context;
+    const {
+      sourceCode: source,
+      options: [style],
+    } = context;
 
     function check({ argument }: { argument: Node }): void {
       const dots = operatorBefore(source, argument);

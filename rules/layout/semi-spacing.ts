@@ -10,7 +10,10 @@ export default defineRule({
     fixable: "whitespace",
     docs: {
       description: "Keep the spaces around semicolons consistent, where code shares their line.",
-      options: { before: "Whether a space comes before a semicolon.", after: "Whether a space comes after a semicolon." },
+      options: {
+        before: "Whether a space comes before a semicolon.",
+        after: "Whether a space comes after a semicolon.",
+      },
       examples: [{ code: "for (let i = 0 ;i < 3 ;i++) step();" }],
     },
     schema: [fields({ before: flag, after: flag })],
@@ -18,7 +21,10 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [{ before, after }] } = context;
+    const {
+      sourceCode: source,
+      options: [{ before, after }],
+    } = context;
 
     function check(semicolon: Token): void {
       if (!isPunctuator(semicolon, ";")) return;

@@ -5,10 +5,24 @@ import { replaceGap } from "../helpers/line-breaks.js";
 import { punctuatorAfter } from "../helpers/tokens.js";
 
 const ENDED_BY_SEMICOLON: NodeType[] = [
-  "BreakStatement", "ContinueStatement", "DebuggerStatement", "DoWhileStatement", "ExpressionStatement",
-  "ReturnStatement", "ThrowStatement", "VariableDeclaration", "ImportDeclaration", "ExportAllDeclaration", "ExportDefaultDeclaration",
-  "ExportNamedDeclaration", "PropertyDefinition", "AccessorProperty", "TSAbstractPropertyDefinition",
-  "TSTypeAliasDeclaration", "TSImportEqualsDeclaration", "TSExportAssignment",
+  "BreakStatement",
+  "ContinueStatement",
+  "DebuggerStatement",
+  "DoWhileStatement",
+  "ExpressionStatement",
+  "ReturnStatement",
+  "ThrowStatement",
+  "VariableDeclaration",
+  "ImportDeclaration",
+  "ExportAllDeclaration",
+  "ExportDefaultDeclaration",
+  "ExportNamedDeclaration",
+  "PropertyDefinition",
+  "AccessorProperty",
+  "TSAbstractPropertyDefinition",
+  "TSTypeAliasDeclaration",
+  "TSImportEqualsDeclaration",
+  "TSExportAssignment",
 ];
 
 /** Whether no statement follows that the semicolon could start. */
@@ -30,14 +44,22 @@ export default defineRule({
     },
     schema: [choice("last", "first")],
     defaultOptions: ["last"],
-    messages: { last: "Put this semicolon at the end of the line above.", first: "Put this semicolon at the start of the next line." },
+    messages: {
+      last: "Put this semicolon at the end of the line above.",
+      first: "Put this semicolon at the start of the next line.",
+    },
   },
   create(context) {
-    const { sourceCode: source, options: [style] } = context;
+    const {
+      sourceCode: source,
+      options: [style],
+    } = context;
 
     function check(semicolon: Token, place: "last" | "first"): void {
       const [previous, next] = [source.getTokenBefore(semicolon)!, source.getTokenAfter(semicolon)];
-      if (place === "last" ? source.onSameLine(previous, semicolon) : !next || source.onSameLine(semicolon, next)) return;
+      if (place === "last" ? source.onSameLine(previous, semicolon) : !next || source.onSameLine(semicolon, next)) {
+        return;
+      }
       const end = next ?? { range: [semicolon.range[1], semicolon.range[1]] as const };
       context.report({
         node: semicolon,

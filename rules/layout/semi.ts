@@ -14,15 +14,22 @@ const isClassMember = (node: Node): boolean => node.parent!.type === "ClassBody"
 /** Whether the next member would take a bare field for its modifier, or for an operand. */
 function joinsNextMember(member: Node, next: Token): boolean {
   if (next.value === "*" || next.value === "in" || next.value === "instanceof") return true;
-  if (member.type !== "PropertyDefinition" || member.computed || member.value || member.key.type !== "Identifier") return false;
+  if (member.type !== "PropertyDefinition" || member.computed || member.value || member.key.type !== "Identifier") {
+    return false;
+  }
   return member.key.name === "get" || member.key.name === "set" || (member.key.name === "static" && !member.static);
 }
 
 /** Whether the statement ends at a line break whatever comes next. `last` is its token before the semicolon. */
 function cannotContinue(source: SourceCode, node: Node, last: Token): boolean {
   switch (node.type) {
-    case "BreakStatement": case "ContinueStatement": case "DebuggerStatement": case "DoWhileStatement":
-    case "ImportDeclaration": case "ExportAllDeclaration": case "ExportNamedDeclaration":
+    case "BreakStatement":
+    case "ContinueStatement":
+    case "DebuggerStatement":
+    case "DoWhileStatement":
+    case "ImportDeclaration":
+    case "ExportAllDeclaration":
+    case "ExportNamedDeclaration":
       return true;
     default: {
       if (node.type === "ReturnStatement" && !node.argument) return true;
@@ -50,7 +57,8 @@ export default defineRule({
         never: "A statement ends with a semicolon only where it would run into the next.",
         omitLastInOneLineBlock: "With `always`, forbids the last semicolon of a block on one line.",
         omitLastInOneLineClassBody: "With `always`, forbids the last semicolon of a class body on one line.",
-        beforeStatementContinuationChars: "With `never`, whether a semicolon that is not needed comes before a line that starts with "
+        beforeStatementContinuationChars:
+          "With `never`, whether a semicolon that is not needed comes before a line that starts with "
           + "a bracket, a slash, a sign or a backtick: `always`, `never` or `any`.",
       },
       safety: "A semicolon stays where a later string would become a directive without it.",
@@ -64,22 +72,38 @@ export default defineRule({
         beforeStatementContinuationChars: choice("always", "any", "never"),
       }),
     ],
-    defaultOptions: ["always", { omitLastInOneLineBlock: false, omitLastInOneLineClassBody: false, beforeStatementContinuationChars: "any" }],
+    defaultOptions: [
+      "always",
+      { omitLastInOneLineBlock: false, omitLastInOneLineClassBody: false, beforeStatementContinuationChars: "any" },
+    ],
     messages: { missing: "End this with a semicolon.", unwanted: "Remove this semicolon." },
   },
   create(context) {
-    const { sourceCode: source, options: [style, options] } = context;
-    const { omitLastInOneLineBlock, omitLastInOneLineClassBody, beforeStatementContinuationChars: beforeContinuation } = options;
+    const {
+      sourceCode: source,
+      options: [style, options],
+    } = context;
+    const {
+      omitLastInOneLineBlock,
+      omitLastInOneLineClassBody,
+      beforeStatementContinuationChars: beforeContinuation,
+    } = options;
 
     function reportMissing(node: Node): void {
-      context.report({ range: [node.range[1], node.range[1]], messageId: "missing", fix: fixer => fixer.insertTextAfter(node, ";") });
+      context.report({
+        range: [node.range[1], node.range[1]],
+        messageId: "missing",
+        fix: fixer => fixer.insertTextAfter(node, ";"),
+      });
     }
 
     function remove(fixer: Fixer, node: Node, semicolon: Range): FixResult {
       const next = tokenAfter(source, node);
       if (!next) return fixer.removeRange(semicolon);
       // In `"a";; "use strict"` the second semicolon would take the place of the first, and stop ending the directives.
-      if (next.value === ";" && precedesWouldBeDirective(node, 2)) return fixer.refuse("the next string would become a directive");
+      if (next.value === ";" && precedesWouldBeDirective(node, 2)) {
+        return fixer.refuse("the next string would become a directive");
+      }
       // Another fix may remove the next token, or put `(` before it.
       const start = next.range[0];
       return [fixer.removeRange(semicolon), next.value !== "}" && [fixer.claim([start, start]), claimStart(next)]];
@@ -92,8 +116,10 @@ export default defineRule({
 
     function isOmitted(node: Node): boolean {
       const parent = node.parent!;
-      const applies = parent.type === "ClassBody" ? omitLastInOneLineClassBody
-        : omitLastInOneLineBlock && (parent.type === "BlockStatement" || parent.type === "StaticBlock");
+      const applies =
+        parent.type === "ClassBody"
+          ? omitLastInOneLineClassBody
+          : omitLastInOneLineBlock && (parent.type === "BlockStatement" || parent.type === "StaticBlock");
       if (!applies || tokenAfter(source, node)!.value !== "}") return false;
       const open = parent.type === "StaticBlock" ? source.getFirstToken(parent, 1)! : parent;
       return source.isOneLine(open.range[0], parent.range[1]);
@@ -104,7 +130,10 @@ export default defineRule({
       if (!next || next.value === "}" || next.value === ";") return true;
       const last = tokenBefore(source, lastToken(source, node))!;
       if (source.onSameLine(last, next) || absorbsNextLine(node, next)) return false;
-      return !continuesStatement(next.value) || (beforeContinuation === "never" && !isClassMember(node) && cannotContinue(source, node, last));
+      return (
+        !continuesStatement(next.value)
+        || (beforeContinuation === "never" && !isClassMember(node) && cannotContinue(source, node, last))
+      );
     }
 
     function check(node: Node): void {
@@ -113,7 +142,11 @@ export default defineRule({
         if (hasSemicolon === isOmitted(node)) (hasSemicolon ? reportUnwanted : reportMissing)(node);
       } else if (hasSemicolon) {
         if (isNeedless(node)) reportUnwanted(node);
-      } else if (beforeContinuation === "always" && !isClassMember(node) && continuesStatement(tokenAfter(source, node)?.value ?? "")) {
+      } else if (
+        beforeContinuation === "always"
+        && !isClassMember(node)
+        && continuesStatement(tokenAfter(source, node)?.value ?? "")
+      ) {
         reportMissing(node);
       }
     }
@@ -131,7 +164,8 @@ export default defineRule({
       ThrowStatement: check,
       VariableDeclaration(node) {
         const parent = node.parent as Node;
-        const isLoopHead = parent.type === "ForStatement" || parent.type === "ForInStatement" || parent.type === "ForOfStatement";
+        const isLoopHead =
+          parent.type === "ForStatement" || parent.type === "ForInStatement" || parent.type === "ForOfStatement";
         if (!isLoopHead || parent.body === node) check(node);
       },
       ExportNamedDeclaration(node) {

@@ -13,9 +13,10 @@ export default defineRule({
     docs: {
       description: "Require or forbid a space before the opening brace of a block.",
       options: {
-        "always": "A space comes before the brace.",
-        "never": "No space comes before the brace.",
-        "functions, classes, keywords": "`always`, `never` or `off`, for function bodies, class and interface bodies, and all other blocks.",
+        always: "A space comes before the brace.",
+        never: "No space comes before the brace.",
+        "functions, classes, keywords":
+          "`always`, `never` or `off`, for function bodies, class and interface bodies, and all other blocks.",
       },
       examples: [{ code: "if (ready){\n  start();\n}" }],
     },
@@ -24,7 +25,10 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [option] } = context;
+    const {
+      sourceCode: source,
+      options: [option],
+    } = context;
     const styles = typeof option === "string" ? { keywords: option, functions: option, classes: option } : option;
     const { keywords = "off", functions = "off", classes = "off" } = styles;
 

@@ -5,7 +5,9 @@ import { SPACE_MESSAGES, expectSpace } from "../helpers/spaces.js";
 import { firstToken, tokenAfter, tokenBefore } from "../helpers/tokens.js";
 
 const style = choice("always", "never", "ignore");
-type Signature = NodeOf<"FunctionDeclaration" | "FunctionExpression" | "TSDeclareFunction" | "TSEmptyBodyFunctionExpression">;
+type Signature = NodeOf<
+  "FunctionDeclaration" | "FunctionExpression" | "TSDeclareFunction" | "TSEmptyBodyFunctionExpression"
+>;
 
 function isNamed({ id, parent }: Signature): boolean {
   if (id || parent.type === "MethodDefinition" || parent.type === "TSAbstractMethodDefinition") return true;
@@ -19,9 +21,10 @@ export default defineRule({
     docs: {
       description: "Require or forbid a space before a function's parameters.",
       options: {
-        "always": "A space comes before the parenthesis.",
-        "never": "No space comes before the parenthesis.",
-        "anonymous, named, asyncArrow": "`always`, `never` or `ignore`, for that kind of function. Methods count as named.",
+        always: "A space comes before the parenthesis.",
+        never: "No space comes before the parenthesis.",
+        "anonymous, named, asyncArrow":
+          "`always`, `never` or `ignore`, for that kind of function. Methods count as named.",
       },
       examples: [{ code: "function start() {}" }, { code: "function start () {}", options: ["never"] }],
     },
@@ -30,7 +33,10 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [option] } = context;
+    const {
+      sourceCode: source,
+      options: [option],
+    } = context;
     const styles = typeof option === "string" ? { anonymous: option, named: option, asyncArrow: option } : option;
     const { anonymous = "always", named = "always", asyncArrow = "always" } = styles;
 

@@ -22,7 +22,10 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [style, { exceptions }] } = context;
+    const {
+      sourceCode: source,
+      options: [style, { exceptions }],
+    } = context;
     const padded = style === "always";
     const pairs = exceptions.map(pair => (pair === "empty" ? ")(" : pair));
     const [afterOpen, beforeClose] = [0, 1].map(side => new Set(pairs.map(pair => pair[side])));

@@ -18,7 +18,10 @@ export default defineRule({
     messages: { cramped: "Put spaces around `{{operator}}`." },
   },
   create(context) {
-    const { sourceCode: source, options: [{ int32Hint }] } = context;
+    const {
+      sourceCode: source,
+      options: [{ int32Hint }],
+    } = context;
 
     function checkOperatorBefore(operand: Node | null | undefined): void {
       if (!operand) return;
@@ -30,7 +33,10 @@ export default defineRule({
         node: operator,
         messageId: "cramped",
         data: { operator: operator.value },
-        fix: fixer => [!before && fixer.insertTextBefore(operator, " "), !after && fixer.insertTextAfter(operator, " ")],
+        fix: fixer => [
+          !before && fixer.insertTextBefore(operator, " "),
+          !after && fixer.insertTextAfter(operator, " "),
+        ],
       });
     }
 

@@ -14,7 +14,7 @@ export default defineRule({
       options: {
         words: "Whether a space follows `new`, `delete`, `typeof`, `void`, `yield` and `await`, where it is optional.",
         nonwords: "Whether a space stands between the operand and `-`, `+`, `--`, `++`, `!` or `~`.",
-        overrides: "The same for single operators, as in `{ \"!\": true }`.",
+        overrides: 'The same for single operators, as in `{ "!": true }`.',
       },
       examples: [{ code: "const kind = typeof(value);" }, { code: "count ++;" }],
     },
@@ -23,7 +23,10 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [{ words, nonwords, overrides }] } = context;
+    const {
+      sourceCode: source,
+      options: [{ words, nonwords, overrides }],
+    } = context;
 
     function checkPrefix(node: Node): void {
       const operator = firstToken(source, node);
@@ -31,7 +34,9 @@ export default defineRule({
       const isWord = operator.type !== "Punctuator";
       const wanted = overrides[operator.value] ?? (isWord ? words : nonwords);
       // `!!` reads as one operator, and `typeof a` cannot do without its space.
-      if (wanted ? operator.value === "!" && next.value === "!" : isWord && wouldFuse(operator.value, next.value)) return;
+      if (wanted ? operator.value === "!" && next.value === "!" : isWord && wouldFuse(operator.value, next.value)) {
+        return;
+      }
       expectSpace(context, operator, next, wanted, node);
     }
 

@@ -6,7 +6,8 @@ import { SPACE_MESSAGES } from "../helpers/spaces.js";
 
 const exemptions = { exceptions: listOf(text), markers: listOf(text) };
 
-const anyOf = (pieces: string[]): string => `(?:${pieces.map(piece => piece.replace(/[\\^$.*+?()[\]{}|/]/gu, "\\$&")).join("|")})`;
+const anyOf = (pieces: string[]): string =>
+  `(?:${pieces.map(piece => piece.replace(/[\\^$.*+?()[\]{}|/]/gu, "\\$&")).join("|")})`;
 
 /** How the text of one kind of comment may start and end. */
 interface Patterns {
@@ -41,27 +42,34 @@ export default defineRule({
     docs: {
       description: "Require or forbid a space after the start of a comment.",
       options: {
-        "always": "A space follows `//` and `/*`.",
-        "never": "No space follows `//` and `/*`.",
-        "exceptions": "Strings that, repeated, make a ruler that needs no space, such as `-`.",
-        "markers": "Strings that may come before the space, such as the `/` of `///`.",
+        always: "A space follows `//` and `/*`.",
+        never: "No space follows `//` and `/*`.",
+        exceptions: "Strings that, repeated, make a ruler that needs no space, such as `-`.",
+        markers: "Strings that may come before the space, such as the `/` of `///`.",
         "line, block": "`exceptions` and `markers` for that kind of comment.",
         "block.balanced": "Checks the space before `*/` too.",
       },
-      safety: "There is no fix where a tool would no longer know its comment, as with `//# sourceMappingURL=`. "
+      safety:
+        "There is no fix where a tool would no longer know its comment, as with `//# sourceMappingURL=`. "
         + "Splitting the `/*!` of a licence is unsafe.",
       examples: [{ code: "//why\nstart();" }],
     },
-    schema: [choice("always", "never"), fields({ ...exemptions, line: fields(exemptions), block: fields({ ...exemptions, balanced: flag }) })],
+    schema: [
+      choice("always", "never"),
+      fields({ ...exemptions, line: fields(exemptions), block: fields({ ...exemptions, balanced: flag }) }),
+    ],
     defaultOptions: ["always", {}],
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [style, options] } = context;
+    const {
+      sourceCode: source,
+      options: [style, options],
+    } = context;
     const spaced = style === "always";
-    const [line, block] = [options.line, options.block].map(own => (
-      patternsFor(own?.exceptions ?? options.exceptions ?? [], own?.markers ?? options.markers ?? [])
-    ));
+    const [line, block] = [options.line, options.block].map(own =>
+      patternsFor(own?.exceptions ?? options.exceptions ?? [], own?.markers ?? options.markers ?? []),
+    );
 
     /** Reports that the comment's text should have a space, or nothing, between two of its offsets. */
     function report(comment: Token, side: "after" | "before", from: number, to: number): void {
@@ -75,7 +83,9 @@ export default defineRule({
           const value = comment.value.slice(0, from) + filler + comment.value.slice(to);
           // `/* * / */` must not close early.
           if (comment.type === "Block" && value.includes("*/")) return fixer.refuse("the comment would end early");
-          if (upsetsTool(comment, { ...comment, value })) return fixer.refuse("a tool would read the comment differently");
+          if (upsetsTool(comment, { ...comment, value })) {
+            return fixer.refuse("a tool would read the comment differently");
+          }
           const losesBang = comment.value.startsWith("!") && !value.startsWith("!");
           return [
             fixer.replaceTextRange([start + from, start + to], filler),

@@ -11,7 +11,10 @@ export default defineRule({
     fixable: "whitespace",
     docs: {
       description: "Keep the spaces around the colon of `case` and `default` consistent.",
-      options: { before: "Whether a space comes before the colon.", after: "Whether a space comes after the colon, where code shares its line." },
+      options: {
+        before: "Whether a space comes before the colon.",
+        after: "Whether a space comes after the colon, where code shares its line.",
+      },
       examples: [{ code: "switch (key) {\n  case 1 :break;\n}" }],
     },
     schema: [fields({ before: flag, after: flag })],
@@ -19,9 +22,16 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [{ before, after }] } = context;
-    const reportOnly: SpaceContext = { sourceCode: source, report: problem => context.report({ ...problem, fix: () => COMMENT_IN_THE_WAY }) };
-    const contextFor = (left: Token, right: Token): SpaceContext => (source.commentsExistBetween(left, right) ? reportOnly : context);
+    const {
+      sourceCode: source,
+      options: [{ before, after }],
+    } = context;
+    const reportOnly: SpaceContext = {
+      sourceCode: source,
+      report: problem => context.report({ ...problem, fix: () => COMMENT_IN_THE_WAY }),
+    };
+    const contextFor = (left: Token, right: Token): SpaceContext =>
+      source.commentsExistBetween(left, right) ? reportOnly : context;
     return {
       SwitchCase(node) {
         const colon = operatorAfter(source, node.test ?? firstToken(source, node));

@@ -18,12 +18,18 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [style] } = context;
+    const {
+      sourceCode: source,
+      options: [style],
+    } = context;
     const padded = style === "always";
     return {
       TemplateElement(node) {
         // The braces are part of the template's tokens.
-        const { value, range: [start, end] } = firstToken(source, node);
+        const {
+          value,
+          range: [start, end],
+        } = firstToken(source, node);
         if (value.startsWith("}")) {
           const close = { type: "Punctuator", value: "}", range: [start, start + 1] } as Token;
           expectInlineSpace(context, close, neighborBefore(source, close), padded);

@@ -17,11 +17,20 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [style] } = context;
+    const {
+      sourceCode: source,
+      options: [style],
+    } = context;
     return {
       TaggedTemplateExpression(node) {
         const tag = tokenBefore(source, node.quasi)!;
-        expectSpace(context, tag, firstToken(source, node.quasi), style === "always", style === "always" ? node : undefined);
+        expectSpace(
+          context,
+          tag,
+          firstToken(source, node.quasi),
+          style === "always",
+          style === "always" ? node : undefined,
+        );
       },
     };
   },

@@ -20,8 +20,12 @@ function wrapFunction(source: SourceCode, fixer: Fixer, call: Node, target: Node
   const [pair] = parenthesesAround(source, whole);
   // `new (f())()` needs its parentheses, and they end the chain in `(f?.()).a`.
   const head = closest(whole, link => link.parent?.type !== "MemberExpression" || link.parent.object !== link)!;
-  const isNeeded = (head.parent?.type === "NewExpression" && head.parent.callee === head) || parent?.type === "Decorator"
-    || (whole !== call && /^(?:Member|Call|TaggedTemplate)Expression$/u.test(parent!.type) && parent!.range[0] === pair?.[0].range[0]);
+  const isNeeded =
+    (head.parent?.type === "NewExpression" && head.parent.callee === head)
+    || parent?.type === "Decorator"
+    || (whole !== call
+      && /^(?:Member|Call|TaggedTemplate)Expression$/u.test(parent!.type)
+      && parent!.range[0] === pair?.[0].range[0]);
   return !pair || isNeeded ? parenthesize(target) : [fixer.insertTextAfter(target, ")"), fixer.remove(pair[1])];
 }
 
@@ -31,13 +35,17 @@ function wrapCall(source: SourceCode, fixer: Fixer, call: Node, target: Node): F
     return fixer.refuse("the parentheses would cut an optional chain short");
   }
   const pair = parenthesesAround(source, target).at(-1);
-  return pair?.[0].range[0] === call.range[0] ? [fixer.remove(pair[1]), fixer.insertTextAfter(call, ")")] : parenthesize(call);
+  return pair?.[0].range[0] === call.range[0]
+    ? [fixer.remove(pair[1]), fixer.insertTextAfter(call, ")")]
+    : parenthesize(call);
 }
 
 function isInChain(link: Node): boolean {
   const parent = link.parent!;
-  return parent.type === "ChainExpression"
-    || (parent.range[0] === link.range[0] && /^(?:Member|Call)Expression$/u.test(parent.type) && isInChain(parent));
+  return (
+    parent.type === "ChainExpression"
+    || (parent.range[0] === link.range[0] && /^(?:Member|Call)Expression$/u.test(parent.type) && isInChain(parent))
+  );
 }
 
 export default defineRule({
@@ -56,7 +64,10 @@ export default defineRule({
       },
       examples: [{ code: "const cache = function () { return {}; }();" }],
     },
-    messages: { aroundCall: "Put parentheses around this call.", aroundFunction: "Put parentheses around the function alone." },
+    messages: {
+      aroundCall: "Put parentheses around this call.",
+      aroundFunction: "Put parentheses around the function alone.",
+    },
   },
   create: context => ({
     CallExpression(node) {
@@ -67,7 +78,11 @@ export default defineRule({
       const isFunctionWrapped = standsInParentheses(source, target);
       if (style === "inside") {
         if (!isFunctionWrapped) {
-          context.report({ node, messageId: "aroundFunction", fix: fixer => wrapFunction(source, fixer, node, target) });
+          context.report({
+            node,
+            messageId: "aroundFunction",
+            fix: fixer => wrapFunction(source, fixer, node, target),
+          });
         }
       } else if (!standsInParentheses(source, node) && (style === "outside" || !isFunctionWrapped)) {
         context.report({ node, messageId: "aroundCall", fix: fixer => wrapCall(source, fixer, node, target) });

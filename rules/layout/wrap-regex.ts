@@ -7,7 +7,8 @@ export default defineRule({
     type: "layout",
     fixable: "code",
     docs: {
-      description: "Put parentheses around a regular expression before `.`, so that its slash is not taken for a division.",
+      description:
+        "Put parentheses around a regular expression before `.`, so that its slash is not taken for a division.",
       examples: [{ code: "const isBlank = /^\\s*$/.test(line);" }],
     },
     messages: { wrap: "Put parentheses around this regular expression." },

@@ -9,7 +9,10 @@ export default defineRule({
     fixable: "whitespace",
     docs: {
       description: "Keep the spaces around the `*` of `yield*` consistent.",
-      options: { "before, after, both, neither": "The sides that have a space, as a word or as `{ before, after }`. The default is `after`." },
+      options: {
+        "before, after, both, neither":
+          "The sides that have a space, as a word or as `{ before, after }`. The default is `after`.",
+      },
       examples: [{ code: "function* all() {\n  yield *rest();\n}" }],
     },
     schema: [starSpacing],
@@ -17,7 +20,10 @@ export default defineRule({
     messages: SPACE_MESSAGES,
   },
   create(context) {
-    const { sourceCode: source, options: [option] } = context;
+    const {
+      sourceCode: source,
+      options: [option],
+    } = context;
     const sides = starSides(option, { before: false, after: false });
     return {
       YieldExpression({ delegate, argument }) {

@@ -17,7 +17,11 @@ function objectGuard(source: SourceCode, body: Node, start: number): [Token, Tok
   if (node?.type !== "ObjectExpression") return undefined;
   for (; node; node = node === body ? null : node.parent!) {
     const [pair] = parenthesesAround(source, node);
-    if (pair) return node === body || (precedenceOf(node) >= Precedence.call && node.type !== "ChainExpression") ? pair : undefined;
+    if (pair) {
+      return node === body || (precedenceOf(node) >= Precedence.call && node.type !== "ChainExpression")
+        ? pair
+        : undefined;
+    }
   }
   return undefined;
 }
@@ -53,19 +57,26 @@ export default defineRule({
     type: "suggestion",
     fixable: "code",
     docs: {
-      description: "Leave out the braces and `return` of an arrow function that only returns a value, or always write them.",
+      description:
+        "Leave out the braces and `return` of an arrow function that only returns a value, or always write them.",
       options: {
         "as-needed": "No braces where the body only returns a value.",
-        "always": "Every body is a block.",
-        "never": "No body is a block.",
-        "requireReturnForObjectLiteral": "With `as-needed`: an object literal is returned from a block.",
+        always: "Every body is a block.",
+        never: "No body is a block.",
+        requireReturnForObjectLiteral: "With `as-needed`: an object literal is returned from a block.",
       },
       safety: "Safe. There is no fix for a body that does more than return a value.",
-      examples: [{ code: "const double = n => {\n  return n * 2;\n};" }, { code: "const double = n => n * 2;", options: ["always"] }],
+      examples: [
+        { code: "const double = n => {\n  return n * 2;\n};" },
+        { code: "const double = n => n * 2;", options: ["always"] },
+      ],
     },
     schema: [choice("as-needed", "always", "never"), fields({ requireReturnForObjectLiteral: flag })],
     defaultOptions: ["as-needed"],
-    messages: { concise: "Write this body as an expression, without braces.", block: "Write this body as a block with `return`." },
+    messages: {
+      concise: "Write this body as an expression, without braces.",
+      block: "Write this body as a block with `return`.",
+    },
   },
   create: context => ({
     ArrowFunctionExpression({ body }) {
@@ -74,7 +85,10 @@ export default defineRule({
         if (prefersConciseBody(body, context.options)) {
           context.report({ node: body, messageId: "concise", fix: () => makeConcise(context.sourceCode, body) });
         }
-      } else if (style === "always" || (style === "as-needed" && details?.requireReturnForObjectLiteral && body.type === "ObjectExpression")) {
+      } else if (
+        style === "always"
+        || (style === "as-needed" && details?.requireReturnForObjectLiteral && body.type === "ObjectExpression")
+      ) {
         context.report({ node: body, messageId: "block", fix: fixer => makeBlock(context.sourceCode, fixer, body) });
       }
     },

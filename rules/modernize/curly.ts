@@ -16,7 +16,9 @@ function endBeforeSemicolon(source: SourceCode, statement: Node): number {
 }
 
 function isOneLiner(source: SourceCode, statement: Node): boolean {
-  return statement.type === "EmptyStatement" || source.isOneLine(statement.range[0], endBeforeSemicolon(source, statement));
+  return (
+    statement.type === "EmptyStatement" || source.isOneLine(statement.range[0], endBeforeSemicolon(source, statement))
+  );
 }
 
 function wantsBraces(source: SourceCode, body: Node, style: string): boolean {
@@ -24,8 +26,12 @@ function wantsBraces(source: SourceCode, body: Node, style: string): boolean {
   const isBlock = body.type === "BlockStatement";
   if (isBlock && (style === "multi-line" || body.body.length !== 1 || needsItsBraces(source, body))) return true;
   if (style === "multi") return false;
-  if (style === "multi-line") return !source.isOneLine(source.getTokenBefore(body)!.range[0], endBeforeSemicolon(source, body));
-  return isBlock ? !isOneLiner(source, body.body[0]) || source.getCommentsBefore(body.body[0]).length > 0 : !isOneLiner(source, body);
+  if (style === "multi-line") {
+    return !source.isOneLine(source.getTokenBefore(body)!.range[0], endBeforeSemicolon(source, body));
+  }
+  return isBlock
+    ? !isOneLiner(source, body.body[0]) || source.getCommentsBefore(body.body[0]).length > 0
+    : !isOneLiner(source, body);
 }
 
 function removeBraces(source: SourceCode, fixer: Fixer, block: NodeOf<"BlockStatement">): FixResult {
@@ -49,16 +55,20 @@ export default defineRule({
     type: "suggestion",
     fixable: "code",
     docs: {
-      description: "Put braces around the bodies of `if`, `else` and loops, or leave them out where they are not needed.",
+      description:
+        "Put braces around the bodies of `if`, `else` and loops, or leave them out where they are not needed.",
       options: {
-        "all": "Every body has braces.",
-        "multi": "Only a body of several statements has braces.",
+        all: "Every body has braces.",
+        multi: "Only a body of several statements has braces.",
         "multi-line": "A body may go without braces if it fits on the line of its head.",
         "multi-or-nest": "A body has braces unless it is one statement on one line.",
-        "consistent": "As a second option: if one branch of an `if` chain has braces, all do.",
+        consistent: "As a second option: if one branch of an `if` chain has braces, all do.",
       },
       safety: "Safe. Braces stay where they hold a declaration or keep an `else` with its `if`.",
-      examples: [{ code: "if (done)\n  stop();\nelse\n  retry();" }, { code: "while (busy()) {\n  wait();\n}", options: ["multi"] }],
+      examples: [
+        { code: "if (done)\n  stop();\nelse\n  retry();" },
+        { code: "while (busy()) {\n  wait();\n}", options: ["multi"] },
+      ],
     },
     schema: [choice("all", "multi", "multi-line", "multi-or-nest"), choice("consistent")],
     defaultOptions: ["all"],
@@ -76,7 +86,9 @@ export default defineRule({
         while (inner && !unbraced.has(inner)) inner = trailingStatement(inner);
         return (
           inner
-          && !source.commentsIn(body.range[0], source.getTokenAfter(body)?.range[0] ?? source.text.length).some(isPragma)
+          && !source
+            .commentsIn(body.range[0], source.getTokenAfter(body)?.range[0] ?? source.text.length)
+            .some(isPragma)
           && addNested(inner)
         );
       });
@@ -89,7 +101,9 @@ export default defineRule({
       for (const body of bodies) {
         const wanted = anyBraced || wantsBraces(source, body, style);
         if (body.type === "BlockStatement") {
-          if (!wanted) context.report({ node: body, messageId: "remove", fix: fixer => removeBraces(source, fixer, body) });
+          if (!wanted) {
+            context.report({ node: body, messageId: "remove", fix: fixer => removeBraces(source, fixer, body) });
+          }
         } else if (wanted) {
           unbraced.add(body);
           context.report({ node: body, messageId: "add", fix: () => addNested(body) });

@@ -17,10 +17,14 @@ function toDot(source: SourceCode, fixer: Fixer, member: Member, name: string): 
   if (source.commentsIn(open.range[0], end).length > 0) return fixer.refuse("a comment is inside the brackets");
   const before = source.getTokenBefore(open)!;
   // In `5.toFixed`, the dot would be the number's.
-  const followsInteger = before.type === "Numeric" && before.range[1] === open.range[0] && /^(?!0[0-7]+$)[\d_]+$/u.test(before.value);
+  const followsInteger =
+    before.type === "Numeric" && before.range[1] === open.range[0] && /^(?!0[0-7]+$)[\d_]+$/u.test(before.value);
   const dot = member.optional ? "" : followsInteger ? " ." : ".";
   return [
-    fixer.replaceTextRange([open.range[0], end], dot + name + (wouldFuse(name, source.text.slice(end, end + 2)) ? " " : "")),
+    fixer.replaceTextRange(
+      [open.range[0], end],
+      dot + name + (wouldFuse(name, source.text.slice(end, end + 2)) ? " " : ""),
+    ),
     fixer.unsafe(source.typeScript && "TypeScript may need the brackets, for a private member or an index signature"),
   ];
 }
@@ -28,7 +32,9 @@ function toDot(source: SourceCode, fixer: Fixer, member: Member, name: string): 
 function toBrackets(source: SourceCode, fixer: Fixer, member: Member, name: string): FixResult {
   const dot = source.getTokenBefore(member.property)!;
   if (source.commentsExistBetween(dot, member.property)) return fixer.refuse("a comment follows the dot");
-  if (!member.optional && source.getText(member.object) === "let") return fixer.refuse("`let[` would start a declaration");
+  if (!member.optional && source.getText(member.object) === "let") {
+    return fixer.refuse("`let[` would start a declaration");
+  }
   return fixer.replaceTextRange([dot.range[member.optional ? 1 : 0], member.range[1]], `["${name}"]`);
 }
 
@@ -37,17 +43,21 @@ export default defineRule({
     type: "suggestion",
     fixable: "code",
     docs: {
-      description: "Write `a.b` in place of `a[\"b\"]`.",
+      description: 'Write `a.b` in place of `a["b"]`.',
       options: {
         allowKeywords: "Allow reserved words after a dot. On by default; turn it off for ES3 engines.",
         allowPattern: "Allow brackets for names that match this regular expression.",
       },
-      safety: "Safe in JavaScript. Unsafe in TypeScript, where a private member or an index signature may need the brackets.",
-      examples: [{ code: "const port = options[\"port\"];" }],
+      safety:
+        "Safe in JavaScript. Unsafe in TypeScript, where a private member or an index signature may need the brackets.",
+      examples: [{ code: 'const port = options["port"];' }],
     },
     schema: [fields({ allowKeywords: flag, allowPattern: pattern })],
     defaultOptions: [{ allowKeywords: true, allowPattern: "" }],
-    messages: { useDot: "Write this as `.{{name}}`.", useBrackets: "`{{name}}` is a reserved word; write it in brackets." },
+    messages: {
+      useDot: "Write this as `.{{name}}`.",
+      useBrackets: "`{{name}}` is a reserved word; write it in brackets.",
+    },
   },
   create(context) {
     const source = context.sourceCode;
@@ -66,7 +76,12 @@ export default defineRule({
             return;
           }
           if ((!allowKeywords && ES3_RESERVED_WORDS.has(name)) || allowed?.test(name)) return;
-          context.report({ node, messageId: "useDot", data: { name }, fix: fixer => toDot(source, fixer, member, name) });
+          context.report({
+            node,
+            messageId: "useDot",
+            data: { name },
+            fix: fixer => toDot(source, fixer, member, name),
+          });
         } else if (!allowKeywords && node.type === "Identifier" && ES3_RESERVED_WORDS.has(node.name)) {
           context.report({
             node,

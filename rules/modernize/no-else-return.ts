@@ -35,9 +35,13 @@ const hasNeedlessElse = (node: Node | null): node is If =>
 function isTaken(name: string, scope: Scope): boolean {
   const own = scope.set.get(name);
   if (own && own.defs.length + own.references.length > 0) return true;
-  if (scope.upper?.type === "catch" && scope.upper.block === scope.block.parent && scope.upper.set.has(name)) return true;
-  return scope.through.some(({ identifier }) => identifier.name === name)
-    || Boolean(scope.variableScope.set.get(name)?.identifiers.some(identifier => contains(scope.block, identifier)));
+  if (scope.upper?.type === "catch" && scope.upper.block === scope.block.parent && scope.upper.set.has(name)) {
+    return true;
+  }
+  return (
+    scope.through.some(({ identifier }) => identifier.name === name)
+    || Boolean(scope.variableScope.set.get(name)?.identifiers.some(identifier => contains(scope.block, identifier)))
+  );
 }
 
 /** Why the statements of `branch` cannot stand beside the `if`. */
@@ -81,7 +85,10 @@ function lift(source: SourceCode, fixer: Fixer, link: If, top: If): FixResult {
     const sameLine = next !== null && source.onSameLine(block, next);
     return [
       semicolonBetween(source, link.consequent, next, sameLine),
-      fixer.replaceTextRange([start, block.range[1]], commentsUpTo(block.range[1]) + (endsInComment && sameLine ? separator : "")),
+      fixer.replaceTextRange(
+        [start, block.range[1]],
+        commentsUpTo(block.range[1]) + (endsInComment && sameLine ? separator : ""),
+      ),
     ];
   }
   const statement = block?.body[0] ?? branch;
@@ -131,7 +138,9 @@ export default defineRule({
       description: "Leave out `else` after a branch that returns.",
       options: { allowElseIf: "Allow `else if` after a branch that returns. On by default." },
       safety: "Safe. There is no fix where a name that the block declares would clash with one outside it.",
-      examples: [{ code: "function half(n) {\n  if (n % 2) {\n    return null;\n  } else {\n    return n / 2;\n  }\n}" }],
+      examples: [
+        { code: "function half(n) {\n  if (n % 2) {\n    return null;\n  } else {\n    return n / 2;\n  }\n}" },
+      ],
     },
     schema: [fields({ allowElseIf: flag })],
     defaultOptions: [{ allowElseIf: true }],
@@ -146,7 +155,11 @@ export default defineRule({
       const from = allowElseIf ? chain.length - 1 : 0;
       const branch = chain[from]?.alternate;
       if (!branch || (allowElseIf && branch.type === "IfStatement")) return;
-      context.report({ node: branch, messageId: "needless", fix: fixer => liftAll(context.sourceCode, fixer, chain, from) });
+      context.report({
+        node: branch,
+        messageId: "needless",
+        fix: fixer => liftAll(context.sourceCode, fixer, chain, from),
+      });
     },
   }),
 });

@@ -8,10 +8,14 @@ import { Precedence } from "../../engine/source/precedence.js";
 import { isGlobalCall, plainArguments } from "../helpers/calls.js";
 import { claimStart } from "../helpers/claims.js";
 
-const isNegation = (node: Node): node is NodeOf<"UnaryExpression"> => node.type === "UnaryExpression" && node.operator === "!";
+const isNegation = (node: Node): node is NodeOf<"UnaryExpression"> =>
+  node.type === "UnaryExpression" && node.operator === "!";
 
 function unwrap(fixer: Fixer, cast: Node, value: Node): FixResult {
-  return [fixer.replaceExpression(cast.parent?.type === "ChainExpression" ? cast.parent : cast, value), claimStart(value)];
+  return [
+    fixer.replaceExpression(cast.parent?.type === "ChainExpression" ? cast.parent : cast, value),
+    claimStart(value),
+  ];
 }
 
 function removeCall(fixer: Fixer, call: NodeOf<"CallExpression">): FixResult {
@@ -31,8 +35,10 @@ export default defineRule({
     docs: {
       description: "Remove `!!` and `Boolean()` where the value is only tested.",
       options: {
-        enforceForInnerExpressions: "Also check the parts of `&&`, `||`, `??`, `?:` and `,` whose value is only tested.",
-        enforceForLogicalOperands: "Also check the operands of `&&` and `||`. The older, narrower form of the option above.",
+        enforceForInnerExpressions:
+          "Also check the parts of `&&`, `||`, `??`, `?:` and `,` whose value is only tested.",
+        enforceForLogicalOperands:
+          "Also check the operands of `&&` and `||`. The older, narrower form of the option above.",
       },
       safety: "Safe. A call with a spread or with several arguments is left alone.",
       examples: [{ code: "if (!!items.length) show(items);" }],
@@ -48,15 +54,26 @@ export default defineRule({
     function isOnlyTested(node: Node): boolean {
       const parent = node.parent!;
       switch (parent.type) {
-        case "IfStatement": case "WhileStatement": case "DoWhileStatement": case "ForStatement": return parent.test === node;
-        case "UnaryExpression": return parent.operator === "!";
-        case "CallExpression": case "NewExpression": return parent.arguments[0] === node && isGlobalCall(source, parent, "Boolean");
-        case "ChainExpression": return isOnlyTested(parent);
-        case "ConditionalExpression": return parent.test === node || (inner && isOnlyTested(parent));
+        case "IfStatement":
+        case "WhileStatement":
+        case "DoWhileStatement":
+        case "ForStatement":
+          return parent.test === node;
+        case "UnaryExpression":
+          return parent.operator === "!";
+        case "CallExpression":
+        case "NewExpression":
+          return parent.arguments[0] === node && isGlobalCall(source, parent, "Boolean");
+        case "ChainExpression":
+          return isOnlyTested(parent);
+        case "ConditionalExpression":
+          return parent.test === node || (inner && isOnlyTested(parent));
         case "LogicalExpression":
           return (parent.operator === "??" ? inner && parent.right === node : inner || logical) && isOnlyTested(parent);
-        case "SequenceExpression": return inner && parent.expressions.at(-1) === node && isOnlyTested(parent);
-        default: return false;
+        case "SequenceExpression":
+          return inner && parent.expressions.at(-1) === node && isOnlyTested(parent);
+        default:
+          return false;
       }
     }
 
@@ -64,11 +81,21 @@ export default defineRule({
       UnaryExpression(node) {
         const { argument } = node;
         if (node.operator !== "!" || !isNegation(argument) || !isOnlyTested(node)) return;
-        context.report({ node, messageId: "needless", data: { cast: "`!!`" }, fix: fixer => unwrap(fixer, node, argument.argument) });
+        context.report({
+          node,
+          messageId: "needless",
+          data: { cast: "`!!`" },
+          fix: fixer => unwrap(fixer, node, argument.argument),
+        });
       },
       CallExpression(node) {
         if (node.callee.type !== "Identifier" || !isGlobalCall(source, node, "Boolean") || !isOnlyTested(node)) return;
-        context.report({ node, messageId: "needless", data: { cast: "`Boolean()`" }, fix: fixer => removeCall(fixer, node) });
+        context.report({
+          node,
+          messageId: "needless",
+          data: { cast: "`Boolean()`" },
+          fix: fixer => removeCall(fixer, node),
+        });
       },
     };
   },

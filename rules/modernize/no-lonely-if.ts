@@ -13,12 +13,21 @@ function carryComments(source: SourceCode, fixer: Fixer, lonely: NodeOf<"IfState
   const comments = source.getCommentsBefore(lonely);
   if (comments.length === 0) return undefined;
   const open = source.getFirstToken(lonely.consequent)!;
-  const hasRoom = lonely.consequent.type === "BlockStatement" && !source.onSameLine(open, source.getTokenAfter(open, WITH_COMMENTS)!);
+  const hasRoom =
+    lonely.consequent.type === "BlockStatement" && !source.onSameLine(open, source.getTokenAfter(open, WITH_COMMENTS)!);
   if (!hasRoom || comments.some(isPragma)) return fixer.refuse("the comment above the `if` would have no place");
-  return fixer.insertTextAfter(open, comments.map(comment => `\n${indent}${indentUnit(source)}${source.getText(comment)}`).join(""));
+  return fixer.insertTextAfter(
+    open,
+    comments.map(comment => `\n${indent}${indentUnit(source)}${source.getText(comment)}`).join(""),
+  );
 }
 
-function joinToElse(source: SourceCode, fixer: Fixer, lonely: NodeOf<"IfStatement">, block: NodeOf<"BlockStatement">): FixResult {
+function joinToElse(
+  source: SourceCode,
+  fixer: Fixer,
+  lonely: NodeOf<"IfStatement">,
+  block: NodeOf<"BlockStatement">,
+): FixResult {
   if (source.getCommentsAfter(lonely).some(comment => !source.onSameLine(lonely, comment))) {
     return fixer.refuse("the comment below the `if` would have no place");
   }
@@ -52,7 +61,11 @@ export default defineRule({
       if (block?.type !== "BlockStatement" || block.body.length !== 1) return;
       const [lonely] = block.body;
       if (lonely.type !== "IfStatement" || needsItsBraces(context.sourceCode, block)) return;
-      context.report({ node: lonely, messageId: "join", fix: fixer => joinToElse(context.sourceCode, fixer, lonely, block) });
+      context.report({
+        node: lonely,
+        messageId: "join",
+        fix: fixer => joinToElse(context.sourceCode, fixer, lonely, block),
+      });
     },
   }),
 });

@@ -15,7 +15,12 @@ import { operatorAfter } from "../helpers/tokens.js";
 type Ternary = NodeOf<"ConditionalExpression">;
 
 // `<` has no opposite, because of NaN.
-const OPPOSITES = new Map([["==", "!="], ["!=", "=="], ["===", "!=="], ["!==", "==="]]);
+const OPPOSITES = new Map([
+  ["==", "!="],
+  ["!=", "=="],
+  ["===", "!=="],
+  ["!==", "==="],
+]);
 
 const booleanOf = (node: Node): boolean | undefined =>
   node.type === "Literal" && typeof node.value === "boolean" ? node.value : undefined;
@@ -36,7 +41,9 @@ function negated(source: SourceCode, test: Node): Operand {
 
 function dropsRead(source: SourceCode, fixer: Fixer, name: Node): FixResult {
   return (
-    name.type === "Identifier" && isUndeclared(source, name) && fixer.unsafe(`reading the global \`${name.name}\` may run a getter`)
+    name.type === "Identifier"
+    && isUndeclared(source, name)
+    && fixer.unsafe(`reading the global \`${name.name}\` may run a getter`)
   );
 }
 
@@ -65,7 +72,8 @@ export default defineRule({
     docs: {
       description: "Replace a `?:` that only picks `true` or `false` with its test.",
       options: { defaultAssignment: "Allow `x ? x : y`. On by default; when off, that becomes `x || y`." },
-      safety: "Safe, unless it drops a read of a global. Where both branches are the same, the test must be a plain name.",
+      safety:
+        "Safe, unless it drops a read of a global. Where both branches are the same, the test must be a plain name.",
       examples: [{ code: "const adult = age >= 18 ? true : false;" }],
     },
     schema: [fields({ defaultAssignment: flag })],
@@ -77,7 +85,11 @@ export default defineRule({
       const { test, consequent, alternate } = node;
       if (booleanOf(consequent) !== undefined && booleanOf(alternate) !== undefined) {
         context.report({ node, messageId: "useTest", fix: fixer => toTest(context.sourceCode, fixer, node) });
-      } else if (!context.options[0].defaultAssignment && test.type === "Identifier" && isSameReference(test, consequent, true)) {
+      } else if (
+        !context.options[0].defaultAssignment
+        && test.type === "Identifier"
+        && isSameReference(test, consequent, true)
+      ) {
         context.report({ node, messageId: "useOr", fix: fixer => toDefault(context.sourceCode, fixer, node) });
       }
     },

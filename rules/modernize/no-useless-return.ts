@@ -16,15 +16,22 @@ function siblingsOf({ parent }: Node): readonly Node[] {
 
 function alwaysJumps(statement: Node | null): boolean {
   switch (statement?.type) {
-    case "ReturnStatement": case "ThrowStatement": case "BreakStatement": case "ContinueStatement": return true;
-    case "BlockStatement": return statement.body.some(alwaysJumps);
-    case "IfStatement": return alwaysJumps(statement.consequent) && alwaysJumps(statement.alternate);
+    case "ReturnStatement":
+    case "ThrowStatement":
+    case "BreakStatement":
+    case "ContinueStatement":
+      return true;
+    case "BlockStatement":
+      return statement.body.some(alwaysJumps);
+    case "IfStatement":
+      return alwaysJumps(statement.consequent) && alwaysJumps(statement.alternate);
     case "TryStatement":
       return (
         alwaysJumps(statement.finalizer)
         || (alwaysJumps(statement.block) && (!statement.handler || alwaysJumps(statement.handler.body)))
       );
-    default: return false;
+    default:
+      return false;
   }
 }
 
@@ -53,7 +60,10 @@ function isIdle(statements: readonly Node[], from: number): boolean | undefined 
     } else if (statement.type === "BlockStatement") {
       const verdict = isIdle(statement.body, 0);
       if (verdict !== undefined) return verdict;
-    } else if (statement.type !== "FunctionDeclaration" && (statement.type !== "ReturnStatement" || statement.argument)) {
+    } else if (
+      statement.type !== "FunctionDeclaration"
+      && (statement.type !== "ReturnStatement" || statement.argument)
+    ) {
       return false;
     }
   }
@@ -65,9 +75,15 @@ function nothingRunsAfter(start: Node): boolean {
   for (let node = start; node.parent && !isFunction(node.parent); node = node.parent) {
     const { parent } = node;
     if (parent.type === "TryStatement" && parent.handler === node && parent.finalizer?.body.length) return false;
-    const verdict = parent.type === "SwitchStatement"
-      ? isIdle(parent.cases.slice(parent.cases.indexOf(node as NodeOf<"SwitchCase">) + 1).flatMap(({ consequent }) => consequent), 0)
-      : isIdle(siblingsOf(node), siblingsOf(node).lastIndexOf(node) + 1);
+    const verdict =
+      parent.type === "SwitchStatement"
+        ? isIdle(
+            parent.cases
+              .slice(parent.cases.indexOf(node as NodeOf<"SwitchCase">) + 1)
+              .flatMap(({ consequent }) => consequent),
+            0,
+          )
+        : isIdle(siblingsOf(node), siblingsOf(node).lastIndexOf(node) + 1);
     if (verdict !== undefined) return verdict;
   }
   return true;
@@ -77,7 +93,8 @@ function nothingRunsAfter(start: Node): boolean {
 function isInFinallyOrLoop(statement: Node): boolean {
   const limit = closest(
     statement,
-    node => isFunction(node) || isLoop(node) || (node.parent?.type === "TryStatement" && node.parent.finalizer === node),
+    node =>
+      isFunction(node) || isLoop(node) || (node.parent?.type === "TryStatement" && node.parent.finalizer === node),
   );
   return limit !== undefined && !isFunction(limit);
 }
@@ -85,8 +102,14 @@ function isInFinallyOrLoop(statement: Node): boolean {
 /** Whether `block` is an `else` with one statement and no comments, which no outer `else` follows. */
 function isWholeElse(source: SourceCode, block: Node): boolean {
   const { parent } = block;
-  return block.type === "BlockStatement" && block.body.length === 1 && parent?.type === "IfStatement" && parent.alternate === block
-    && source.commentsIn(parent.consequent.range[1], block.range[1]).length === 0 && source.getTokenAfter(block)?.value !== "else";
+  return (
+    block.type === "BlockStatement"
+    && block.body.length === 1
+    && parent?.type === "IfStatement"
+    && parent.alternate === block
+    && source.commentsIn(parent.consequent.range[1], block.range[1]).length === 0
+    && source.getTokenAfter(block)?.value !== "else"
+  );
 }
 
 function removeElse(source: SourceCode, fixer: Fixer, owner: NodeOf<"IfStatement">): FixResult {
@@ -106,7 +129,10 @@ function removeReturn(source: SourceCode, fixer: Fixer, statement: Node): FixRes
   }
   const { parent: block } = statement;
   if (isWholeElse(source, block!)) return removeElse(source, fixer, block!.parent as NodeOf<"IfStatement">);
-  const [before, after] = [source.getTokenBefore(statement, WITH_COMMENTS), source.getTokenAfter(statement, WITH_COMMENTS)];
+  const [before, after] = [
+    source.getTokenBefore(statement, WITH_COMMENTS),
+    source.getTokenAfter(statement, WITH_COMMENTS),
+  ];
   if (after && source.onSameLine(statement, after)) return fixer.removeRange([statement.range[0], after.range[0]]);
   return fixer.removeRange([before?.range[1] ?? 0, statement.range[1]]);
 }
@@ -124,8 +150,19 @@ export default defineRule({
   },
   create: context => ({
     ReturnStatement(statement) {
-      if (statement.argument || isInFinallyOrLoop(statement) || !nothingRunsAfter(statement) || !isReachable(statement)) return;
-      context.report({ node: statement, messageId: "useless", fix: fixer => removeReturn(context.sourceCode, fixer, statement) });
+      if (
+        statement.argument
+        || isInFinallyOrLoop(statement)
+        || !nothingRunsAfter(statement)
+        || !isReachable(statement)
+      ) {
+        return;
+      }
+      context.report({
+        node: statement,
+        messageId: "useless",
+        fix: fixer => removeReturn(context.sourceCode, fixer, statement),
+      });
     },
   }),
 });

@@ -35,7 +35,9 @@ function shorten(source: SourceCode, fixer: Fixer, node: Assignment, operator: s
   // In `x = x * (a + b)`, the parentheses were only there for the `*`.
   const precedence = precedenceOf(value);
   const kept =
-    precedence > Precedence.assignment && !fitsOperand(precedence, operator, "right") ? value.range : outerRange(source, value);
+    precedence > Precedence.assignment && !fitsOperand(precedence, operator, "right")
+      ? value.range
+      : outerRange(source, value);
   if (source.commentsIn(kept[1], node.range[1]).some(({ type }) => type === "Line")) {
     return fixer.refuse("a line comment is in the way");
   }
@@ -49,7 +51,10 @@ function shorten(source: SourceCode, fixer: Fixer, node: Assignment, operator: s
     return fixer.refuse("the target is read with `?.`");
   }
   return [
-    fixer.replaceExpression(node, expression(Precedence.assignment, [outerRange(source, node.left)], ` ${operator}= `, [kept])),
+    fixer.replaceExpression(
+      node,
+      expression(Precedence.assignment, [outerRange(source, node.left)], ` ${operator}= `, [kept]),
+    ),
     fixer.unsafe(doubtAbout(source, node.left)),
   ];
 }
@@ -58,7 +63,8 @@ function shorten(source: SourceCode, fixer: Fixer, node: Assignment, operator: s
 function orderNote(source: SourceCode, fixer: Fixer, value: Node): FixResult {
   if (hasSideEffects(source, value)) return fixer.refuse("the other operand may change the target before it is read");
   return fixer.unsafe(
-    (mayRunGetter(source, value) || !isKnownAs(source, value, PRIMITIVE)) && "the operands would be read in the other order",
+    (mayRunGetter(source, value) || !isKnownAs(source, value, PRIMITIVE))
+      && "the operands would be read in the other order",
   );
 }
 
@@ -87,7 +93,8 @@ export default defineRule({
     docs: {
       description: "Write `x += y` in place of `x = x + y`, or the other way round.",
       options: { always: "Use the short form.", never: "Use the long form." },
-      safety: "Unsafe where finding the target may run a getter, as in `a.b.c`, since the long form does that twice. "
+      safety:
+        "Unsafe where finding the target may run a getter, as in `a.b.c`, since the long form does that twice. "
         + "There is no fix where it has side effects.",
       examples: [{ code: "total = total + price;" }],
     },

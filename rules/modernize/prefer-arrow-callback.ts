@@ -34,13 +34,22 @@ function asCallback(node: NodeOf<"FunctionExpression">): Callback | undefined {
     if (parent.type === "CallExpression" || parent.type === "NewExpression") {
       return parent.callee === argument ? undefined : { node, receiver: parent, argument, binding };
     }
-    if (parent.type === "MemberExpression" && parent.object === argument && !parent.computed && staticName(parent) === "bind") {
+    if (
+      parent.type === "MemberExpression"
+      && parent.object === argument
+      && !parent.computed
+      && staticName(parent) === "bind"
+    ) {
       const callee: Node = parent.parent.type === "ChainExpression" ? parent.parent : parent;
       const call: Node = callee.parent;
       if (call.type !== "CallExpression" || call.callee !== callee) return undefined;
       binding ??= call;
       argument = call;
-    } else if (parent.type === "LogicalExpression" || parent.type === "ConditionalExpression" || parent.type === "ChainExpression") {
+    } else if (
+      parent.type === "LogicalExpression"
+      || parent.type === "ConditionalExpression"
+      || parent.type === "ChainExpression"
+    ) {
       argument = parent;
     } else {
       return undefined;
@@ -64,7 +73,9 @@ function refusalOf(source: SourceCode, callback: Callback): string | undefined {
   if (usesThis(source, node) && !needlessBinding(callback)) return "an arrow function would see another `this`";
   if (repeatsParameter(node)) return "an arrow function cannot repeat a parameter name";
   if (isConstructed(source, node)) return "this file may construct the function or use its prototype";
-  return (node.id ?? callback.binding) && isNameRead(source, node) ? "this file may read the function's name" : undefined;
+  return (node.id ?? callback.binding) && isNameRead(source, node)
+    ? "this file may read the function's name"
+    : undefined;
 }
 
 /** Whether the function goes to a local function that does nothing with it but call it. */
@@ -82,7 +93,11 @@ function isOnlyCalled(source: SourceCode, { receiver, argument }: Callback): boo
 /** The name that a call's result is stored under. */
 function resultName({ parent }: Node): string | undefined {
   const holder =
-    parent?.type === "VariableDeclarator" ? parent.id : parent?.type === "AssignmentExpression" ? parent.left : undefined;
+    parent?.type === "VariableDeclarator"
+      ? parent.id
+      : parent?.type === "AssignmentExpression"
+        ? parent.left
+        : undefined;
   if (holder) return holder.type === "Identifier" ? holder.name : staticName(holder);
   return parent?.type === "Property" ? staticName(parent) : undefined;
 }
@@ -92,7 +107,10 @@ const CONSTRUCTING_CALLEE =
   /^(?:extends?|mixin|subclass|service|controller|provider)$|^[a-z]+(?:Constructor|Ctor)$|^(?:create|define)Class$/u;
 
 function doubtAbout(source: SourceCode, callback: Callback): string | undefined {
-  const { node: { id }, receiver } = callback;
+  const {
+    node: { id },
+    receiver,
+  } = callback;
   // A function of this file that is called `on` need not be as plain as its namesakes.
   const isOwn = id !== null && candidatesFor(source, receiver.callee).some(isFunction);
   if ((isPlainCaller(receiver) && !isOwn) || isOnlyCalled(source, callback)) return undefined;
@@ -112,9 +130,14 @@ function rewriteHead({ sourceCode: source, filename }: Context, fixer: Fixer, no
   const typeParameters = node.typeParameters?.params;
   // In TSX, `<T>(` opens an element.
   const readsAsElement =
-    typeParameters?.length === 1 && filename.endsWith("x") && source.getTokenAfter(typeParameters[0].name)!.value === ">";
+    typeParameters?.length === 1
+    && filename.endsWith("x")
+    && source.getTokenAfter(typeParameters[0].name)!.value === ">";
   return [
-    fixer.replaceTextRange([keyword.range[0], open.range[0]], comments.map(comment => `${source.getText(comment)} `).join("")),
+    fixer.replaceTextRange(
+      [keyword.range[0], open.range[0]],
+      comments.map(comment => `${source.getText(comment)} `).join(""),
+    ),
     readsAsElement && fixer.insertTextAfter(typeParameters[0], ","),
   ];
 }
@@ -142,13 +165,19 @@ function toArrow(context: Context, fixer: Fixer, callback: Callback): FixResult 
   const binding = needlessBinding(callback);
   const whole = binding?.parent?.type === "ChainExpression" ? binding.parent : (binding ?? node);
   const end = outerRange(source, node)[1];
-  if (binding && (source.commentsIn(end, binding.range[1]).length > 0 || isParenthesized(source, (binding as Call).callee))) {
+  if (
+    binding
+    && (source.commentsIn(end, binding.range[1]).length > 0 || isParenthesized(source, (binding as Call).callee))
+  ) {
     return fixer.refuse("`.bind(this)` cannot be removed cleanly");
   }
-  const wrap = !fitsPlaceOf(Precedence.assignment, whole) && !isParenthesized(source, whole) && !isParenthesized(source, node);
+  const wrap =
+    !fitsPlaceOf(Precedence.assignment, whole) && !isParenthesized(source, whole) && !isParenthesized(source, node);
   const beforeBody = source.getTokenBefore(node.body)!;
   const concise =
-    callback.argument === node && losesBraces(context, node) && source.text.slice(beforeBody.range[1], node.body.range[0]) === " ";
+    callback.argument === node
+    && losesBraces(context, node)
+    && source.text.slice(beforeBody.range[1], node.body.range[0]) === " ";
   return [
     wrap && fixer.insertTextBefore(node, "("),
     rewriteHead(context, fixer, node),
@@ -171,7 +200,8 @@ export default defineRule({
         allowNamedFunctions: "Allow callbacks that have a name.",
         allowUnboundThis: "Allow callbacks that use `this` and are not bound to it. On by default.",
       },
-      safety: "Unsafe where the function has a name that the callee may read, or where names suggest that it is constructed. "
+      safety:
+        "Unsafe where the function has a name that the callee may read, or where names suggest that it is constructed. "
         + "There is no fix where it has its own `this`, or where the file may construct it, use its prototype or read its name.",
       examples: [{ code: "items.forEach(function (item) {\n  this.add(item);\n}.bind(this));" }],
     },

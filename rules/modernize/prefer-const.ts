@@ -8,7 +8,8 @@ import { type Binding, declaratorOfLet, makeConstants, verdictOn } from "../help
 import { plainlyStaysLet } from "../helpers/variables/let-writes.js";
 import { type PartnerContext, isSilenced, sharedFix } from "../helpers/variables/partners.js";
 
-const placeOf = ({ variable, write, isReadFirst }: Candidate): Node => (isReadFirst ? variable.defs[0].name : write.identifier);
+const placeOf = ({ variable, write, isReadFirst }: Candidate): Node =>
+  isReadFirst ? variable.defs[0].name : write.identifier;
 
 /** Safe changes to one declaration are one fix, and so are all that move a declaration within one block: apart, each would take a pass. */
 function fixesFor(context: PartnerContext, bindings: Binding[]): Map<Binding, () => FixResult> {
@@ -17,15 +18,26 @@ function fixesFor(context: PartnerContext, bindings: Binding[]): Map<Binding, ()
   const safe = bindings.filter(binding => {
     const { refusal, unsafe } = verdictOn(source, binding);
     if (refusal) fixes.set(binding, () => ({ refusal }));
-    else if (unsafe) fixes.set(binding, sharedFix(() => [{ unsafe }, makeConstants(context, [binding])]));
+    else if (unsafe) {
+      fixes.set(
+        binding,
+        sharedFix(() => [{ unsafe }, makeConstants(context, [binding])]),
+      );
+    }
     return !refusal && !unsafe && !binding.some(candidate => isSilenced(source, "prefer-const", placeOf(candidate)));
   });
-  const losing = new Set(safe.flatMap(binding => (binding[0].binder.type === "AssignmentExpression" ? binding.map(item => declaratorOfLet(item).parent) : [])));
+  const losing = new Set(
+    safe.flatMap(binding =>
+      binding[0].binder.type === "AssignmentExpression" ? binding.map(item => declaratorOfLet(item).parent) : [],
+    ),
+  );
   const batches = new Map<Node, { members: Binding[]; fix: () => FixResult }>();
   for (const binding of safe) {
     const declaration = declaratorOfLet(binding[0]).parent;
     const key = losing.has(declaration) ? declaration.parent : declaration;
-    if (!batches.has(key)) batches.set(key, { members: [], fix: sharedFix(() => makeConstants(context, batches.get(key)!.members)) });
+    if (!batches.has(key)) {
+      batches.set(key, { members: [], fix: sharedFix(() => makeConstants(context, batches.get(key)!.members)) });
+    }
     batches.get(key)!.members.push(binding);
     fixes.set(binding, batches.get(key)!.fix);
   }
@@ -40,10 +52,12 @@ export default defineRule({
     docs: {
       description: "Use `const` for a variable that is assigned only once.",
       options: {
-        destructuring: "With \"any\", each such name of a pattern is reported; with \"all\", only patterns in which all are.",
+        destructuring:
+          'With "any", each such name of a pattern is reported; with "all", only patterns in which all are.',
         ignoreReadBeforeAssign: "Allows a `let` that is read above its one assignment.",
       },
-      safety: "Safe. A `let` with mixed declarators is split, and `let a; a = 1;` becomes `const a = 1;`. Unsafe where `eval`, `with` "
+      safety:
+        "Safe. A `let` with mixed declarators is split, and `let a; a = 1;` becomes `const a = 1;`. Unsafe where `eval`, `with` "
         + "or another script can see "
         + "the variable, or where a call might read it before it is assigned. Not offered where it is read before then, or where another "
         + "name of the same pattern is reassigned.",
@@ -70,7 +84,13 @@ export default defineRule({
 
     return {
       VariableDeclaration(declaration) {
-        if (declaration.kind !== "let" || declaration.parent.type === "ForStatement" || plainlyStaysLet(source, declaration)) return;
+        if (
+          declaration.kind !== "let"
+          || declaration.parent.type === "ForStatement"
+          || plainlyStaysLet(source, declaration)
+        ) {
+          return;
+        }
         for (const variable of source.getDeclaredVariables(declaration)) {
           const candidate = candidateOf(source, variable);
           if (!candidate || (ignoreReadBeforeAssign && candidate.isReadFirst)) continue;
@@ -83,7 +103,14 @@ export default defineRule({
         let fixes: Map<Binding, () => FixResult> | undefined;
         for (const binding of reported) {
           const fix = (): FixResult => (fixes ??= fixesFor(context, reported)).get(binding)?.();
-          for (const candidate of binding) context.report({ node: placeOf(candidate), messageId: "useConst", data: { name: candidate.variable.name }, fix });
+          for (const candidate of binding) {
+            context.report({
+              node: placeOf(candidate),
+              messageId: "useConst",
+              data: { name: candidate.variable.name },
+              fix,
+            });
+          }
         }
       },
     };

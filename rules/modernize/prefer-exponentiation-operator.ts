@@ -10,12 +10,15 @@ import { Kind } from "../helpers/value-kinds.js";
 import { isKnownAs, kindsOf } from "../helpers/value-types.js";
 
 const makesBigInts = perFile(
-  source => source.text.includes("BigInt(") || source.nodesOfType("Literal").some(({ value }) => typeof value === "bigint"),
+  source =>
+    source.text.includes("BigInt(") || source.nodesOfType("Literal").some(({ value }) => typeof value === "bigint"),
 );
 
 function mayBeBigInts(source: SourceCode, operands: Node[]): boolean {
-  return operands.some(operand => isKnownAs(source, operand, Kind.bigint))
-    || (makesBigInts(source) && operands.every(operand => kindsOf(source, operand) & Kind.bigint));
+  return (
+    operands.some(operand => isKnownAs(source, operand, Kind.bigint))
+    || (makesBigInts(source) && operands.every(operand => kindsOf(source, operand) & Kind.bigint))
+  );
 }
 
 export default defineRule({
@@ -25,7 +28,8 @@ export default defineRule({
     ignoresLayout: true,
     docs: {
       description: "Use `**` in place of `Math.pow`.",
-      safety: "Safe, unless an operand is known to be a BigInt, or both may be in a file that makes some. "
+      safety:
+        "Safe, unless an operand is known to be a BigInt, or both may be in a file that makes some. "
         + "A call without exactly two plain arguments is left alone.",
       examples: [{ code: "const area = Math.pow(side + 1, 2);" }],
     },
@@ -38,12 +42,15 @@ export default defineRule({
       context.report({
         node: call,
         messageId: "useOperator",
-        fix: operands && (fixer => [
-          fixer.replaceExpression(call, binary("**", operands[0], operands[1])),
-          operands.map(claimStart),
-          fixer.unsafe(mayBeBigInts(context.sourceCode, operands)
-            && "`Math.pow` throws on a BigInt, and `**` does not"),
-        ]),
+        fix:
+          operands
+          && (fixer => [
+            fixer.replaceExpression(call, binary("**", operands[0], operands[1])),
+            operands.map(claimStart),
+            fixer.unsafe(
+              mayBeBigInts(context.sourceCode, operands) && "`Math.pow` throws on a BigInt, and `**` does not",
+            ),
+          ]),
       });
     },
   }),

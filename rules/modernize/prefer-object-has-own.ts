@@ -21,7 +21,9 @@ const isObjectName = (node: Node): boolean => node.type === "Identifier" && node
 function isObjectItself(source: SourceCode, place: Node): boolean {
   const variable = findVariable(source.getScope(place), "Object");
   // Only the globals that a file names are declared, and `{}.hasOwnProperty` does not name this one.
-  if (!variable) return (source.inlineNames?.globals.get("Object")?.access ?? source.languageOptions.globals?.Object) !== "off";
+  if (!variable) {
+    return (source.inlineNames?.globals.get("Object")?.access ?? source.languageOptions.globals?.Object) !== "off";
+  }
   return variable.scope.type === "global" && variable.defs.length === 0;
 }
 
@@ -29,7 +31,8 @@ function isObjectItself(source: SourceCode, place: Node): boolean {
 const suppliesHasOwn = perFile(
   source =>
     membersNamed(source, "hasOwn").some(
-      member => isObjectName(member.object) && !(member.parent.type === "CallExpression" && member.parent.callee === member),
+      member =>
+        isObjectName(member.object) && !(member.parent.type === "CallExpression" && member.parent.callee === member),
     ) || source.nodesOfType("Literal").some(({ value }) => value === "hasOwn"),
 );
 
@@ -37,7 +40,9 @@ function toHasOwn(source: SourceCode, fixer: Fixer, callee: Node): FixResult {
   if (suppliesHasOwn(source)) return fixer.refuse("this file tests for `Object.hasOwn`, or supplies it");
   return [
     fixer.replaceExpression(callee, expression(Precedence.call, "Object.hasOwn")),
-    fixer.unsafe(source.languageOptions.ecmaVersion < 2022 && "`Object.hasOwn` is newer than the configured `ecmaVersion`"),
+    fixer.unsafe(
+      source.languageOptions.ecmaVersion < 2022 && "`Object.hasOwn` is newer than the configured `ecmaVersion`",
+    ),
   ];
 }
 
@@ -48,7 +53,8 @@ export default defineRule({
     ignoresLayout: true,
     docs: {
       description: "Use `Object.hasOwn` in place of `Object.prototype.hasOwnProperty.call`.",
-      safety: "Safe, unless `ecmaVersion` is below 2022. There is no fix in a file that tests for `Object.hasOwn` or supplies it.",
+      safety:
+        "Safe, unless `ecmaVersion` is below 2022. There is no fix in a file that tests for `Object.hasOwn` or supplies it.",
       examples: [{ code: "const known = Object.prototype.hasOwnProperty.call(table, key);" }],
     },
     messages: { useHasOwn: "Write this with `Object.hasOwn`." },
@@ -58,9 +64,15 @@ export default defineRule({
       const owner = ownerOf(ownerOf(call.callee, "call"), "hasOwnProperty");
       if (!owner) return;
       const isPlain =
-        owner.type === "ObjectExpression" ? owner.properties.length === 0 : isObjectName(ownerOf(owner, "prototype") ?? owner);
+        owner.type === "ObjectExpression"
+          ? owner.properties.length === 0
+          : isObjectName(ownerOf(owner, "prototype") ?? owner);
       if (!isPlain || !isObjectItself(context.sourceCode, call)) return;
-      context.report({ node: call, messageId: "useHasOwn", fix: fixer => toHasOwn(context.sourceCode, fixer, call.callee) });
+      context.report({
+        node: call,
+        messageId: "useHasOwn",
+        fix: fixer => toHasOwn(context.sourceCode, fixer, call.callee),
+      });
     },
   }),
 });

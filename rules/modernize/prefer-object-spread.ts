@@ -18,7 +18,10 @@ import { calleeName } from "../helpers/calls.js";
 type Call = NodeOf<"CallExpression">;
 
 /** An entry of the new object: one of a literal's own, or an argument to spread. */
-interface Entry { range: Range; pieces: Piece[] }
+interface Entry {
+  range: Range;
+  pieces: Piece[];
+}
 
 function callsAssign(source: SourceCode, call: Call): boolean {
   if (call.callee.type !== "Identifier" && calleeName(call) !== "assign") return false;
@@ -53,7 +56,9 @@ function gapPieces(source: SourceCode, [start, end]: Range, separator: string, l
 
 function endsInComma(source: SourceCode, call: Call): boolean {
   const last = call.arguments.at(-1)!;
-  return [call, ...(last.type === "ObjectExpression" ? [last] : [])].some(list => source.getLastToken(list, 1)!.value === ",");
+  return [call, ...(last.type === "ObjectExpression" ? [last] : [])].some(
+    list => source.getLastToken(list, 1)!.value === ",",
+  );
 }
 
 function toLiteral(source: SourceCode, fixer: Fixer, call: Call): FixResult {
@@ -61,7 +66,11 @@ function toLiteral(source: SourceCode, fixer: Fixer, call: Call): FixResult {
   const indent = source.indentAt(call.range[0]);
   const deeper = indent + indentUnit(source);
   const isBare = entries.length === 0 && source.getCommentsInside(call).length === 0;
-  const [separator, last] = isBare ? ["", ""] : source.isOneLine(...call.range) ? [" ", " "] : [`\n${deeper}`, `\n${indent}`];
+  const [separator, last] = isBare
+    ? ["", ""]
+    : source.isOneLine(...call.range)
+      ? [" ", " "]
+      : [`\n${deeper}`, `\n${indent}`];
   const pieces: Piece[] = ["{"];
   let at = call.range[0];
   for (const entry of entries) {
@@ -83,8 +92,12 @@ function toLiteral(source: SourceCode, fixer: Fixer, call: Call): FixResult {
 }
 
 function writesInto(node: Node, object: Node): boolean {
-  const target = node.type === "AssignmentExpression" ? node.left
-    : node.type === "UpdateExpression" || (node.type === "UnaryExpression" && node.operator === "delete") ? node.argument : undefined;
+  const target =
+    node.type === "AssignmentExpression"
+      ? node.left
+      : node.type === "UpdateExpression" || (node.type === "UnaryExpression" && node.operator === "delete")
+        ? node.argument
+        : undefined;
   return target?.type === "MemberExpression" && isSameReference(target.object, object);
 }
 
@@ -125,7 +138,9 @@ function doubtAbout(source: SourceCode, call: Call): string | false {
     argument.type === "ObjectExpression"
       ? argument.properties.some(entry => entry.type !== "Property" || entry.value.type !== "Literal")
       : argument.type !== "Identifier";
-  return call.arguments.slice(first + 1).some(readsState) && definesGetters(source) && "a getter would run in another order";
+  return (
+    call.arguments.slice(first + 1).some(readsState) && definesGetters(source) && "a getter would run in another order"
+  );
 }
 
 export default defineRule({
@@ -135,7 +150,8 @@ export default defineRule({
     ignoresLayout: true,
     docs: {
       description: "Use an object literal with spreads in place of `Object.assign({}, ...)`.",
-      safety: "Unsafe where an argument has side effects and follows one that is spread, since a spread copies earlier. "
+      safety:
+        "Unsafe where an argument has side effects and follows one that is spread, since a spread copies earlier. "
         + "Also where the file has getters that could tell, or a string with `__proto__` in it. "
         + "There is no fix where it writes to that object. Unsafe too where the first argument has a `__proto__` key.",
       examples: [{ code: "const settings = Object.assign({}, defaults, { quiet: true });" }],

@@ -31,7 +31,9 @@ function leavesOf(sum: Sum, opens: (inner: Sum) => boolean): Node[] {
 function operandsOf(sum: Sum, strings: Node[]): Node[] {
   const concatenations = new Set<Node>();
   for (const string of strings) {
-    for (let node = string.parent!; isSum(node) && !concatenations.has(node); node = node.parent) concatenations.add(node);
+    for (let node = string.parent!; isSum(node) && !concatenations.has(node); node = node.parent) {
+      concatenations.add(node);
+    }
   }
   return leavesOf(sum, inner => concatenations.has(inner));
 }
@@ -43,16 +45,21 @@ function hasOwnValueOf(source: SourceCode, operand: Node): boolean {
   if (value?.type === "ObjectExpression") return value.properties.some(entry => staticName(entry) === "valueOf");
   if (value?.type !== "NewExpression" || value.callee.type !== "Identifier") return false;
   const { name } = value.callee;
-  return propertyValues(source, "valueOf").some(({ parent }) => (parent?.type === "MethodDefinition"
-    ? parent.parent.parent.id?.name === name
-    : parent?.type === "AssignmentExpression" && source.getText(parent.left).startsWith(`${name}.prototype.`)));
+  return propertyValues(source, "valueOf").some(({ parent }) =>
+    parent?.type === "MethodDefinition"
+      ? parent.parent.parent.id?.name === name
+      : parent?.type === "AssignmentExpression" && source.getText(parent.left).startsWith(`${name}.prototype.`),
+  );
 }
 
 /** In `list + ("," + list.pop())`, `+` turns the list into text last, and a template first. */
 function isConvertedLate(source: SourceCode, operand: Node): boolean {
   const { left, right } = operand.parent as Sum;
   return (
-    left === operand && !isStringLiteral(operand) && hasSideEffects(source, right) && (kindsOf(source, operand) & ~PRIMITIVE) !== 0
+    left === operand
+    && !isStringLiteral(operand)
+    && hasSideEffects(source, right)
+    && (kindsOf(source, operand) & ~PRIMITIVE) !== 0
   );
 }
 
@@ -68,7 +75,8 @@ function toTemplate(source: SourceCode, fixer: Fixer, sum: Sum, operands: Node[]
     templateEdits(source, sum, operands),
     fixer.unsafe(text && `${subject} may be an object whose \`valueOf\` differs from its \`toString\``),
     fixer.unsafe(
-      operands.some(operand => isConvertedLate(source, operand)) && "a later operand may change an object before `+` reads it",
+      operands.some(operand => isConvertedLate(source, operand))
+        && "a later operand may change an object before `+` reads it",
     ),
   ];
 }
@@ -79,10 +87,11 @@ export default defineRule({
     fixable: "code",
     docs: {
       description: "Build strings with template literals in place of `+`.",
-      safety: "`+` asks an object for its `valueOf` and a template for its `toString`. So the fix is safe where the file shows every "
+      safety:
+        "`+` asks an object for its `valueOf` and a template for its `toString`. So the fix is safe where the file shows every "
         + "operand to be a primitive, an array or the like, and unsafe where it does not. `.length` and methods such as `.join()` are "
         + "taken to be the built-in ones unless the file defines its own. There is no fix for an object known to have a `valueOf`.",
-      examples: [{ code: "const label = \"Total: \" + cents / 100 + \" EUR\";" }],
+      examples: [{ code: 'const label = "Total: " + cents / 100 + " EUR";' }],
     },
     messages: { useTemplate: "Build this string with a template literal." },
   },

@@ -27,7 +27,9 @@ function literalOf(node: Node): { value: unknown } | undefined {
   if (node.type === "Literal") return node;
   if (node.type === "TemplateLiteral") return node.expressions.length === 0 ? { value: staticString(node) } : undefined;
   const value =
-    node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "Literal" ? node.argument.value : undefined;
+    node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "Literal"
+      ? node.argument.value
+      : undefined;
   return typeof value === "number" || typeof value === "bigint" ? { value: -value } : undefined;
 }
 
@@ -43,7 +45,12 @@ function areBounds(low: Node, high: Node): boolean {
 function isRangeTest(source: SourceCode, node: Node): boolean {
   if (node.type !== "LogicalExpression") return false;
   const { left, right, operator } = node;
-  if (!isLess(left) || !isLess(right) || source.getTokenBefore(node)?.value !== "(" || source.getTokenAfter(node)?.value !== ")") {
+  if (
+    !isLess(left)
+    || !isLess(right)
+    || source.getTokenBefore(node)?.value !== "("
+    || source.getTokenAfter(node)?.value !== ")"
+  ) {
     return false;
   }
   if (operator === "&&") return isSameReference(left.right, right.left) && areBounds(left.left, right.right);
@@ -81,7 +88,7 @@ export default defineRule({
         onlyEquality: "Check only `==` and `===`.",
       },
       safety: "Safe.",
-      examples: [{ code: "if (\"red\" === colour) stop();" }],
+      examples: [{ code: 'if ("red" === colour) stop();' }],
     },
     schema: [choice("always", "never"), fields({ exceptRange: flag, onlyEquality: flag })],
     defaultOptions: ["never", { exceptRange: false, onlyEquality: false }],
@@ -91,10 +98,19 @@ export default defineRule({
     BinaryExpression(node) {
       const [style, { exceptRange, onlyEquality }] = context.options;
       const { operator, left, right } = node;
-      if (!MIRRORED.has(operator) || !literalOf(style === "never" ? left : right) || literalOf(style === "never" ? right : left)) {
+      if (
+        !MIRRORED.has(operator)
+        || !literalOf(style === "never" ? left : right)
+        || literalOf(style === "never" ? right : left)
+      ) {
         return;
       }
-      if ((onlyEquality && !operator.startsWith("==")) || (exceptRange && isRangeTest(context.sourceCode, node.parent))) return;
+      if (
+        (onlyEquality && !operator.startsWith("=="))
+        || (exceptRange && isRangeTest(context.sourceCode, node.parent))
+      ) {
+        return;
+      }
       context.report({
         node,
         messageId: "swap",

@@ -4,14 +4,21 @@ import type { SourceCode } from "../../engine/source/source-code.js";
 import { bracesAround } from "../helpers/variables/case-braces.js";
 
 const isLexical = (node: Node): boolean =>
-  (node.type === "VariableDeclaration" ? node.kind !== "var" : node.type === "FunctionDeclaration" || node.type === "ClassDeclaration");
+  node.type === "VariableDeclaration"
+    ? node.kind !== "var"
+    : node.type === "FunctionDeclaration" || node.type === "ClassDeclaration";
 
 /** A function in a block of sloppy code is still visible after it. */
 function isUsedElsewhere(source: SourceCode, clause: NodeOf<"SwitchCase">): boolean {
   const isOutside = (name: Node): boolean => !contains(clause, name) || name.range[0] < clause.consequent[0].range[0];
-  return clause.consequent.some(statement => isLexical(statement)
-    && (statement.type !== "FunctionDeclaration" || source.getScope(clause).isStrict)
-    && source.getDeclaredVariables(statement).some(({ references }) => references.some(({ identifier }) => isOutside(identifier))));
+  return clause.consequent.some(
+    statement =>
+      isLexical(statement)
+      && (statement.type !== "FunctionDeclaration" || source.getScope(clause).isStrict)
+      && source
+        .getDeclaredVariables(statement)
+        .some(({ references }) => references.some(({ identifier }) => isOutside(identifier))),
+  );
 }
 
 export default defineRule({
@@ -21,7 +28,7 @@ export default defineRule({
     docs: {
       description: "Put braces around a `case` that declares something, since all cases share one scope.",
       safety: "Suggests the braces, unless another case uses what is declared.",
-      examples: [{ code: "switch (shape) {\n  case \"square\":\n    const area = side * side;\n    print(area);\n}" }],
+      examples: [{ code: 'switch (shape) {\n  case "square":\n    const area = side * side;\n    print(area);\n}' }],
     },
     messages: {
       shared: "This declaration is visible in the other cases too.",
@@ -36,7 +43,9 @@ export default defineRule({
         context.report({
           node: statement,
           messageId: "shared",
-          suggest: [{ messageId: "addBraces", fix: () => !isUsedElsewhere(source, clause) && bracesAround(source, clause) }],
+          suggest: [
+            { messageId: "addBraces", fix: () => !isUsedElsewhere(source, clause) && bracesAround(source, clause) },
+          ],
         });
       }
     },

@@ -5,7 +5,12 @@ import type { Node } from "../../engine/source/ast.js";
 import { EQUALITY_OPERATORS, ORDERING_OPERATORS, callOf, canNameGlobal } from "../helpers/comparisons.js";
 
 function isNegativeZero(node: Node): boolean {
-  return node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "Literal" && node.argument.value === 0;
+  return (
+    node.type === "UnaryExpression"
+    && node.operator === "-"
+    && node.argument.type === "Literal"
+    && node.argument.value === 0
+  );
 }
 
 export default defineRule({
@@ -14,7 +19,8 @@ export default defineRule({
     hasSuggestions: true,
     docs: {
       description: "Do not compare with `-0`, which operators cannot tell from `0`.",
-      safety: "Suggestions only: compare with `0`, which keeps the behaviour, or use `Object.is`, which tells the two apart.",
+      safety:
+        "Suggestions only: compare with `0`, which keeps the behaviour, or use `Object.is`, which tells the two apart.",
       examples: [{ code: "if (offset === -0) flip();" }],
     },
     messages: {
@@ -31,12 +37,19 @@ export default defineRule({
       const source = context.sourceCode;
       const test = callOf("Object.is", left, right);
       context.report({
-        node, messageId: "negativeZero", data: { operator },
+        node,
+        messageId: "negativeZero",
+        data: { operator },
         suggest: [
-          { messageId: "useZero", fix: () => [left, right].filter(isNegativeZero).map(zero => cut(source, zero.range, "0")) },
+          {
+            messageId: "useZero",
+            fix: () => [left, right].filter(isNegativeZero).map(zero => cut(source, zero.range, "0")),
+          },
           {
             messageId: "useObjectIs",
-            fix: fixer => operator.length === 3 && canNameGlobal(source, node, "Object")
+            fix: fixer =>
+              operator.length === 3
+              && canNameGlobal(source, node, "Object")
               && fixer.replaceExpression(node, operator === "===" ? test : unary("!", test)),
           },
         ],

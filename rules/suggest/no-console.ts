@@ -20,7 +20,7 @@ export default defineRule({
     defaultOptions: [{ allow: [] }],
     docs: {
       description: "Do not use `console`.",
-      options: { allow: "The methods that may be used, such as `[\"warn\", \"error\"]`." },
+      options: { allow: 'The methods that may be used, such as `["warn", "error"]`.' },
       safety: "A suggestion removes a call that is a statement of its own. Its arguments go with it.",
       examples: [{ code: "console.log(order);" }],
     },
@@ -35,7 +35,8 @@ export default defineRule({
       if ((name !== undefined && context.options[0].allow.includes(name)) || !isUndeclared(source, object)) return;
       const statement = statementCalling(member);
       context.report({
-        node: member, messageId: "console",
+        node: member,
+        messageId: "console",
         suggest: statement && [{ messageId: "removeCall", fix: () => removeWhole(source, statement) }],
       });
     },

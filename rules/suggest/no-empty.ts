@@ -23,18 +23,33 @@ export default defineRule({
     function checkBraces(range: Range, what: string): void {
       if (source.commentsIn(...range).length > 0) return;
       context.report({
-        range, messageId: "empty", data: { what },
-        suggest: [{ messageId: "addComment", fix: fixer => fixer.replaceTextRange([range[0] + 1, range[1] - 1], " /* empty */ ") }],
+        range,
+        messageId: "empty",
+        data: { what },
+        suggest: [
+          {
+            messageId: "addComment",
+            fix: fixer => fixer.replaceTextRange([range[0] + 1, range[1] - 1], " /* empty */ "),
+          },
+        ],
       });
     }
 
     return {
       BlockStatement({ body, parent, range }) {
-        if (body.length > 0 || isFunction(parent) || (parent.type === "CatchClause" && context.options[0].allowEmptyCatch)) return;
+        if (
+          body.length > 0
+          || isFunction(parent)
+          || (parent.type === "CatchClause" && context.options[0].allowEmptyCatch)
+        ) {
+          return;
+        }
         checkBraces(range, "block");
       },
       SwitchStatement({ cases, discriminant, range }) {
-        if (cases.length === 0) checkBraces([punctuatorAfter(source, discriminant, "{").range[0], range[1]], "`switch`");
+        if (cases.length === 0) {
+          checkBraces([punctuatorAfter(source, discriminant, "{").range[0], range[1]], "`switch`");
+        }
       },
     };
   },

@@ -21,7 +21,9 @@ export default defineRule({
       const { operator } = node;
       if ((operator !== "==" && operator !== "!=") || !(isNullLiteral(node.left) || isNullLiteral(node.right))) return;
       context.report({
-        node, messageId: "looseNull", data: { operator },
+        node,
+        messageId: "looseNull",
+        data: { operator },
         suggest: [
           { messageId: "onlyNull", fix: withOperator(context.sourceCode, node, `${operator}=`) },
           { messageId: "nullAndUndefined", fix: asTwoStrictTests(context.sourceCode, node) },

@@ -21,8 +21,14 @@ export default defineRule({
       if (callee.type !== "Identifier" || callee.name !== "Object" || call.arguments.length > 0) return;
       if (!isGlobal(context.sourceCode, callee)) return;
       context.report({
-        node: call, messageId: "constructorCall",
-        suggest: [{ messageId: "useLiteral", fix: fixer => fixer.replaceExpression(call, expression(Precedence.primary, "{}")) }],
+        node: call,
+        messageId: "constructorCall",
+        suggest: [
+          {
+            messageId: "useLiteral",
+            fix: fixer => fixer.replaceExpression(call, expression(Precedence.primary, "{}")),
+          },
+        ],
       });
     }
     return { CallExpression: check, NewExpression: check };

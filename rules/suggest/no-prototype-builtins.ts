@@ -34,12 +34,21 @@ export default defineRule({
       if (!METHODS.has(name)) return;
       const canRewrite = member === call.callee && !mayBeSkipped(call) && member.object.type !== "Super";
       context.report({
-        node: member.property, messageId: "ownMethod", data: { name },
-        suggest: canRewrite && [{
-          messageId: "viaPrototype", data: { name },
-          fix: fixer => canNameGlobal(context.sourceCode, call, "Object")
-            && fixer.replaceExpression(call, callOf(`Object.prototype.${name}.call`, member.object, ...call.arguments)),
-        }],
+        node: member.property,
+        messageId: "ownMethod",
+        data: { name },
+        suggest: canRewrite && [
+          {
+            messageId: "viaPrototype",
+            data: { name },
+            fix: fixer =>
+              canNameGlobal(context.sourceCode, call, "Object")
+              && fixer.replaceExpression(
+                call,
+                callOf(`Object.prototype.${name}.call`, member.object, ...call.arguments),
+              ),
+          },
+        ],
       });
     },
   }),

@@ -7,7 +7,11 @@ const DECLARES_VALUE = /^(?:Variable|Parameter|FunctionName|ClassName|CatchClaus
 
 /** `var undefined;` with no value is an old way to be sure of it. */
 function staysUndefined({ name, defs, references }: Variable): boolean {
-  return name === "undefined" && references.every(reference => !reference.isWrite()) && defs.every(({ node }) => node.type === "VariableDeclarator" && !node.init);
+  return (
+    name === "undefined"
+    && references.every(reference => !reference.isWrite())
+    && defs.every(({ node }) => node.type === "VariableDeclarator" && !node.init)
+  );
 }
 
 export default defineRule({

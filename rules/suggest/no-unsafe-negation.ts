@@ -12,7 +12,8 @@ export default defineRule({
     schema: [fields({ enforceForOrderingRelations: flag })],
     defaultOptions: [{ enforceForOrderingRelations: false }],
     docs: {
-      description: "Do not put `!` on the left operand of `in` or `instanceof`, where it looks as if it negates the test.",
+      description:
+        "Do not put `!` on the left operand of `in` or `instanceof`, where it looks as if it negates the test.",
       options: { enforceForOrderingRelations: "Check `<`, `<=`, `>` and `>=` too." },
       safety: "Suggestions only: negate the whole test, or keep the behaviour and show it with parentheses.",
       examples: [{ code: "if (!key in cache) load(key);" }],
@@ -27,15 +28,23 @@ export default defineRule({
     BinaryExpression(node) {
       const { left, operator } = node;
       if (left.type !== "UnaryExpression" || left.operator !== "!") return;
-      const isChecked = operator === "in" || operator === "instanceof"
+      const isChecked =
+        operator === "in"
+        || operator === "instanceof"
         || (context.options[0].enforceForOrderingRelations && ORDERING_OPERATORS.has(operator));
       if (!isChecked || isParenthesized(context.sourceCode, left)) return;
       context.report({
-        node: left, messageId: "negatedOperand", data: { operator },
+        node: left,
+        messageId: "negatedOperand",
+        data: { operator },
         suggest: [
           {
             messageId: "negateTest",
-            fix: fixer => fixer.replaceExpression(node, expression(Precedence.unary, "!(", [[left.range[0] + 1, node.range[1]]], ")")),
+            fix: fixer =>
+              fixer.replaceExpression(
+                node,
+                expression(Precedence.unary, "!(", [[left.range[0] + 1, node.range[1]]], ")"),
+              ),
           },
           {
             messageId: "wrapOperand",

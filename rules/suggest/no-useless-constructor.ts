@@ -5,12 +5,15 @@ import type { Node, NodeOf } from "../../engine/source/ast.js";
 const isNamed = (node: Node, name: string): boolean => node.type === "Identifier" && node.name === name;
 
 function passesOn(param: Node, argument: Node): boolean {
-  if (param.type === "RestElement") return argument.type === "SpreadElement" && passesOn(param.argument, argument.argument);
+  if (param.type === "RestElement") {
+    return argument.type === "SpreadElement" && passesOn(param.argument, argument.argument);
+  }
   return param.type === "Identifier" && isNamed(argument, param.name);
 }
 
 function onlyCallsSuper(statements: Node[], params: Node[]): boolean {
-  const call = statements.length === 1 && statements[0].type === "ExpressionStatement" ? statements[0].expression : undefined;
+  const call =
+    statements.length === 1 && statements[0].type === "ExpressionStatement" ? statements[0].expression : undefined;
   if (call?.type !== "CallExpression" || call.callee.type !== "Super") return false;
   if (!params.every(({ type }) => type === "Identifier" || type === "RestElement")) return false;
   const given = call.arguments;
@@ -42,10 +45,15 @@ export default defineRule({
       const isDerived = Boolean(parent.parent.superClass);
       const isUseless = isDerived ? onlyCallsSuper(value.body.body, value.params) : value.body.body.length === 0;
       if (!isUseless || servesTypeScript(method, isDerived)) return;
-      const isOverloaded = parent.body.some(other => other !== method && other.type === "MethodDefinition" && other.kind === kind);
+      const isOverloaded = parent.body.some(
+        other => other !== method && other.type === "MethodDefinition" && other.kind === kind,
+      );
       context.report({
-        range: [method.range[0], method.key.range[1]], messageId: "useless",
-        suggest: !isOverloaded && [{ messageId: "removeConstructor", fix: () => removeWhole(context.sourceCode, method) }],
+        range: [method.range[0], method.key.range[1]],
+        messageId: "useless",
+        suggest: !isOverloaded && [
+          { messageId: "removeConstructor", fix: () => removeWhole(context.sourceCode, method) },
+        ],
       });
     },
   }),

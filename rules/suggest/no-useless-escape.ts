@@ -12,13 +12,20 @@ const RESERVED_WHEN_DOUBLED = "!#$%&*+,.:;<=>?@^`~";
 
 function enclosingClass({ parent }: PatternCharacter): { start: number; end: number; negate?: boolean } | undefined {
   switch (parent.type) {
-    case "Alternative": case "Quantifier": return undefined;
-    case "CharacterClass": return parent;
-    default: return parent.parent;
+    case "Alternative":
+    case "Quantifier":
+      return undefined;
+    case "CharacterClass":
+      return parent;
+    default:
+      return parent.parent;
   }
 }
 
-function isNeededInPattern(character: PatternCharacter, { pattern, flags }: { pattern: string; flags: string }): boolean {
+function isNeededInPattern(
+  character: PatternCharacter,
+  { pattern, flags }: { pattern: string; flags: string },
+): boolean {
   const { start, end } = character;
   const escaped = character.raw[1];
   const set = enclosingClass(character);
@@ -27,7 +34,10 @@ function isNeededInPattern(character: PatternCharacter, { pattern, flags }: { pa
   if (!flags.includes("v")) return escaped === "-" && start !== set.start + 1 && end !== set.end - 1;
   if (UNICODE_SET_ESCAPES.includes(escaped)) return true;
   const followsNegation = set.negate === true && start === set.start + 2;
-  return RESERVED_WHEN_DOUBLED.includes(escaped) && (pattern[end] === escaped || (pattern[start - 1] === escaped && !followsNegation));
+  return (
+    RESERVED_WHEN_DOUBLED.includes(escaped)
+    && (pattern[end] === escaped || (pattern[start - 1] === escaped && !followsNegation))
+  );
 }
 
 /** `\${` and `$\{` each keep a placeholder from opening. */
@@ -45,7 +55,7 @@ export default defineRule({
       description: "Do not escape a character that needs no escape, in a string, a template or a regular expression.",
       options: { allowRegexCharacters: "Characters that may always be escaped in a regular expression." },
       safety: "Suggestions only: drop the backslash, which keeps the value, or double it, if a backslash was meant.",
-      examples: [{ code: "const version = \"1\\.2\";" }],
+      examples: [{ code: 'const version = "1\\.2";' }],
     },
     messages: {
       useless: "The backslash before `{{character}}` does nothing.",
@@ -58,7 +68,9 @@ export default defineRule({
 
     function report(at: number, canDouble = (): boolean => true): void {
       context.report({
-        range: [at, at + 1], messageId: "useless", data: { character: String.fromCodePoint(source.text.codePointAt(at + 1)!) },
+        range: [at, at + 1],
+        messageId: "useless",
+        data: { character: String.fromCodePoint(source.text.codePointAt(at + 1)!) },
         suggest: [
           { messageId: "removeBackslash", fix: fixer => fixer.removeRange([at, at + 1]) },
           { messageId: "doubleBackslash", fix: fixer => canDouble() && fixer.insertTextBeforeRange([at, at], "\\") },
@@ -70,7 +82,9 @@ export default defineRule({
       const raw = source.getText(node);
       for (let at = raw.indexOf("\\"); at >= 0; at = raw.indexOf("\\", at + 2)) {
         const escaped = raw[at + 1];
-        if (escaped === quote || STRING_ESCAPES.includes(escaped) || (quote === "`" && isNeededInTemplate(raw, at))) continue;
+        if (escaped === quote || STRING_ESCAPES.includes(escaped) || (quote === "`" && isNeededInTemplate(raw, at))) {
+          continue;
+        }
         report(node.range[0] + at);
       }
     }
@@ -87,7 +101,9 @@ export default defineRule({
           if (raw.length < 2 || raw[0] !== "\\" || !isSuspect(raw[1]) || isNeededInPattern(character, regex)) return;
           // Doubled, it would reverse the range in `[a-\|]`, and be two operands in `[\w--\.]`.
           const doubled = `${regex.pattern.slice(0, start)}\\${regex.pattern.slice(start)}`;
-          report(literal.range[0] + 1 + start, () => isValidLiteral(doubled, regex.flags, context.languageOptions.ecmaVersion));
+          report(literal.range[0] + 1 + start, () =>
+            isValidLiteral(doubled, regex.flags, context.languageOptions.ecmaVersion),
+          );
         },
       });
     }

@@ -10,13 +10,21 @@ import { type Call, globalPath } from "../helpers/calls.js";
 import { isValidLiteral } from "../helpers/regex-patterns.js";
 
 const SHORT_ESCAPES: Record<string, string | undefined> = {
-  "\n": "\\n", "\r": "\\r", "\t": "\\t", "\v": "\\v", "\f": "\\f", "/": "\\/",
+  "\n": "\\n",
+  "\r": "\\r",
+  "\t": "\\t",
+  "\v": "\\v",
+  "\f": "\\f",
+  "/": "\\/",
 };
 
 /** Calls of the constructor, also through an alias or the global object. */
 function constructorCalls(source: SourceCode): Call[] {
   const tracker = new ReferenceTracker(source.scopeManager.scopes[0] as never);
-  return Array.from(tracker.iterateGlobalReferences({ RegExp: { [CALL]: true, [CONSTRUCT]: true } }), ({ node }) => node as Call);
+  return Array.from(
+    tracker.iterateGlobalReferences({ RegExp: { [CALL]: true, [CONSTRUCT]: true } }),
+    ({ node }) => node as Call,
+  );
 }
 
 function constantText(source: SourceCode, node: Node): string | undefined {
@@ -32,7 +40,9 @@ function constantText(source: SourceCode, node: Node): string | undefined {
 function literalBody(pattern: string): string {
   const spelled = pattern.replace(/\\?([^])/gu, (whole, character: string) => {
     const isInvisible = character !== " " && character.length === 1 && /[\p{C}\p{Z}]/u.test(character);
-    return SHORT_ESCAPES[character] ?? (isInvisible ? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}` : whole);
+    return (
+      SHORT_ESCAPES[character] ?? (isInvisible ? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}` : whole)
+    );
   });
   return spelled || "(?:)";
 }
@@ -47,7 +57,7 @@ export default defineRule({
       description: "Write a constant regular expression as a literal, not as a call of `RegExp`.",
       options: { disallowRedundantWrapping: "Also report a literal that is passed to `RegExp`." },
       safety: "A suggestion writes the literal, if it is valid in the configured version of the language.",
-      examples: [{ code: "const digits = new RegExp(\"\\\\d+\", \"g\");" }],
+      examples: [{ code: 'const digits = new RegExp("\\\\d+", "g");' }],
     },
     messages: {
       constantPattern: "This pattern is constant, so it can be a literal.",
@@ -59,10 +69,17 @@ export default defineRule({
   create(context) {
     const source = context.sourceCode;
 
-    function asLiteral<Id extends string>(call: Call, messageId: Id, body: string, flags: string): SuggestionDescriptor<Id> {
+    function asLiteral<Id extends string>(
+      call: Call,
+      messageId: Id,
+      body: string,
+      flags: string,
+    ): SuggestionDescriptor<Id> {
       return {
-        messageId, data: { flags },
-        fix: fixer => isValidLiteral(body, flags, context.languageOptions.ecmaVersion)
+        messageId,
+        data: { flags },
+        fix: fixer =>
+          isValidLiteral(body, flags, context.languageOptions.ecmaVersion)
           && fixer.replaceExpression(call, expression(Precedence.primary, `/${body}/${flags}`)),
       };
     }
@@ -74,16 +91,20 @@ export default defineRule({
       const pattern = constantText(source, subject);
       if (pattern !== undefined) {
         context.report({
-          node: call, messageId: "constantPattern", suggest: [asLiteral(call, "useLiteral", literalBody(pattern), flags ?? "")],
+          node: call,
+          messageId: "constantPattern",
+          suggest: [asLiteral(call, "useLiteral", literalBody(pattern), flags ?? "")],
         });
       } else if (context.options[0].disallowRedundantWrapping && "regex" in subject && subject.regex) {
         const { regex } = subject;
         // Given flags replace the literal's own, which may not be what was meant.
         const effective = flags ?? regex.flags;
         const merged = [...new Set(regex.flags + effective)].join("");
-        const alternatives = merged.length > effective.length ? [asLiteral(call, "mergeFlags", regex.pattern, merged)] : [];
+        const alternatives =
+          merged.length > effective.length ? [asLiteral(call, "mergeFlags", regex.pattern, merged)] : [];
         context.report({
-          node: call, messageId: "wrappedLiteral",
+          node: call,
+          messageId: "wrappedLiteral",
           suggest: [asLiteral(call, "useLiteral", regex.pattern, effective), ...alternatives],
         });
       }

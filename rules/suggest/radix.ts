@@ -6,12 +6,19 @@ import { outerRange } from "../../engine/source/parentheses.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { isParseIntCall } from "../helpers/parse-int.js";
 
-const isBase = (value: unknown): boolean => typeof value === "number" && Number.isInteger(value) && value >= 2 && value <= 36;
+const isBase = (value: unknown): boolean =>
+  typeof value === "number" && Number.isInteger(value) && value >= 2 && value <= 36;
 
 function isInvalidRadix(source: SourceCode, radix: Node): boolean {
   if (radix.type === "Literal") return !isBase(radix.value);
   if (radix.type === "Identifier") return radix.name === "undefined" && isGlobal(source, radix);
-  if (radix.type !== "UnaryExpression" || radix.argument.type !== "Literal" || typeof radix.argument.value !== "number") return false;
+  if (
+    radix.type !== "UnaryExpression"
+    || radix.argument.type !== "Literal"
+    || typeof radix.argument.value !== "number"
+  ) {
+    return false;
+  }
   return radix.operator === "-" || (radix.operator === "+" && !isBase(radix.argument.value));
 }
 
@@ -22,7 +29,7 @@ export default defineRule({
     schema: [choice("always", "as-needed")],
     docs: {
       description: "Give `parseInt` a radix from 2 to 36.",
-      options: { "always": "Deprecated, and has no effect.", "as-needed": "Deprecated, and has no effect." },
+      options: { always: "Deprecated, and has no effect.", "as-needed": "Deprecated, and has no effect." },
       safety: "A suggestion adds the radix 10. Text that starts with `0x` is then no longer read as hexadecimal.",
       examples: [{ code: "const port = parseInt(input);" }],
     },
@@ -42,8 +49,11 @@ export default defineRule({
         context.report({ node, messageId: "noArguments" });
       } else if (digits.type !== "SpreadElement" && !radix) {
         context.report({
-          node, messageId: "noRadix",
-          suggest: [{ messageId: "addRadix", fix: fixer => fixer.insertTextAfterRange(outerRange(source, digits), ", 10") }],
+          node,
+          messageId: "noRadix",
+          suggest: [
+            { messageId: "addRadix", fix: fixer => fixer.insertTextAfterRange(outerRange(source, digits), ", 10") },
+          ],
         });
       } else if (digits.type !== "SpreadElement" && isInvalidRadix(source, radix)) {
         context.report({ node, messageId: "invalidRadix" });

@@ -7,12 +7,17 @@ import { isGlobal, staticName, withoutChain } from "../../engine/source/names.js
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { EQUALITY_OPERATORS, ORDERING_OPERATORS, callOf, canNameGlobal } from "../helpers/comparisons.js";
 
-const FINDERS = new Map<string | undefined, string>([["indexOf", "findIndex"], ["lastIndexOf", "findLastIndex"]]);
+const FINDERS = new Map<string | undefined, string>([
+  ["indexOf", "findIndex"],
+  ["lastIndexOf", "findLastIndex"],
+]);
 
 function isNaNValue(source: SourceCode, node: Node): boolean {
   const value = withoutChain(node.type === "SequenceExpression" ? node.expressions.at(-1)! : node);
   if (value.type === "Identifier") return value.name === "NaN" && isGlobal(source, value);
-  if (value.type !== "MemberExpression" || value.object.type !== "Identifier" || value.object.name !== "Number") return false;
+  if (value.type !== "MemberExpression" || value.object.type !== "Identifier" || value.object.name !== "Number") {
+    return false;
+  }
   return staticName(value) === "NaN" && isGlobal(source, value.object);
 }
 
@@ -50,16 +55,26 @@ export default defineRule({
       if (!EQUALITY_OPERATORS.has(operator) && !ORDERING_OPERATORS.has(operator)) return;
       const [nan, other] = isNaNValue(source, node.left) ? [node.left, node.right] : [node.right, node.left];
       if (!isNaNValue(source, nan)) return;
-      const testing = (operand: Operand): FixFunction => fixer => {
-        const test = callOf("Number.isNaN", operand);
-        return canNameGlobal(source, node, "Number") && fixer.replaceExpression(node, operator[0] === "!" ? unary("!", test) : test);
-      };
+      const testing =
+        (operand: Operand): FixFunction =>
+        fixer => {
+          const test = callOf("Number.isNaN", operand);
+          return (
+            canNameGlobal(source, node, "Number")
+            && fixer.replaceExpression(node, operator[0] === "!" ? unary("!", test) : test)
+          );
+        };
       context.report({
-        node, messageId: "comparison",
-        suggest: EQUALITY_OPERATORS.has(operator) && nan.type !== "SequenceExpression" && [
-          { messageId: "useIsNaN", fix: testing(other) },
-          { messageId: "convertFirst", fix: fixer => operator.length === 2 && testing(callOf("Number", other))(fixer) },
-        ],
+        node,
+        messageId: "comparison",
+        suggest: EQUALITY_OPERATORS.has(operator)
+          && nan.type !== "SequenceExpression" && [
+            { messageId: "useIsNaN", fix: testing(other) },
+            {
+              messageId: "convertFirst",
+              fix: fixer => operator.length === 2 && testing(callOf("Number", other))(fixer),
+            },
+          ],
       });
     }
 
@@ -78,14 +93,21 @@ export default defineRule({
       const finder = FINDERS.get(method);
       if (!finder || !isNaNValue(source, sought)) return;
       context.report({
-        node, messageId: "search", data: { method },
-        suggest: !from && sought.type !== "SequenceExpression" && [{
-          messageId: "useFinder", data: { finder },
-          fix: fixer => canNameGlobal(source, node, "Number") && [
-            fixer.replaceText(member.property, member.computed ? `"${finder}"` : finder),
-            cut(source, sought.range, "Number.isNaN"),
+        node,
+        messageId: "search",
+        data: { method },
+        suggest: !from
+          && sought.type !== "SequenceExpression" && [
+            {
+              messageId: "useFinder",
+              data: { finder },
+              fix: fixer =>
+                canNameGlobal(source, node, "Number") && [
+                  fixer.replaceText(member.property, member.computed ? `"${finder}"` : finder),
+                  cut(source, sought.range, "Number.isNaN"),
+                ],
+            },
           ],
-        }],
       });
     }
 

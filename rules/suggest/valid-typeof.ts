@@ -17,29 +17,38 @@ export default defineRule({
       description: "Compare `typeof` only with a string that it can give.",
       options: { requireStringLiterals: "The other operand must be a string literal or another `typeof`." },
       safety: "A suggestion quotes `undefined`, or corrects a name that is nearly right. The test can then match.",
-      examples: [{ code: "if (typeof done === \"fucntion\") done();" }],
+      examples: [{ code: 'if (typeof done === "fucntion") done();' }],
     },
     messages: {
       invalidName: "`typeof` never gives this value.",
       notLiteral: "Compare `typeof` with a string literal.",
-      useName: "Write \"{{name}}\".",
+      useName: 'Write "{{name}}".',
     },
   },
   create(context) {
     const source = context.sourceCode;
 
     function reportInvalid(node: Node, name: string | undefined): void {
-      const quote = /^['`]/u.exec(source.getText(node))?.[0] ?? "\"";
+      const quote = /^['`]/u.exec(source.getText(node))?.[0] ?? '"';
       context.report({
-        node, messageId: "invalidName",
-        suggest: [{ messageId: "useName", data: { name }, fix: fixer => name && fixer.replaceText(node, quote + name + quote) }],
+        node,
+        messageId: "invalidName",
+        suggest: [
+          { messageId: "useName", data: { name }, fix: fixer => name && fixer.replaceText(node, quote + name + quote) },
+        ],
       });
     }
 
     return {
       UnaryExpression(node) {
         const { parent } = node;
-        if (node.operator !== "typeof" || parent.type !== "BinaryExpression" || !EQUALITY_OPERATORS.has(parent.operator)) return;
+        if (
+          node.operator !== "typeof"
+          || parent.type !== "BinaryExpression"
+          || !EQUALITY_OPERATORS.has(parent.operator)
+        ) {
+          return;
+        }
         const other = parent.left === node ? parent.right : parent.left;
         const value = staticString(other);
         if (value !== undefined) {

@@ -36,8 +36,16 @@ testRule("logical-assignment-operators", {
       options: ["always", { enforceForIfStatements: true }],
       errors: suggesting("app.user.name ||= 'you';"),
     },
-    { code: "name => { name ??= nick || 'you'; }", options: ["never"], output: "name => { name = name ?? (nick || 'you'); }" },
-    { code: "done => { done ||= () => {}; }", options: ["never"], unsafeOutput: "done => { done = done || (() => {}); }" },
+    {
+      code: "name => { name ??= nick || 'you'; }",
+      options: ["never"],
+      output: "name => { name = name ?? (nick || 'you'); }",
+    },
+    {
+      code: "done => { done ||= () => {}; }",
+      options: ["never"],
+      unsafeOutput: "done => { done = done || (() => {}); }",
+    },
     { code: "next().name ||= 'you';", options: ["never"], errors: suggesting() },
   ],
 });

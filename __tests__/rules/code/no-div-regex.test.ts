@@ -1,9 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("no-div-regex", {
-  valid: [
-    "pad = /[=]+/;",
-  ],
+  valid: ["pad = /[=]+/;"],
   invalid: [
     { code: "pad = /=+$/;", output: "pad = /[=]+$/;" },
     { code: "const pad = /=/; show(pad.source);", unsafeOutput: "const pad = /[=]/; show(pad.source);" },

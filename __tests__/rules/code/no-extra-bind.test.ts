@@ -1,10 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("no-extra-bind", {
-  valid: [
-    "run(function () { return () => this.id; }.bind(job));",
-    "run(function (id) {}.bind(null, 1));",
-  ],
+  valid: ["run(function () { return () => this.id; }.bind(job));", "run(function (id) {}.bind(null, 1));"],
   invalid: [
     {
       code: "run(function () { return function () { return this; }; }.bind(job));",
@@ -14,6 +11,9 @@ testRule("no-extra-bind", {
     { code: "run(function () {}.bind(next()));" },
     { code: "run(function () { eval(code); }.bind(job));", unsafeOutput: "run(function () { eval(code); });" },
     { code: "on(function once() { off(once); }.bind(job));", unsafeOutput: "on(function once() { off(once); });" },
-    { code: "const go = function () {}.bind(job); show(go.name);", unsafeOutput: "const go = function () {}; show(go.name);" },
+    {
+      code: "const go = function () {}.bind(job); show(go.name);",
+      unsafeOutput: "const go = function () {}; show(go.name);",
+    },
   ],
 });

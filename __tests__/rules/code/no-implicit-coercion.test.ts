@@ -15,7 +15,11 @@ testRule("no-implicit-coercion", {
     { code: "row.size += '';", errors: suggesting("row.size = String(row.size);") },
     { code: "rows[at++] += '';", errors: suggesting() },
     { code: "~rows.indexOf(row);", errors: suggesting() },
-    { code: "label = `${size}`;", options: [{ disallowTemplateShorthand: true }], errors: suggesting("label = String(size);") },
+    {
+      code: "label = `${size}`;",
+      options: [{ disallowTemplateShorthand: true }],
+      errors: suggesting("label = String(size);"),
+    },
     { code: "open = !!socket;", filename: "input.ts", unsafeOutput: "open = Boolean(socket);" },
   ],
 });

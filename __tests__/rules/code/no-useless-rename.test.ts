@@ -15,6 +15,10 @@ testRule("no-useless-rename", {
       errors: 2,
       output: "import { join } from 'node:path'; export { join };",
     },
-    { code: "import { type Row as Row } from './row.js';", filename: "input.ts", output: "import { type Row } from './row.js';" },
+    {
+      code: "import { type Row as Row } from './row.js';",
+      filename: "input.ts",
+      output: "import { type Row } from './row.js';",
+    },
   ],
 });

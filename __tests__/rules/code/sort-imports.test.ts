@@ -9,7 +9,10 @@ testRule("sort-imports", {
     },
   ],
   invalid: [
-    { code: "import main, { stop, go as run, end } from 'x';", output: "import main, { end, go as run, stop } from 'x';" },
+    {
+      code: "import main, { stop, go as run, end } from 'x';",
+      output: "import main, { end, go as run, stop } from 'x';",
+    },
     { code: "import { stop, /* first */ end } from 'x';" },
     { code: "import zip from 'zip'; import tar from 'tar';" },
     { code: "import zip from 'zip'; import 'setup';" },

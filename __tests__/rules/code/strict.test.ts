@@ -13,7 +13,11 @@ testRule("strict", {
       output: "function run() { 'use strict'; return function () {  }; }",
     },
     { code: "run();", languageOptions: { sourceType: "commonjs" } },
-    { code: "'use strict';\n'use strict';\nrun();", languageOptions: { sourceType: "commonjs" }, output: "'use strict';\nrun();" },
+    {
+      code: "'use strict';\n'use strict';\nrun();",
+      languageOptions: { sourceType: "commonjs" },
+      output: "'use strict';\nrun();",
+    },
     { code: "'use strict'; run();", options: ["never"], languageOptions: { sourceType: "script" } },
     { code: "'use strict';\nexport const limit = 1;", output: "export const limit = 1;" },
     { code: "'use strict';\nmodule.exports = 1;", unsafeOutput: "module.exports = 1;" },

@@ -1,10 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("unicode-bom", {
-  valid: [
-    "run();",
-    { code: "\uFEFFrun();", options: ["always"] },
-  ],
+  valid: ["run();", { code: "\uFEFFrun();", options: ["always"] }],
   invalid: [
     { code: "\uFEFFrun();", output: "run();" },
     { code: "run();", options: ["always"], output: "\uFEFFrun();" },

@@ -6,11 +6,21 @@ import { kindsOf } from "../../../rules/helpers/value-types.js";
 function probe(code, { sourceType = "module", filename = "input.js" } = {}) {
   let kinds;
   const create = ({ sourceCode }) => ({
-    "CallExpression[callee.name='probe']"(call) { kinds = kindsOf(sourceCode, call.arguments[0]); },
+    "CallExpression[callee.name='probe']"(call) {
+      kinds = kindsOf(sourceCode, call.arguments[0]);
+    },
   });
-  const config = { files: [filename], languageOptions: { sourceType }, plugins: { local: { rules: { probe: { create } } } } };
+  const config = {
+    files: [filename],
+    languageOptions: { sourceType },
+    plugins: { local: { rules: { probe: { create } } } },
+  };
   expect(new Linter().verify(code, [{ ...config, rules: { "local/probe": 2 } }], filename)).toEqual([]);
-  return kinds === ANY ? "any" : Object.keys(Kind).filter(name => kinds & Kind[name]).join(" ");
+  return kinds === ANY
+    ? "any"
+    : Object.keys(Kind)
+        .filter(name => kinds & Kind[name])
+        .join(" ");
 }
 
 describe("kindsOf", () => {
@@ -48,6 +58,8 @@ describe("kindsOf", () => {
   });
 
   it("reads TypeScript annotations", () => {
-    expect(probe("export function f(a?: string | 1) { probe(a); }", { filename: "input.ts" })).toBe("string number undefined");
+    expect(probe("export function f(a?: string | 1) { probe(a); }", { filename: "input.ts" })).toBe(
+      "string number undefined",
+    );
   });
 });

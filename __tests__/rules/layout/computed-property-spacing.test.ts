@@ -1,10 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("computed-property-spacing", {
-  valid: [
-    "a[\n  b\n];",
-    { code: "class A { [ b ]() {} }", options: ["never", { enforceForClassMembers: false }] },
-  ],
+  valid: ["a[\n  b\n];", { code: "class A { [ b ]() {} }", options: ["never", { enforceForClassMembers: false }] }],
   invalid: [
     { code: "a?.[ (b) ];", errors: 2, output: "a?.[(b)];" },
     { code: "o = { [a]: 1 };", options: ["always"], errors: 2, output: "o = { [ a ]: 1 };" },

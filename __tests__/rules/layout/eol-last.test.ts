@@ -1,11 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("eol-last", {
-  valid: [
-    "",
-    "go();\n",
-    { code: "go();", options: ["never"] },
-  ],
+  valid: ["", "go();\n", { code: "go();", options: ["never"] }],
   invalid: [
     { code: "go(); // why", errors: [{ column: 13 }], output: "go(); // why\n" },
     { code: "a();\nb();", output: "a();\nb();\n" },

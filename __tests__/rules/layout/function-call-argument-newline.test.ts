@@ -1,10 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("function-call-argument-newline", {
-  valid: [
-    "go(1,\n2);",
-    { code: "go(1, 2, 3);", options: ["consistent"] },
-  ],
+  valid: ["go(1,\n2);", { code: "go(1, 2, 3);", options: ["consistent"] }],
   invalid: [
     { code: "go(1, /* one,\nthen two */ 2);", options: ["never"], output: null },
     { code: "go(1, (2));", output: "go(1,\n(2));" },

@@ -18,6 +18,10 @@ testRule("function-paren-newline", {
       errors: 2,
       output: "function go<T extends () => void>(\nrun: T\n): () => void {}",
     },
-    { code: "class Shop { open(@Use() key\n) {} }", filename: "input.ts", output: "class Shop { open(@Use() key) {} }" },
+    {
+      code: "class Shop { open(@Use() key\n) {} }",
+      filename: "input.ts",
+      output: "class Shop { open(@Use() key) {} }",
+    },
   ],
 });

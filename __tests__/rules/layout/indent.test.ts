@@ -27,15 +27,30 @@ testRule("indent", {
   invalid: [
     { code: "{\n\tgo();\n\t  stop();\n}", options: [2], output: "{\n  go();\n  stop();\n}" },
     { code: " go();", errors: [{ line: 1, column: 1, message: "Start this line at the margin." }], output: "go();" },
-    { code: "{\ngo();\n}", options: ["tab"], errors: [{ message: "Indent this line by 1 tab." }], output: "{\n\tgo();\n}" },
+    {
+      code: "{\ngo();\n}",
+      options: ["tab"],
+      errors: [{ message: "Indent this line by 1 tab." }],
+      output: "{\n\tgo();\n}",
+    },
     { ...withOptions("switch (key) {\ncase 1:\n}", { SwitchCase: 1 }), output: "switch (key) {\n  case 1:\n}" },
     { ...withOptions(" go(1,\n2);", { CallExpression: { arguments: "first" } }), errors: 2, output: "go(1,\n   2);" },
     { ...withOptions("let x,\ny;", { VariableDeclarator: { let: 2 } }), output: "let x,\n    y;" },
     { code: "{\n    /**\n     * Text.\n     */\n}", options: [2], output: "{\n  /**\n   * Text.\n   */\n}" },
     { code: "{\n    /*\nold();\n    */\n}", options: [2], output: "{\n  /*\nold();\n    */\n}" },
     { code: "{\n    say(`\n    text`);\n}", options: [2], output: "{\n  say(`\n    text`);\n}" },
-    { code: "list\n        // in order\n        .sort();", options: [2], errors: 2, output: "list\n  // in order\n  .sort();" },
-    { code: "{\n\tx = on &&\n\t\tgo(\n\t\t\t1);\n}", options: [2], errors: 2, output: "{\n  x = on &&\n    go(\n      1);\n}" },
+    {
+      code: "list\n        // in order\n        .sort();",
+      options: [2],
+      errors: 2,
+      output: "list\n  // in order\n  .sort();",
+    },
+    {
+      code: "{\n\tx = on &&\n\t\tgo(\n\t\t\t1);\n}",
+      options: [2],
+      errors: 2,
+      output: "{\n  x = on &&\n    go(\n      1);\n}",
+    },
     {
       code: "<p>\n    <b>\n        Text\n    </b>\n</p>;",
       options: [2],
@@ -59,7 +74,10 @@ describe.each(["javascript.js", "typescript.tsx"])("%s", filename => {
 
   it("is right as it is", () => expect(indentOnce(code, filename)).toBe(code));
 
-  it.each([["doubled", "$&$&"], ["shifted", " $&"]])("is restored in one pass when its indentation is %s", (_name, replacement) => {
+  it.each([
+    ["doubled", "$&$&"],
+    ["shifted", " $&"],
+  ])("is restored in one pass when its indentation is %s", (_name, replacement) => {
     expect(indentOnce(code.replace(/^ +/gmu, replacement), filename)).toBe(code);
   });
 
@@ -75,6 +93,14 @@ it("indents a chain too long for recursion", () => {
 
 it("finds the topmost layer of each cell", () => {
   const layers = new Layers();
-  for (const [from, to] of [[0, 6], [1, 3], [3, 4], [2, 2], [5, 4]]) layers.add(from, to);
+  for (const [from, to] of [
+    [0, 6],
+    [1, 3],
+    [3, 4],
+    [2, 2],
+    [5, 4],
+  ]) {
+    layers.add(from, to);
+  }
   expect([...layers.flatten(8)]).toEqual([1, 2, 4, 3, 3, 1, 1, 0]);
 });

@@ -6,7 +6,11 @@ testRule("lines-around-comment", {
     "go(); /* then */\nstop();",
     "go();\n/* istanbul ignore next */\nstop();",
     { code: "if (on) {\n/* first */\ngo();\n}", options: [{ allowBlockStart: true }] },
-    { code: "interface Shop {\n/** Its name. */\nname: string;\n}", options: [{ allowBlockStart: true }], filename: "input.ts" },
+    {
+      code: "interface Shop {\n/** Its name. */\nname: string;\n}",
+      options: [{ allowBlockStart: true }],
+      filename: "input.ts",
+    },
   ],
   invalid: [
     { code: "go();\n  /* then */\nstop();", output: "go();\n\n  /* then */\nstop();" },

@@ -4,7 +4,7 @@ testRule("multiline-comment-style", {
   valid: [
     "/*\n * One\n * two\n */",
     "/*!\n * Licence\n */",
-    { code: "/// <reference types=\"a\" />\n/// <reference types=\"b\" />", filename: "input.ts" },
+    { code: '/// <reference types="a" />\n/// <reference types="b" />', filename: "input.ts" },
     "// Known fault.\n// @ts-ignore\ngo();",
     "// Matches\n// src/*/a",
     { code: "/**\n * One\n */", options: ["separate-lines"] },

@@ -1,10 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("new-parens", {
-  valid: [
-    "now = new Date();",
-    { code: "now = new Date(0);", options: ["never"] },
-  ],
+  valid: ["now = new Date();", { code: "now = new Date(0);", options: ["never"] }],
   invalid: [
     { code: "task = new (load());", output: "task = new (load())();" },
     { code: "seen = new Set<string>;", filename: "input.ts", output: "seen = new Set<string>();" },

@@ -1,11 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("no-multiple-empty-lines", {
-  valid: [
-    "go();\n\n\nstop();\n",
-    "say(`\n\n\n\n`);",
-    { code: "<a title=\"\n\n\n\n\" />;", filename: "input.tsx" },
-  ],
+  valid: ["go();\n\n\nstop();\n", "say(`\n\n\n\n`);", { code: '<a title="\n\n\n\n" />;', filename: "input.tsx" }],
   invalid: [
     { code: "go();\n\n \n\nstop();", options: [{ max: 1 }], output: "go();\n\nstop();" },
     { code: "\ngo();\n\n", options: [{ max: 1, maxBOF: 0, maxEOF: 0 }], errors: 2, output: "go();\n" },

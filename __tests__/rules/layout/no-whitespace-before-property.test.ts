@@ -1,10 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("no-whitespace-before-property", {
-  valid: [
-    "a\n  .b[ c ];",
-    "( a ).b;",
-  ],
+  valid: ["a\n  .b[ c ];", "( a ).b;"],
   invalid: [
     { code: "a . b ?. [c];", errors: 2, output: "a.b?.[c];" },
     { code: "5 .toFixed();" },

@@ -1,11 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("operator-linebreak", {
-  valid: [
-    "x +\ny;",
-    "on\n? 1\n: 2;",
-    { code: "x\n+ y;", options: ["after", { overrides: { "+": "ignore" } }] },
-  ],
+  valid: ["x +\ny;", "on\n? 1\n: 2;", { code: "x\n+ y;", options: ["after", { overrides: { "+": "ignore" } }] }],
   invalid: [
     { code: "x // across\n&& (y);", output: "x && // across\n(y);" },
     { code: "x+\n++y;", options: ["before"], output: "x\n+ ++y;" },

@@ -11,8 +11,18 @@ testRule("padded-blocks", {
     { code: "{  \n\n  go(); \n\n  }", options: ["never"], errors: 2, output: "{\n  go();\n  }" },
     { code: "{\n\n  go(); \n  }", output: "{\n\n  go(); \n\n  }" },
     { code: "{ go(); }", errors: 2, output: "{\n\n go(); \n\n}" },
-    { code: "if (on) { // really\n\n  go();\n\n}", options: ["never"], errors: 2, output: "if (on) { // really\n  go();\n}" },
+    {
+      code: "if (on) { // really\n\n  go();\n\n}",
+      options: ["never"],
+      errors: 2,
+      output: "if (on) { // really\n  go();\n}",
+    },
     { code: "switch (key) {\ncase 1:\n}", errors: 2, output: "switch (key) {\n\ncase 1:\n\n}" },
-    { code: "namespace Shop {\n\n  go();\n}", options: ["never"], filename: "input.ts", output: "namespace Shop {\n  go();\n}" },
+    {
+      code: "namespace Shop {\n\n  go();\n}",
+      options: ["never"],
+      filename: "input.ts",
+      output: "namespace Shop {\n  go();\n}",
+    },
   ],
 });

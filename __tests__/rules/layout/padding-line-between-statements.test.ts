@@ -4,7 +4,10 @@ testRule("padding-line-between-statements", {
   valid: [
     {
       code: "let x;\nlet y;",
-      options: [{ blankLine: "always", prev: "let", next: "*" }, { blankLine: "any", prev: "let", next: "let" }],
+      options: [
+        { blankLine: "always", prev: "let", next: "*" },
+        { blankLine: "any", prev: "let", next: "let" },
+      ],
     },
     { code: "use({});\ngo();", options: [{ blankLine: "always", prev: "block-like", next: "*" }] },
   ],
@@ -19,11 +22,15 @@ testRule("padding-line-between-statements", {
       options: [{ blankLine: "always", prev: "block-like", next: "*" }],
       output: "const run = () => {};\n\ngo();",
     },
-    { code: "go()\n;[1].map(go)", options: [{ blankLine: "always", prev: "*", next: "*" }], output: "go()\n\n;[1].map(go)" },
     {
-      code: "const x = require(\"x\");\n\n  exports.x = x;",
+      code: "go()\n;[1].map(go)",
+      options: [{ blankLine: "always", prev: "*", next: "*" }],
+      output: "go()\n\n;[1].map(go)",
+    },
+    {
+      code: 'const x = require("x");\n\n  exports.x = x;',
       options: [{ blankLine: "never", prev: "cjs-import", next: "cjs-export" }],
-      output: "const x = require(\"x\");\n  exports.x = x;",
+      output: 'const x = require("x");\n  exports.x = x;',
     },
     { code: "go();\n\n// then\n\nstop();", options: [{ blankLine: "never", prev: "*", next: "*" }], output: null },
     {

@@ -15,13 +15,13 @@ testRule("quotes", {
   ],
   invalid: [
     { code: "a = 'b';", options: ["backtick"], languageOptions: { ecmaVersion: 5, sourceType: "script" } },
-    { code: "a = 'it\\'s \"b\"';", output: "a = \"it's \\\"b\\\"\";" },
+    { code: "a = 'it\\'s \"b\"';", output: 'a = "it\'s \\"b\\"";' },
     { code: "a = '${b}`';", options: ["backtick"], output: "a = `\\${b}\\``;" },
-    { code: "a = `\\${b}`;", output: "a = \"${b}\";" },
+    { code: "a = `\\${b}`;", output: 'a = "${b}";' },
     { code: "a = '\\1';", options: ["backtick"], languageOptions: { sourceType: "script" } },
     { code: "a = b\n'c'.at(0)", options: ["backtick"], output: "a = b\n;`c`.at(0)" },
     { code: "function f() { `use strict`; }" },
-    { code: "go(); `a`;", output: "go(); \"a\";" },
-    { code: "`a``b`;", output: "\"a\"`b`;" },
+    { code: "go(); `a`;", output: 'go(); "a";' },
+    { code: "`a``b`;", output: '"a"`b`;' },
   ],
 });

@@ -12,7 +12,11 @@ testRule("semi", {
     { code: "if (a) { b(); c() }", options: ["always", { omitLastInOneLineBlock: true }] },
   ],
   invalid: [
-    { code: "a() // why\nfor (;;) var b", errors: [{ column: 4 }, { line: 2 }], output: "a(); // why\nfor (;;) var b;" },
+    {
+      code: "a() // why\nfor (;;) var b",
+      errors: [{ column: 4 }, { line: 2 }],
+      output: "a(); // why\nfor (;;) var b;",
+    },
     { code: "a();\n++b;", options: ["never"], errors: 2, output: "a()\n++b" },
     {
       code: "type A = 1\nabstract class B { abstract c(): A\n  abstract d: A }",

@@ -1,10 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("space-before-function-paren", {
-  valid: [
-    "f = function*() {}; g = async a => a;",
-    { code: "f = function() {};", options: [{ anonymous: "ignore" }] },
-  ],
+  valid: ["f = function*() {}; g = async a => a;", { code: "f = function() {};", options: [{ anonymous: "ignore" }] }],
   invalid: [
     { code: "function go/* now */() {}", output: "function go /* now */() {}" },
     { code: "o = { [a()]() {}, b: async() => {} };", errors: 2, output: "o = { [a()] () {}, b: async () => {} };" },
@@ -14,6 +11,10 @@ testRule("space-before-function-paren", {
       output: "f = function () {}; function g() {}",
     },
     { code: "function f // why\n() {}", options: ["never"] },
-    { code: "function f<T extends () => 1>(): T;", filename: "input.ts", output: "function f<T extends () => 1> (): T;" },
+    {
+      code: "function f<T extends () => 1>(): T;",
+      filename: "input.ts",
+      output: "function f<T extends () => 1> (): T;",
+    },
   ],
 });

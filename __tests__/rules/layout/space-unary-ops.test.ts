@@ -1,10 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("space-unary-ops", {
-  valid: [
-    "a = !!b, c++, typeof d;",
-    { code: "typeof a;", options: [{ words: false }] },
-  ],
+  valid: ["a = !!b, c++, typeof d;", { code: "typeof a;", options: [{ words: false }] }],
   invalid: [
     { code: "a = typeof(b), c ++, - d;", errors: 3, output: "a = typeof (b), c++, -d;" },
     { code: "a = - -b;" },

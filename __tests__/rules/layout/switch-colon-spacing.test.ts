@@ -1,9 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("switch-colon-spacing", {
-  valid: [
-    "switch (a) { case b ? c : d:\n  default:}",
-  ],
+  valid: ["switch (a) { case b ? c : d:\n  default:}"],
   invalid: [
     { code: "switch (a) { case b /* or c */ : d; }" },
     { code: "switch (a) { case (b) :c; }", errors: 2, output: "switch (a) { case (b): c; }" },

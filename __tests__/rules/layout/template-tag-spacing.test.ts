@@ -1,9 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("template-tag-spacing", {
-  valid: [
-    "(tag )`a`;",
-  ],
+  valid: ["(tag )`a`;"],
   invalid: [
     { code: "tag\n`a`;", output: "tag`a`;" },
     { code: "tag // why\n`a`;" },

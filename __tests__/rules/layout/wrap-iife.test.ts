@@ -1,10 +1,7 @@
 import { testRule } from "../../support/test-rule.js";
 
 testRule("wrap-iife", {
-  valid: [
-    "(function () {}());",
-    { code: "(function () {})();", options: ["any"] },
-  ],
+  valid: ["(function () {}());", { code: "(function () {})();", options: ["any"] }],
   invalid: [
     { code: "new (function () {}()).Kind;", options: ["inside"], output: "new ((function () {})()).Kind;" },
     { code: "cache = function () {}();", output: "cache = (function () {}());" },

@@ -3,7 +3,12 @@ import { testRule } from "../../support/test-rule.js";
 const strictObjects = ["as-needed", { requireReturnForObjectLiteral: true }];
 
 testRule("arrow-body-style", {
-  valid: [{ code: "make(() => ({}));", options: ["never", { requireReturnForObjectLiteral: true }] }, "f = () => { a(); };", "f = () => {};", { code: "f = () => { return {}; };", options: strictObjects }],
+  valid: [
+    { code: "make(() => ({}));", options: ["never", { requireReturnForObjectLiteral: true }] },
+    "f = () => { a(); };",
+    "f = () => {};",
+    { code: "f = () => { return {}; };", options: strictObjects },
+  ],
   invalid: [
     { code: "f = n => {\n  return g({\n    n,\n  });\n};", output: "f = n => g({\n  n,\n});" },
     { code: "f = n => { return { 1: 2 }[n]; };", output: "f = n => ({ 1: 2 }[n]);" },

@@ -13,6 +13,6 @@ testRule("dot-notation", {
     { code: "a['b']in c;", output: "a.b in c;" },
     { code: "a['secret'];", filename: "input.ts", unsafeOutput: "a.secret;" },
     { code: "a[/* why */ 'b'];" },
-    { code: "a.class?.new;", options: [{ allowKeywords: false }], errors: 2, output: "a[\"class\"]?.[\"new\"];" },
+    { code: "a.class?.new;", options: [{ allowKeywords: false }], errors: 2, output: 'a["class"]?.["new"];' },
   ],
 });

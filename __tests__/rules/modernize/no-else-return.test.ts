@@ -5,9 +5,16 @@ const fixes = (code, output, more) => ({ code: inFunction(code), output: inFunct
 const stays = code => ({ code: inFunction(code) });
 
 testRule("no-else-return", {
-  valid: ["if (a) b(); else return c;", "if (a) return b; else if (c) return d;", "while (a) if (b) return c; else d();"].map(inFunction),
+  valid: [
+    "if (a) b(); else return c;",
+    "if (a) return b; else if (c) return d;",
+    "while (a) if (b) return c; else d();",
+  ].map(inFunction),
   invalid: [
-    fixes("if (a) {\n  return 1;\n} else {\n  if (b) {\n    c();\n  }\n}", "if (a) {\n  return 1;\n}\nif (b) {\n  c();\n}"),
+    fixes(
+      "if (a) {\n  return 1;\n} else {\n  if (b) {\n    c();\n  }\n}",
+      "if (a) {\n  return 1;\n}\nif (b) {\n  c();\n}",
+    ),
     fixes(
       "if (a) {\n  return 1;\n} else /* odd */ { // rare\n  b(); // last\n}",
       "if (a) {\n  return 1;\n}\n/* odd */\n// rare\nb(); // last",

@@ -13,7 +13,11 @@ testRule("no-extra-boolean-cast", {
     { code: "a = !Boolean();", output: "a = true;" },
     { code: "a = b\n!![c].length ? d() : e()", output: "a = b\n;[c].length ? d() : e()" },
     { code: "f = k => Boolean({ a }[k]) ? 1 : 2;", output: "f = k => ({ a }[k]) ? 1 : 2;" },
-    { code: "if (Boolean(a ?? b) && c) d();", options: [{ enforceForLogicalOperands: true }], output: "if ((a ?? b) && c) d();" },
+    {
+      code: "if (Boolean(a ?? b) && c) d();",
+      options: [{ enforceForLogicalOperands: true }],
+      output: "if ((a ?? b) && c) d();",
+    },
     { code: "if (a ? !!b : c) d();", options: [{ enforceForInnerExpressions: true }], output: "if (a ? b : c) d();" },
     { code: "if (Boolean(a, b())) c();" },
   ],

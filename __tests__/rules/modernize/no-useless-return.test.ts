@@ -13,7 +13,10 @@ testRule("no-useless-return", {
     { code: "function f() {\n  a();\n\n  return;\n}", output: "function f() {\n  a();\n}" },
     { code: "function f() {\n  a();\n  return; // done\n}", output: "function f() {\n  a();\n  // done\n}" },
     { code: "function f() { a(); return; function g() {} }", output: "function f() { a(); function g() {} }" },
-    { code: "function f() {\n  if (a) {\n    b();\n  } else {\n    return;\n  }\n}", output: "function f() {\n  if (a) {\n    b();\n  }\n}" },
+    {
+      code: "function f() {\n  if (a) {\n    b();\n  } else {\n    return;\n  }\n}",
+      output: "function f() {\n  if (a) {\n    b();\n  }\n}",
+    },
     {
       code: "function f() { switch (a) { case 1: if (b) { c(); return; } break; default: d(); } }",
       output: "function f() { switch (a) { case 1: if (b) { c(); } break; default: d(); } }",

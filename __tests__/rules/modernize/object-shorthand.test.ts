@@ -29,7 +29,12 @@ testRule("object-shorthand", {
     { code: "const o = { circle: function () {} }; const maker = o[kind]; new maker();" },
     { code: "const o = { circle: function () {} }; const { circle } = o; class A extends circle {}" },
     { code: "o = { a: function (_, _) {} };", languageOptions: { sourceType: "script" } },
-    { code: "o = { a, async *b() {} };", options: ["never"], errors: 2, output: "o = { a: a, b: async function*() {} };" },
+    {
+      code: "o = { a, async *b() {} };",
+      options: ["never"],
+      errors: 2,
+      output: "o = { a: a, b: async function*() {} };",
+    },
     { code: "o = { a() { super.a(); } };", options: ["never"] },
     { code: "o = { a, b: c };", options: ["consistent"] },
     { code: "o = { a: a };", options: ["consistent-as-needed"] },

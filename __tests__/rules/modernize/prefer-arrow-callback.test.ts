@@ -8,7 +8,10 @@ testRule("prefer-arrow-callback", {
     "run(function* () {});",
     "run(function () { new.target; });",
     { code: "run(function named() {});", options: [{ allowNamedFunctions: true }] },
-    { code: "run(function () { return <this.Row />; });", languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+    {
+      code: "run(function () { return <this.Row />; });",
+      languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+    },
   ],
   invalid: [
     { code: "run(async function(a){ await a; });", output: "run(async (a) => { await a; });" },
@@ -22,11 +25,15 @@ testRule("prefer-arrow-callback", {
     { code: "run(function () { this.a(); });", options: [{ allowUnboundThis: false }] },
     { code: "run(function (_, _) {});", languageOptions: { sourceType: "script" } },
     { code: "const task = fn => fn.name; task(function clean() {});" },
-    { code: "function make(maker) { return new maker(); } function relay(f) { return make(f); } relay(function () {});" },
+    {
+      code: "function make(maker) { return new maker(); } function relay(f) { return make(f); } relay(function () {});",
+    },
     { code: "const tools = { mix(base) { return base.prototype; } }; tools.mix(function () {});" },
     { code: "const all = []; all.push(function () {}); for (const maker of all) new maker();" },
     { code: "const bound = _.bind(function () {}, null); new bound();" },
-    { code: "class Box { constructor(kind) { this.kind = kind; } make() { return new this.kind(); } } new Box(function () {});" },
+    {
+      code: "class Box { constructor(kind) { this.kind = kind; } make() { return new this.kind(); } } new Box(function () {});",
+    },
     { code: "function make() { return new arguments[0](); } make(function () {});" },
     { code: "new Proxy(function () {}, traps);" },
     { code: "Reflect.construct(function () {}, []);" },

@@ -16,7 +16,11 @@ testRule("prefer-const", {
     { code: "let { a, b } = pair; b++;" },
     { code: "let limit = 3, count = 0;\ncount += limit;", output: "const limit = 3;\nlet count = 0;\ncount += limit;" },
     { code: "{\n  let a = 1,\n      b = 2;\n}", errors: 2, output: "{\n  const a = 1,\n        b = 2;\n}" },
-    { code: "{\n  let a, // first\n      b;\n\n  a = 1;\n  b = 2;\n}", errors: 2, output: "{\n  // first\n  const a = 1;\n  const b = 2;\n}" },
+    {
+      code: "{\n  let a, // first\n      b;\n\n  a = 1;\n  b = 2;\n}",
+      errors: 2,
+      output: "{\n  // first\n  const a = 1;\n  const b = 2;\n}",
+    },
     { code: "/** The id. */\nlet id;\nprepare();\nid = 1;", output: "prepare();\n/** The id. */\nconst id = 1;" },
     { code: "let a;\nlet b;\n({ a, b } = pair);", errors: 2, output: "const { a, b } = pair;" },
     { code: "let shape: Shape;\nshape = make();", filename: "input.ts", output: "const shape: Shape = make();" },

@@ -15,7 +15,7 @@ testRule("prefer-exponentiation-operator", {
     { code: "top = Math.pow(Math.pow(2, n), 2);", errors: 2, output: "top = (2 ** n) ** 2;" },
     { code: "start()\nMath.pow(n, 2).toFixed()", output: "start()\n;(n ** 2).toFixed()" },
     { code: "size = Math.pow(2, /* bits */ width);", output: "size = 2 ** /* bits */ width;" },
-    { code: "size = globalThis.Math[\"p\" + \"ow\"](2, n);", output: "size = 2 ** n;" },
+    { code: 'size = globalThis.Math["p" + "ow"](2, n);', output: "size = 2 ** n;" },
     { code: "size = Math.pow(2n, n);", unsafeOutput: "size = 2n ** n;" },
     { code: "Math.pow(...pair);" },
   ],

@@ -17,7 +17,10 @@ testRule("prefer-object-spread", {
       code: "a = Object.assign({}, b, {\n  // why\n  c: 1, // how\n\n  d: [\n    2,\n  ],\n});",
       output: "a = {\n  ...b,\n  // why\n  c: 1, // how\n\n  d: [\n    2,\n  ],\n};",
     },
-    { code: "a = Object.assign(\n  {\n    c: [\n      1,\n    ]\n  },\n  b\n);", output: "a = {\n  c: [\n    1,\n  ],\n  ...b\n};" },
+    {
+      code: "a = Object.assign(\n  {\n    c: [\n      1,\n    ]\n  },\n  b\n);",
+      output: "a = {\n  c: [\n    1,\n  ],\n  ...b\n};",
+    },
     { code: "a = Object.assign({}, b, { c: next() });", unsafeOutput: "a = { ...b, c: next() };" },
     { code: "a = Object.assign({}, b, { c: b.n++ });" },
     { code: "a = Object.assign({ __proto__: b }, c);", unsafeOutput: "a = { __proto__: b, ...c };" },

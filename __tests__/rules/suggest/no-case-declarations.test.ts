@@ -6,9 +6,14 @@ testRule("no-case-declarations", {
     { code: "switch (kind) { case make: function make() {} }", errors: [{ suggestions: 0 }] },
     {
       code: "switch (k) {\n  case 1:\n    const a = 1;\n    break;\n}",
-      errors: [{ line: 3, suggestions: [{ output: "switch (k) {\n  case 1: {\n    const a = 1;\n    break;\n  }\n}" }] }],
+      errors: [
+        { line: 3, suggestions: [{ output: "switch (k) {\n  case 1: {\n    const a = 1;\n    break;\n  }\n}" }] },
+      ],
     },
-    { code: "switch (k) { default: class A {} }", errors: [{ suggestions: [{ output: "switch (k) { default: { class A {} } }" }] }] },
+    {
+      code: "switch (k) { default: class A {} }",
+      errors: [{ suggestions: [{ output: "switch (k) { default: { class A {} } }" }] }],
+    },
     { code: "switch (k) { case 1: let a; default: a = 2; }", errors: [{ suggestions: 0 }] },
   ],
 });

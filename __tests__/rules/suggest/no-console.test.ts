@@ -10,7 +10,10 @@ testRule("no-console", {
     { code: "open();\n  console.log(1);\nclose();", errors: suggesting("open();\nclose();") },
     { code: "open()\nconsole.log(1);\n[a].map(show)", errors: suggesting("open()\n;\n[a].map(show)") },
     { code: "if (loud) console.log(1); else wait();", errors: suggesting("if (loud) {} else wait();") },
-    { code: "function run() { console.log(1); 'use strict'; }", errors: suggesting("function run() { ; 'use strict'; }") },
+    {
+      code: "function run() { console.log(1); 'use strict'; }",
+      errors: suggesting("function run() { ; 'use strict'; }"),
+    },
     { code: "if (loud) console.log(1)\nwait()", errors: suggesting("if (loud) {}\nwait()") },
     { code: "rows.forEach(console.log);", errors: suggesting() },
   ],

@@ -2,9 +2,7 @@ import { suggesting } from "../../support/suggesting.js";
 import { testRule } from "../../support/test-rule.js";
 
 testRule("no-eq-null", {
-  valid: [
-    "owner === null;",
-  ],
+  valid: ["owner === null;"],
   invalid: [
     {
       code: "ok && job.owner == null;",

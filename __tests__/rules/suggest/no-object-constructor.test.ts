@@ -2,10 +2,7 @@ import { suggesting } from "../../support/suggesting.js";
 import { testRule } from "../../support/test-rule.js";
 
 testRule("no-object-constructor", {
-  valid: [
-    "Object(value);",
-    "Object => new Object();",
-  ],
+  valid: ["Object(value);", "Object => new Object();"],
   invalid: [
     { code: "make = () => new Object;", errors: suggesting("make = () => ({});") },
     { code: "start()\nObject().valueOf()", errors: suggesting("start()\n;({}).valueOf()") },

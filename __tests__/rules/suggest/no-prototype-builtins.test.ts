@@ -2,10 +2,7 @@ import { suggesting } from "../../support/suggesting.js";
 import { testRule } from "../../support/test-rule.js";
 
 testRule("no-prototype-builtins", {
-  valid: [
-    "Object.hasOwn(row, key);",
-    "row[hasOwnProperty](key);",
-  ],
+  valid: ["Object.hasOwn(row, key);", "row[hasOwnProperty](key);"],
   invalid: [
     {
       code: "(row || spare).hasOwnProperty(/* id */ key);",

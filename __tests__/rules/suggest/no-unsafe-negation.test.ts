@@ -2,10 +2,7 @@ import { suggesting } from "../../support/suggesting.js";
 import { testRule } from "../../support/test-rule.js";
 
 testRule("no-unsafe-negation", {
-  valid: [
-    "!(key in cache);",
-    "!low < high;",
-  ],
+  valid: ["!(key in cache);", "!low < high;"],
   invalid: [
     { code: "!key in cache;", errors: suggesting("!(key in cache);", "(!key) in cache;") },
     {

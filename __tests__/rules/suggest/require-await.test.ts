@@ -2,10 +2,7 @@ import { suggesting } from "../../support/suggesting.js";
 import { testRule } from "../../support/test-rule.js";
 
 testRule("require-await", {
-  valid: [
-    "async function drain() { for await (const row of rows) use(row); }",
-    "async function* ticks() { yield 1; }",
-  ],
+  valid: ["async function drain() { for await (const row of rows) use(row); }", "async function* ticks() { yield 1; }"],
   invalid: [
     {
       code: "async function outer() { return async () => await job; }",

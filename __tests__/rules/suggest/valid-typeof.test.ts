@@ -8,7 +8,7 @@ testRule("valid-typeof", {
   ],
   invalid: [
     { code: "typeof done === 'fucntion';", errors: suggesting("typeof done === 'function';") },
-    { code: "typeof done !== undefined;", errors: suggesting("typeof done !== \"undefined\";") },
+    { code: "typeof done !== undefined;", errors: suggesting('typeof done !== "undefined";') },
     { code: "typeof rows === 'array';", errors: suggesting() },
     { code: "typeof id === wanted;", options: [{ requireStringLiterals: true }], errors: suggesting() },
   ],

@@ -18,18 +18,25 @@ const isInvocation = (node: Node): node is Invocation => /^(?:Call|New|TaggedTem
 function callerAt(node: Node, always: boolean): Caller[] {
   while (isWrapper(node.parent!)) node = node.parent;
   const parent = node.parent!;
-  if (parent.type === "MemberExpression" && parent.object === node && /^(?:call|apply)$/u.test(keyOf(parent) ?? "")) return callerAt(parent, always);
+  if (parent.type === "MemberExpression" && parent.object === node && /^(?:call|apply)$/u.test(keyOf(parent) ?? "")) {
+    return callerAt(parent, always);
+  }
   if (!isInvocation(parent)) return [];
   const callee = calleeOf(parent);
   if (callee.range[0] >= node.range[0] && callee.range[1] <= node.range[1]) return [{ call: parent, always }];
-  return callee.type === "MemberExpression" && CALLS_BACK_AT_ONCE.test(keyOf(callee) ?? "") ? [{ call: parent, always: false }] : [];
+  return callee.type === "MemberExpression" && CALLS_BACK_AT_ONCE.test(keyOf(callee) ?? "")
+    ? [{ call: parent, always: false }]
+    : [];
 }
 
 /** Traces a use back through the calls that name each function on the way. */
 export class Callers {
   private methodCalls?: Map<string | undefined, Caller[]>;
 
-  constructor(private readonly source: SourceCode, private readonly events: Events) {}
+  constructor(
+    private readonly source: SourceCode,
+    private readonly events: Events,
+  ) {}
 
   /** A call in the owner's own code, ending by `offset`, that leads to `use`. */
   leadingTo(use: Node, owner: Node, offset: number): Caller | undefined {
@@ -49,16 +56,26 @@ export class Callers {
   }
 
   private alwaysReaches(runner: Node, node: Node): boolean {
-    return isFunction(runner) && !runner.async && !runner.generator
+    return (
+      isFunction(runner)
+      && !runner.async
+      && !runner.generator
       && closest(node, around => around === runner || BRANCHES.test(around.type)) === runner
-      && !this.events.of(runner).some(({ type, range }) => range[1] <= node.range[0] && (type === "ReturnStatement" || type === "ThrowStatement"));
+      && !this.events
+        .of(runner)
+        .some(
+          ({ type, range }) => range[1] <= node.range[0] && (type === "ReturnStatement" || type === "ThrowStatement"),
+        )
+    );
   }
 
   private of(runner: Node): Caller[] {
     const parent = runner.parent!;
     if (runner.type === "FunctionDeclaration") return this.ofDeclaration(runner);
     if (parent.type === "VariableDeclarator") return this.ofName(parent.id);
-    if (parent.type === "AssignmentExpression") return parent.left.type === "Identifier" ? this.ofName(parent.left) : this.ofMethod(keyOf(parent.left));
+    if (parent.type === "AssignmentExpression") {
+      return parent.left.type === "Identifier" ? this.ofName(parent.left) : this.ofMethod(keyOf(parent.left));
+    }
     if (parent.type === "ClassBody" || (parent.type === "MethodDefinition" && parent.kind === "constructor")) {
       return this.ofDeclaration(closest(parent, ({ type }) => type === "ClassBody")!.parent!);
     }
@@ -75,7 +92,8 @@ export class Callers {
 
   private ofVariable(variable: Variable | undefined): Caller[] {
     if (!variable) return [];
-    const isFixed = variable.defs.length === 1 && variable.references.every(reference => reference.init || !reference.isWrite());
+    const isFixed =
+      variable.defs.length === 1 && variable.references.every(reference => reference.init || !reference.isWrite());
     return variable.references.flatMap(({ identifier }) => callerAt(identifier, isFixed));
   }
 

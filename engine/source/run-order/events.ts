@@ -5,7 +5,8 @@ import type { SourceCode } from "../source-code.js";
 
 export type Invocation = NodeOf<"CallExpression" | "NewExpression" | "TaggedTemplateExpression">;
 
-export const calleeOf = (call: Invocation): Node => unwrapped(call.type === "TaggedTemplateExpression" ? call.tag : call.callee);
+export const calleeOf = (call: Invocation): Node =>
+  unwrapped(call.type === "TaggedTemplateExpression" ? call.tag : call.callee);
 export const argumentsOf = (call: Invocation): Node[] =>
   call.type === "TaggedTemplateExpression" ? call.quasi.expressions : call.arguments;
 
@@ -23,7 +24,9 @@ export function unwrapped(node: Node): Node {
 export function keyOf(node: Node): string | undefined {
   const key = node.type === "MemberExpression" ? node.property : "key" in node ? node.key : undefined;
   if (key?.type === "Literal") return String(key.value);
-  return key && "name" in key && typeof key.name === "string" && !(node as { computed?: boolean }).computed ? key.name : undefined;
+  return key && "name" in key && typeof key.name === "string" && !(node as { computed?: boolean }).computed
+    ? key.name
+    : undefined;
 }
 
 /** Whether the code inside runs later than the code around it: a function, or an instance field. */
@@ -42,9 +45,24 @@ export function runnerOf(node: Node): Node {
 export const timeOf = (event: Node): number => (event.type === "ForOfStatement" ? event.right : event).range[1];
 
 const EVENT_TYPES = [
-  "CallExpression", "NewExpression", "TaggedTemplateExpression", "VariableDeclarator", "AssignmentExpression", "AssignmentPattern",
-  "ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement", "AwaitExpression", "YieldExpression",
-  "ForOfStatement", "SpreadElement", "BinaryExpression", "TemplateLiteral", "FunctionDeclaration", "Decorator",
+  "CallExpression",
+  "NewExpression",
+  "TaggedTemplateExpression",
+  "VariableDeclarator",
+  "AssignmentExpression",
+  "AssignmentPattern",
+  "ReturnStatement",
+  "ThrowStatement",
+  "BreakStatement",
+  "ContinueStatement",
+  "AwaitExpression",
+  "YieldExpression",
+  "ForOfStatement",
+  "SpreadElement",
+  "BinaryExpression",
+  "TemplateLiteral",
+  "FunctionDeclaration",
+  "Decorator",
 ];
 const HOOKED_TYPES = ["MemberExpression", "UnaryExpression", "UpdateExpression", "Identifier"];
 const RUNNER_TYPES = [
@@ -72,10 +90,14 @@ const HOOK = /\b(?:valueOf|toString)\s*(?:[:=](?!=)|\(\s*\)\s*\{)|\[Symbol\.(?:t
 /** Whether the node, which is of none of the usual types, may run an accessor or a conversion of this file. */
 function mayRunHook(node: Node, accessorNames: Set<string | undefined>): boolean {
   switch (node.type) {
-    case "MemberExpression": return node.computed || accessorNames.has(keyOf(node));
-    case "UnaryExpression": return /^[-+~]$/u.test(node.operator);
-    case "Identifier": return accessorNames.has(node.name) && node.parent.type !== "MemberExpression" && !("key" in node.parent);
-    default: return node.type === "UpdateExpression";
+    case "MemberExpression":
+      return node.computed || accessorNames.has(keyOf(node));
+    case "UnaryExpression":
+      return /^[-+~]$/u.test(node.operator);
+    case "Identifier":
+      return accessorNames.has(node.name) && node.parent.type !== "MemberExpression" && !("key" in node.parent);
+    default:
+      return node.type === "UpdateExpression";
   }
 }
 
@@ -90,11 +112,13 @@ export class Events {
   constructor(source: SourceCode) {
     this.accessorNames = accessorNamesOf(source);
     this.hasHooks = this.accessorNames.size > 0 || HOOK.test(source.text);
-    const [isEvent, mayBeRunner, mayBeHooked] = [EVENT_TYPES, RUNNER_TYPES, this.hasHooks ? HOOKED_TYPES : []].map(types => {
-      const flags: boolean[] = [];
-      for (const type of types) flags[typeIdOf(type)] = true;
-      return flags;
-    });
+    const [isEvent, mayBeRunner, mayBeHooked] = [EVENT_TYPES, RUNNER_TYPES, this.hasHooks ? HOOKED_TYPES : []].map(
+      types => {
+        const flags: boolean[] = [];
+        for (const type of types) flags[typeIdOf(type)] = true;
+        return flags;
+      },
+    );
     const { nodes, typeIds, depths } = source.tree;
     const open = [{ depth: -1, events: [] as Node[] }];
     this.lists.set(source.ast, open[0].events);
@@ -112,7 +136,15 @@ export class Events {
   /** In the order in which they take effect; of two that end together, the inner one first. */
   of(runner: Node): Node[] {
     const events = this.lists.get(runner) ?? [];
-    if (!this.times.has(runner)) this.times.set(runner, events.reverse().sort((a, b) => timeOf(a) - timeOf(b)).map(timeOf));
+    if (!this.times.has(runner)) {
+      this.times.set(
+        runner,
+        events
+          .reverse()
+          .sort((a, b) => timeOf(a) - timeOf(b))
+          .map(timeOf),
+      );
+    }
     return events;
   }
 

@@ -21,7 +21,10 @@ export class Holder {
   reach: number = UNTOUCHED;
 
   /** `seenBy` says what other code can get at it: the caller, a file that requires this one, or any function. */
-  constructor(readonly seenBy?: "caller" | "importer" | "anyone", readonly runner?: Node) {}
+  constructor(
+    readonly seenBy?: "caller" | "importer" | "anyone",
+    readonly runner?: Node,
+  ) {}
 }
 
 const inside = (values: Value[]): Value[] => values.map(({ holder }) => ({ holder, inside: true }));
@@ -32,7 +35,10 @@ export class Holders {
   /** Remembered, or a chain of calls would be walked once for each link. */
   private readonly results = new Map<Node, Value[]>();
 
-  constructor(private readonly source: SourceCode, private readonly owner: Node) {}
+  constructor(
+    private readonly source: SourceCode,
+    private readonly owner: Node,
+  ) {}
 
   private obtain(key: Variable | Node | string, seenBy?: Holder["seenBy"], runner?: Node): Holder {
     let holder = this.known.get(key);
@@ -47,14 +53,15 @@ export class Holders {
   private ofName(identifier: Node & { name: string }): Holder {
     const { name } = identifier;
     const variable = findVariable(this.source.getScope(identifier), name);
-    if (!variable || variable.scope.type === "global" && variable.defs.length === 0) {
+    if (!variable || (variable.scope.type === "global" && variable.defs.length === 0)) {
       return name === "exports" || name === "module" ? this.obtain("exports", "importer") : this.obtain(name, "anyone");
     }
     const existing = this.known.get(variable);
     if (existing) return existing;
     const isLocal = contains(this.owner, variable.scope.block);
     const isParameter = variable.defs[0]?.type === "Parameter";
-    const sharing = name === "exports" || name === "module" ? "importer" : variable.scope.block === this.owner ? "caller" : "anyone";
+    const sharing =
+      name === "exports" || name === "module" ? "importer" : variable.scope.block === this.owner ? "caller" : "anyone";
     const holder = this.obtain(variable, isParameter ? sharing : isLocal ? undefined : "anyone");
     for (const { type, node } of isLocal ? variable.defs : []) {
       if ((type !== "FunctionName" && type !== "ClassName") || node === this.owner) continue;
@@ -64,7 +71,9 @@ export class Holders {
   }
 
   private within(nodes: readonly (Node | null | undefined)[]): Value[] {
-    return inside([...new Map(nodes.flatMap(node => this.valuesOf(node)).map(value => [value.holder, value])).values()]);
+    return inside([
+      ...new Map(nodes.flatMap(node => this.valuesOf(node)).map(value => [value.holder, value])).values(),
+    ]);
   }
 
   /** What an expression may evaluate to. */
@@ -73,23 +82,45 @@ export class Holders {
     const node = unwrapped(expression);
     if (isRunner(node)) return [{ holder: this.ofRunner(node), inside: false }];
     switch (node.type) {
-      case "Identifier": case "JSXIdentifier": return [{ holder: this.ofName(node), inside: false }];
-      case "ThisExpression": case "Super": return [{ holder: this.obtain("this", "caller"), inside: false }];
-      case "MemberExpression": case "JSXMemberExpression": return inside(this.valuesOf(node.object));
-      case "AssignmentExpression": return [...this.valuesOf(node.left), ...this.valuesOf(node.right)];
-      case "ConditionalExpression": return [...this.valuesOf(node.consequent), ...this.valuesOf(node.alternate)];
-      case "LogicalExpression": return [...this.valuesOf(node.left), ...this.valuesOf(node.right)];
-      case "SequenceExpression": return this.valuesOf(node.expressions.at(-1));
-      case "AwaitExpression": case "SpreadElement": return this.valuesOf(node.argument);
-      case "Property": case "MethodDefinition": case "PropertyDefinition": case "JSXAttribute": return this.valuesOf(node.value);
-      case "ClassDeclaration": case "ClassExpression": return this.within([node.superClass, ...node.body.body]);
-      case "CallExpression": case "NewExpression": case "TaggedTemplateExpression": {
+      case "Identifier":
+      case "JSXIdentifier":
+        return [{ holder: this.ofName(node), inside: false }];
+      case "ThisExpression":
+      case "Super":
+        return [{ holder: this.obtain("this", "caller"), inside: false }];
+      case "MemberExpression":
+      case "JSXMemberExpression":
+        return inside(this.valuesOf(node.object));
+      case "AssignmentExpression":
+        return [...this.valuesOf(node.left), ...this.valuesOf(node.right)];
+      case "ConditionalExpression":
+        return [...this.valuesOf(node.consequent), ...this.valuesOf(node.alternate)];
+      case "LogicalExpression":
+        return [...this.valuesOf(node.left), ...this.valuesOf(node.right)];
+      case "SequenceExpression":
+        return this.valuesOf(node.expressions.at(-1));
+      case "AwaitExpression":
+      case "SpreadElement":
+        return this.valuesOf(node.argument);
+      case "Property":
+      case "MethodDefinition":
+      case "PropertyDefinition":
+      case "JSXAttribute":
+        return this.valuesOf(node.value);
+      case "ClassDeclaration":
+      case "ClassExpression":
+        return this.within([node.superClass, ...node.body.body]);
+      case "CallExpression":
+      case "NewExpression":
+      case "TaggedTemplateExpression": {
         const values = this.results.get(node) ?? this.within([calleeOf(node), ...argumentsOf(node)]);
         this.results.set(node, values);
         return values;
       }
       default:
-        return /^(?:ObjectExpression|ArrayExpression|JSX)/u.test(node.type) ? this.within(this.source.childrenOf(node)) : [];
+        return /^(?:ObjectExpression|ArrayExpression|JSX)/u.test(node.type)
+          ? this.within(this.source.childrenOf(node))
+          : [];
     }
   }
 

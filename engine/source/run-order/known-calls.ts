@@ -11,20 +11,39 @@ import { type Invocation, argumentsOf, calleeOf, keyOf } from "./events.js";
  */
 export type CallKind = "defers" | "keeps" | "merges" | "loads";
 
-const KINDS = new Map<string, CallKind>(([
-  ["defers", "setTimeout setInterval setImmediate queueMicrotask requestAnimationFrame requestIdleCallback process.nextTick"],
-  ["defers", "window.setTimeout window.setInterval window.requestAnimationFrame"],
-  ["keeps", "Array Boolean Date Error Map RangeError RegExp Set Symbol TypeError WeakMap WeakSet clearInterval clearTimeout"],
-  ["keeps", "Array.isArray Date.now Symbol.for Object.create Object.freeze Object.getOwnPropertyNames Object.getPrototypeOf Object.keys Object.seal"],
-  ["merges", "Object.assign Object.defineProperties Object.defineProperty Object.setPrototypeOf"],
-] as const).flatMap(([kind, paths]) => paths.split(" ").map(path => [path, kind] as const)));
+const KINDS = new Map<string, CallKind>(
+  (
+    [
+      [
+        "defers",
+        "setTimeout setInterval setImmediate queueMicrotask requestAnimationFrame requestIdleCallback process.nextTick",
+      ],
+      ["defers", "window.setTimeout window.setInterval window.requestAnimationFrame"],
+      [
+        "keeps",
+        "Array Boolean Date Error Map RangeError RegExp Set Symbol TypeError WeakMap WeakSet clearInterval clearTimeout",
+      ],
+      [
+        "keeps",
+        "Array.isArray Date.now Symbol.for Object.create Object.freeze Object.getOwnPropertyNames Object.getPrototypeOf Object.keys Object.seal",
+      ],
+      ["merges", "Object.assign Object.defineProperties Object.defineProperty Object.setPrototypeOf"],
+    ] as const
+  ).flatMap(([kind, paths]) => paths.split(" ").map(path => [path, kind] as const)),
+);
 
 /** Undefined for a call that may run anything it is given. */
 export function kindOfCall(source: SourceCode, call: Invocation): CallKind | undefined {
   const callee = calleeOf(call);
   const method = callee.type === "MemberExpression" ? keyOf(callee) : undefined;
   const root = callee.type === "MemberExpression" ? callee.object : callee;
-  if (method === "bind" && call.type === "CallExpression" && !argumentsOf(call).some(({ type }) => type.endsWith("FunctionExpression"))) return "keeps";
+  if (
+    method === "bind"
+    && call.type === "CallExpression"
+    && !argumentsOf(call).some(({ type }) => type.endsWith("FunctionExpression"))
+  ) {
+    return "keeps";
+  }
   if (root.type !== "Identifier") return undefined;
   const path = callee === root ? root.name : `${root.name}.${method}`;
   if (path === "util.inherits") return "merges";

@@ -28,7 +28,11 @@ export class Timeline {
   private readonly waiting = { call: [] as Demand[], require: [] as Demand[], exit: [] as Demand[] };
   private next = 0;
 
-  constructor(private readonly source: SourceCode, private readonly events: Events, private readonly owner: Node) {
+  constructor(
+    private readonly source: SourceCode,
+    private readonly events: Events,
+    private readonly owner: Node,
+  ) {
     this.holders = new Holders(source, owner);
   }
 
@@ -72,7 +76,9 @@ export class Timeline {
   private put(holder: Holder, values: Value[], isPart: boolean): void {
     for (const value of values) holder.contents.push({ value, isPart });
     // Code that has used the holder before may use it again.
-    if (holder.reach === OPENED || (holder.reach === CALLED && !isPart)) this.demand(values, holder.reach, this.waiting.call);
+    if (holder.reach === OPENED || (holder.reach === CALLED && !isPart)) {
+      this.demand(values, holder.reach, this.waiting.call);
+    }
     if (holder.seenBy) this.demand(values, OPENED, this.waiting.exit);
     if (holder.seenBy === "importer") this.demand(values, OPENED, this.waiting.require);
   }
@@ -87,7 +93,12 @@ export class Timeline {
           : place.type === "AssignmentPattern"
             ? [place.left]
             : this.source.childrenOf(place);
-      for (const part of parts) this.store(part, values.map(({ holder }) => ({ holder, inside: true })));
+      for (const part of parts) {
+        this.store(
+          part,
+          values.map(({ holder }) => ({ holder, inside: true })),
+        );
+      }
       return;
     }
     const isHandler = place.type === "MemberExpression" && /^on[a-z]+$/u.test(keyOf(place) ?? "");
@@ -129,7 +140,10 @@ export class Timeline {
       callee.type === "MemberExpression"
       && /^(?:call|apply)$/u.test(keyOf(callee) ?? "")
       && callee.object.type === "FunctionExpression";
-    this.demand(this.holders.valuesOf(isIndirect ? callee.object : callee), call.type === "NewExpression" ? OPENED : CALLED);
+    this.demand(
+      this.holders.valuesOf(isIndirect ? callee.object : callee),
+      call.type === "NewExpression" ? OPENED : CALLED,
+    );
     this.demand(valuesOf(argumentsOf(call)), OPENED);
     this.release("call");
   }
@@ -152,9 +166,14 @@ export class Timeline {
     }
   }
 
-  private leave(event: NodeOf<"ReturnStatement" | "ThrowStatement" | "AwaitExpression" | "YieldExpression">, runner: Node): void {
+  private leave(
+    event: NodeOf<"ReturnStatement" | "ThrowStatement" | "AwaitExpression" | "YieldExpression">,
+    runner: Node,
+  ): void {
     const values = this.holders.valuesOf(event.argument);
-    if (runner !== this.owner && event.type === "ReturnStatement") return this.put(this.holders.ofRunner(runner), values, true);
+    if (runner !== this.owner && event.type === "ReturnStatement") {
+      return this.put(this.holders.ofRunner(runner), values, true);
+    }
     this.demand(values, OPENED);
   }
 
@@ -172,22 +191,42 @@ export class Timeline {
 
   private follow(event: Node, runner: Node): void {
     switch (event.type) {
-      case "CallExpression": case "NewExpression": case "TaggedTemplateExpression": return this.call(event);
-      case "VariableDeclarator": return this.assign(event.id, event.init, event);
-      case "UnaryExpression": case "UpdateExpression": return this.convert([event.argument]);
+      case "CallExpression":
+      case "NewExpression":
+      case "TaggedTemplateExpression":
+        return this.call(event);
+      case "VariableDeclarator":
+        return this.assign(event.id, event.init, event);
+      case "UnaryExpression":
+      case "UpdateExpression":
+        return this.convert([event.argument]);
       // A getter of the global object.
-      case "Identifier": return isUndeclared(this.source, event) ? this.release("call") : undefined;
+      case "Identifier":
+        return isUndeclared(this.source, event) ? this.release("call") : undefined;
       case "AssignmentExpression":
         if (!/^[&|?]{2}=$|^=$/u.test(event.operator)) this.convert([event.left, event.right]);
         return this.assign(event.left, event.right, event);
-      case "AssignmentPattern": return this.assign(event.left, event.right, event);
-      case "ReturnStatement": case "ThrowStatement": case "AwaitExpression": case "YieldExpression": return this.leave(event, runner);
-      case "BinaryExpression": return this.convert(convertedOperands(this.source, event));
-      case "TemplateLiteral": return this.convert(event.expressions);
-      case "SpreadElement": return event.parent.type === "ObjectExpression" && this.events.accessorNames.size === 0 ? undefined : this.convert([event.argument]);
-      case "MemberExpression": return this.read(event);
-      case "Decorator": return this.demand(this.holders.valuesOf(event.expression), OPENED);
-      case "ForOfStatement": return this.demand(this.holders.valuesOf(event.right), OPENED);
+      case "AssignmentPattern":
+        return this.assign(event.left, event.right, event);
+      case "ReturnStatement":
+      case "ThrowStatement":
+      case "AwaitExpression":
+      case "YieldExpression":
+        return this.leave(event, runner);
+      case "BinaryExpression":
+        return this.convert(convertedOperands(this.source, event));
+      case "TemplateLiteral":
+        return this.convert(event.expressions);
+      case "SpreadElement":
+        return event.parent.type === "ObjectExpression" && this.events.accessorNames.size === 0
+          ? undefined
+          : this.convert([event.argument]);
+      case "MemberExpression":
+        return this.read(event);
+      case "Decorator":
+        return this.demand(this.holders.valuesOf(event.expression), OPENED);
+      case "ForOfStatement":
+        return this.demand(this.holders.valuesOf(event.right), OPENED);
       case "FunctionDeclaration":
         // In sloppy code a function declared in a block can be called from outside it, by a name that no scope knows.
         if (event.parent.parent !== runner && event.parent !== runner && !this.source.getScope(event.parent).isStrict) {

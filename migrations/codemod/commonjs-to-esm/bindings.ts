@@ -57,6 +57,10 @@ export function bindingOf({ source }: ParsedFile, { node }: Load): Binding {
     };
   }
   const name = member && staticName(member);
-  const picks = !member ? picksOf(id) : id.type === "Identifier" && isIdentifierName(name) ? [[name, id.name] as const] : undefined;
+  const picks = !member
+    ? picksOf(id)
+    : id.type === "Identifier" && isIdentifierName(name)
+      ? [[name, id.name] as const]
+      : undefined;
   return { ...(picks && { holder, picks }), ...usage([node]) };
 }

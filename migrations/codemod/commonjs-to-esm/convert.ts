@@ -16,7 +16,8 @@ function renameEdits(plan: Plan, writer: Writer): Edit[] {
     const becomesImport = kind === "require" && plan.isConverted(file) && !plan.kept.has(load);
     const moved = plan.newPathOf(target);
     if (becomesImport || moved === target || !isPathSpecifier(specifier)) return [];
-    const name = kind === "import" ? importSpecifier(plan.tree, file.path, load, moved) : relativeSpecifier(file.path, moved);
+    const name =
+      kind === "import" ? importSpecifier(plan.tree, file.path, load, moved) : relativeSpecifier(file.path, moved);
     return [{ range: argument.range, text: writer.string(name) }];
   });
 }
@@ -26,7 +27,11 @@ function wrapperEdits(plan: Plan, writer: Writer): Edit[] {
   const { file, names } = writer;
   const uses = wrapperUses(file, "require");
   const mainTests = uses.flatMap(use => mainTestAround(use) ?? []);
-  if (mainTests.length > 0 || uses.some(use => memberOn(use, "resolve")) || file.loads.some(load => plan.kept.has(load))) {
+  if (
+    mainTests.length > 0
+    || uses.some(use => memberOn(use, "resolve"))
+    || file.loads.some(load => plan.kept.has(load))
+  ) {
     const local = names.fresh("createRequire", "Function");
     writer.declare(
       `import { createRequire${local === "createRequire" ? "" : ` as ${local}`} } from ${writer.string("node:module")}`,
@@ -36,7 +41,9 @@ function wrapperEdits(plan: Plan, writer: Writer): Edit[] {
   const isMain = mainTests.length > 0 ? names.fresh("isMain") : "";
   // `require.resolve` adds the extension and follows links, as Node did for the command's argument.
   if (isMain) {
-    writer.declare(`const ${isMain} = process.argv[1] !== undefined && require.resolve(process.argv[1]) === import.meta.filename`);
+    writer.declare(
+      `const ${isMain} = process.argv[1] !== undefined && require.resolve(process.argv[1]) === import.meta.filename`,
+    );
   }
   return [
     ...mainTests.map(({ range, operator }) => writer.replace(range, operator.startsWith("!") ? `!${isMain}` : isMain)),
@@ -59,7 +66,8 @@ function frameEdits(writer: Writer, importsOnly: ReadonlySet<Node>): Edit[] {
     text,
     ast: { body },
   } = source;
-  const nextAfter = (node: Node): number => source.getTokenAfter(node, { includeComments: true })?.range[0] ?? text.length;
+  const nextAfter = (node: Node): number =>
+    source.getTokenAfter(node, { includeComments: true })?.range[0] ?? text.length;
   const edits = body.filter(isUseStrict).map((node): Edit => ({ range: [node.range[0], nextAfter(node)], text: "" }));
   const first = body.findIndex(node => !importsOnly.has(node) && !isUseStrict(node));
   const previous = (first < 0 ? body : body.slice(0, first)).at(-1);
@@ -68,15 +76,18 @@ function frameEdits(writer: Writer, importsOnly: ReadonlySet<Node>): Edit[] {
   } else if (opening.length > 0) {
     const comment = body[0] && source.getCommentsBefore(body[0]).at(-1);
     const isAttached =
-      comment &&
-      comment.type !== "Shebang" &&
-      /^\r?\n$/u.test(text.slice(comment.range[1], body[0].range[0])) &&
-      comment.value.startsWith("*");
+      comment
+      && comment.type !== "Shebang"
+      && /^\r?\n$/u.test(text.slice(comment.range[1], body[0].range[0]))
+      && comment.value.startsWith("*");
     const at = previous ? nextAfter(previous) : ((isAttached ? comment : body[0])?.range[0] ?? text.length);
     edits.push({ range: [at, at], text: `${opening.join("\n")}\n\n` });
   }
   return closing.length > 0
-    ? [...edits, { range: [text.length, text.length], text: `${text.endsWith("\n") ? "" : "\n"}\n${closing.join("\n")}\n` }]
+    ? [
+        ...edits,
+        { range: [text.length, text.length], text: `${text.endsWith("\n") ? "" : "\n"}\n${closing.join("\n")}\n` },
+      ]
     : edits;
 }
 

@@ -8,7 +8,8 @@ import type { ParsedFile } from "./module-file.js";
 import { nameFor } from "./names.js";
 import type { Writer } from "./writer.js";
 
-const specifierText = (local: string, exported: string): string => (local === exported ? local : `${local} as ${exported}`);
+const specifierText = (local: string, exported: string): string =>
+  local === exported ? local : `${local} as ${exported}`;
 
 /** Whether `name` means the top-level variable at each of the places. */
 function isVisible({ source }: ParsedFile, name: string, places: readonly Node[]): boolean {
@@ -16,7 +17,10 @@ function isVisible({ source }: ParsedFile, name: string, places: readonly Node[]
 }
 
 /** Takes the semicolon off a statement that now ends in a declaration's brace. */
-const withoutSemicolon = (statement: Node, value: Node): Edit => ({ range: [value.range[1], statement.range[1]], text: "" });
+const withoutSemicolon = (statement: Node, value: Node): Edit => ({
+  range: [value.range[1], statement.range[1]],
+  text: "",
+});
 
 function namedExport(
   writer: Writer,
@@ -30,7 +34,8 @@ function namedExport(
     names,
     semicolon,
   } = writer;
-  const head = (text: string, end = outerRange(source, right)[0]): Edit => writer.replace([statement!.range[0], end], text);
+  const head = (text: string, end = outerRange(source, right)[0]): Edit =>
+    writer.replace([statement!.range[0], end], text);
   const readAs = (local: string): Edit[] => reads.map(({ range }) => ({ range, text: local }));
   if (isSettledName(file, right) && isVisible(file, right.name, reads)) {
     return [head(`export { ${specifierText(right.name, name)} }`, outerRange(source, right)[1]), ...readAs(right.name)];
@@ -99,15 +104,17 @@ function defaultExport(writer: Writer, { main, uses }: ExportShape): Edit[] {
     return [...(variable ? [head(""), exportBelow(known)] : [head("export default ")]), ...usedAs(known)];
   }
   // After `export default`, a function or a class is a declaration: its name would be in scope, and `()` would not call it.
-  const startsDeclaration = /^(?:function|class|async\s+function)\b/u.test(source.text.slice(valueStart, valueStart + 20));
+  const startsDeclaration = /^(?:function|class|async\s+function)\b/u.test(
+    source.text.slice(valueStart, valueStart + 20),
+  );
   const { id } = value as { id?: NodeOf<"Identifier"> | null };
   const isOutside = (node: Node): boolean => !contains(value, node);
   const clashes =
-    id &&
-    source.scopeManager.scopes.some(
+    id
+    && source.scopeManager.scopes.some(
       ({ references, set }) =>
-        set.get(id.name)?.identifiers.some(isOutside) ||
-        references.some(({ identifier }) => identifier.name === id.name && isOutside(identifier)),
+        set.get(id.name)?.identifiers.some(isOutside)
+        || references.some(({ identifier }) => identifier.name === id.name && isOutside(identifier)),
     );
   if (uses.length === 0 && (!startsDeclaration || (id !== undefined && !clashes))) {
     return [head("export default "), ...(startsDeclaration ? [withoutSemicolon(statement, value)] : [])];

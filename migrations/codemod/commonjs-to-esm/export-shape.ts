@@ -11,33 +11,43 @@ type Assignment = NodeOf<"AssignmentExpression">;
 /** What a file does with `exports` and `module.exports`. */
 export interface ExportShape {
   /** The statement that assigns `module.exports`, and the value. `variable` is `app` in `var app = module.exports = ...`. */
-  readonly main?: { readonly statement: Node; readonly chain: Assignment; readonly value: Node; readonly variable?: string };
+  readonly main?: {
+    readonly statement: Node;
+    readonly chain: Assignment;
+    readonly value: Node;
+    readonly variable?: string;
+  };
   /** Every other `exports` and `module.exports`. */
   readonly uses: readonly Node[];
   /** Each export with its assignment or property, where all are set once, at the top, and need no object to live on. */
   readonly named?: ReadonlyMap<string, Assignment | NodeOf<"Property">>;
 }
 
-const isTopLevel = ({ parent }: Node): boolean => parent?.type === "ExpressionStatement" && parent.parent.type === "Program";
+const isTopLevel = ({ parent }: Node): boolean =>
+  parent?.type === "ExpressionStatement" && parent.parent.type === "Program";
 
 function assignmentTo({ parent, range }: Node): Assignment | undefined {
-  return parent?.type === "AssignmentExpression" && parent.operator === "=" && parent.left.range === range ? parent : undefined;
+  return parent?.type === "AssignmentExpression" && parent.operator === "=" && parent.left.range === range
+    ? parent
+    : undefined;
 }
 
 /** Whether a name at the top level has its one value by the time that it is read there. */
 export function isSettledName({ source }: ParsedFile, node: Node): node is NodeOf<"Identifier"> {
   const variable = node.type === "Identifier" ? variableOf(source, node) : undefined;
   return (
-    variable !== undefined &&
-    isConstant(variable) &&
-    (variable.defs[0].type === "FunctionName" || variable.defs[0].name.range[0] < node.range[0])
+    variable !== undefined
+    && isConstant(variable)
+    && (variable.defs[0].type === "FunctionName" || variable.defs[0].name.range[0] < node.range[0])
   );
 }
 
 function needsObject({ source }: ParsedFile, value: Node): boolean {
   const definition = value.type === "Identifier" ? variableOf(source, value)?.defs[0]?.node : value;
   const target = definition?.type === "VariableDeclarator" ? definition.init : definition;
-  return isFunction(target) && usesThis(source, target) && !/^\p{Lu}/u.test(value.type === "Identifier" ? value.name : "");
+  return (
+    isFunction(target) && usesThis(source, target) && !/^\p{Lu}/u.test(value.type === "Identifier" ? value.name : "")
+  );
 }
 
 const isExportName = (name: string | undefined): name is string =>
@@ -48,7 +58,12 @@ function namedInLiteral(file: ParsedFile, value: Node): ExportShape["named"] {
   const named = new Map<string, NodeOf<"Property">>();
   for (const entry of value.properties) {
     const name = staticName(entry);
-    if (entry.type !== "Property" || !isExportName(name) || !isSettledName(file, entry.value) || needsObject(file, entry.value)) {
+    if (
+      entry.type !== "Property"
+      || !isExportName(name)
+      || !isSettledName(file, entry.value)
+      || needsObject(file, entry.value)
+    ) {
       return undefined;
     }
     named.set(name, entry);
@@ -64,25 +79,32 @@ function namedByAssignment(file: ParsedFile, uses: readonly Node[]): ExportShape
     if (!member || !isExportName(name)) return undefined;
     if (!isWritten(member)) continue;
     const assignment = assignmentTo(member);
-    if (!assignment || !isTopLevel(assignment) || named.has(name) || needsObject(file, assignment.right)) return undefined;
+    if (!assignment || !isTopLevel(assignment) || named.has(name) || needsObject(file, assignment.right)) {
+      return undefined;
+    }
     named.set(name, assignment);
   }
   const isReady = (member: Node): boolean => {
     const assignment = named.get(staticName(member)!);
     return (
-      assignment !== undefined &&
-      (assignment.left === member || assignment.range[1] < member.range[0] || closest(member, isFunction) !== undefined)
+      assignment !== undefined
+      && (assignment.left === member
+        || assignment.range[1] < member.range[0]
+        || closest(member, isFunction) !== undefined)
     );
   };
   return members.every(member => isReady(member!)) ? named : undefined;
 }
 
 /** `module.exports = value`, perhaps as `exports = module.exports = value` or in a declaration. */
-function mainExportOf(file: ParsedFile, assignment: Assignment): (ExportShape["main"] & { targets: Node[] }) | undefined {
+function mainExportOf(
+  file: ParsedFile,
+  assignment: Assignment,
+): (ExportShape["main"] & { targets: Node[] }) | undefined {
   const isLink = (node: Node | undefined): node is Assignment =>
-    node?.type === "AssignmentExpression" &&
-    node.operator === "=" &&
-    /^(?:module\.)?exports$/u.test(file.source.getText(node.left));
+    node?.type === "AssignmentExpression"
+    && node.operator === "="
+    && /^(?:module\.)?exports$/u.test(file.source.getText(node.left));
   let chain = assignment;
   while (isLink(chain.parent)) chain = chain.parent;
   const targets: Node[] = [chain.left];
@@ -91,11 +113,13 @@ function mainExportOf(file: ParsedFile, assignment: Assignment): (ExportShape["m
   const { parent } = chain;
   if (isTopLevel(chain)) return { statement: parent, chain, value, targets };
   const isDeclared =
-    parent.type === "VariableDeclarator" &&
-    parent.id.type === "Identifier" &&
-    parent.parent.parent.type === "Program" &&
-    isConstant(file.source.getDeclaredVariables(parent)[0]);
-  return isDeclared ? { statement: parent.parent, chain, value, targets, variable: file.source.getText(parent.id) } : undefined;
+    parent.type === "VariableDeclarator"
+    && parent.id.type === "Identifier"
+    && parent.parent.parent.type === "Program"
+    && isConstant(file.source.getDeclaredVariables(parent)[0]);
+  return isDeclared
+    ? { statement: parent.parent, chain, value, targets, variable: file.source.getText(parent.id) }
+    : undefined;
 }
 
 export function exportShapeOf(file: ParsedFile): ExportShape | Obstacle {
@@ -109,14 +133,16 @@ export function exportShapeOf(file: ParsedFile): ExportShape | Obstacle {
   const assignment = replaced && assignmentTo(replaced);
   const main = assignment && mainExportOf(file, assignment);
   if (replaced && !main) return obstacle(replaced, "it assigns `module.exports` on a condition, or inside other code");
-  const uses = [...viaModule, ...bare].filter(use => !main?.targets.includes(use)).sort((a, b) => a.range[0] - b.range[0]);
+  const uses = [...viaModule, ...bare]
+    .filter(use => !main?.targets.includes(use))
+    .sort((a, b) => a.range[0] - b.range[0]);
   const rebound = uses.find(isWritten);
   if (rebound) return obstacle(rebound, "it assigns to `exports` itself");
   if (!main) return { uses, named: namedByAssignment(file, uses) };
 
   const isStale = (use: Node): boolean =>
-    (use.type === "Identifier" && !main.targets.some(({ type }) => type === "Identifier")) ||
-    (use.range[0] < main.chain.range[1] && !closest(use, isFunction));
+    (use.type === "Identifier" && !main.targets.some(({ type }) => type === "Identifier"))
+    || (use.range[0] < main.chain.range[1] && !closest(use, isFunction));
   const stale = uses.find(isStale);
   if (stale) return obstacle(stale, "it uses the exports object that `module.exports =` replaces");
   return { main, uses, named: uses.length === 0 && !main.variable ? namedInLiteral(file, main.value) : undefined };

@@ -22,8 +22,8 @@ function hasNames(plan: Plan, load: Load, { picks }: Binding): boolean {
   if (!isBuiltin(load.specifier!)) return plan.isNamed(plan.files.get(load.target ?? ""));
   // A named import of Node's own modules does not see a patch to the module.
   return (
-    !plan.order.isMutated(load) &&
-    picks.every(([name]) => Object.keys(createRequire(import.meta.url)(load.specifier!)).includes(name))
+    !plan.order.isMutated(load)
+    && picks.every(([name]) => Object.keys(createRequire(import.meta.url)(load.specifier!)).includes(name))
   );
 }
 
@@ -39,19 +39,28 @@ function importFor(plan: Plan, writer: Writer, load: Load): Import {
     const list = picks.map(([exported, local]) => (exported === local ? local : `${exported} as ${local}`));
     const { id } = holder as NodeOf<"VariableDeclarator">;
     const asWritten =
-      id.type === "ObjectPattern" &&
-      picks.every(([exported, local]) => exported === local) &&
-      !file.source.getText(id).includes(":");
+      id.type === "ObjectPattern"
+      && picks.every(([exported, local]) => exported === local)
+      && !file.source.getText(id).includes(":");
     const isPlain = asWritten && file.source.getCommentsInside(id).length === 0;
-    return { load, replaces: holder, text: `import ${isPlain ? file.source.getText(id) : `{ ${list.join(", ")} }`} from ${from}` };
+    return {
+      load,
+      replaces: holder,
+      text: `import ${isPlain ? file.source.getText(id) : `{ ${list.join(", ")} }`} from ${from}`,
+    };
   }
-  const local = binding.local ?? names.fresh(nameFor(load.specifier!.includes("/") && load.target ? load.target : load.specifier!));
+  const local =
+    binding.local ?? names.fresh(nameFor(load.specifier!.includes("/") && load.target ? load.target : load.specifier!));
   const text = `import ${plan.isNamed(plan.files.get(load.target ?? "")) ? "* as " : ""}${local} from ${from}`;
   return binding.local ? { load, text, replaces: holder } : { load, text, local };
 }
 
 /** Splits `var a = require("a"), b = 1, c = require("c")` around its imports. */
-function declarationEdits(writer: Writer, statement: NodeOf<"VariableDeclaration">, imports: readonly Import[]): Edit[] {
+function declarationEdits(
+  writer: Writer,
+  statement: NodeOf<"VariableDeclaration">,
+  imports: readonly Import[],
+): Edit[] {
   const {
     file: { source },
     semicolon,
@@ -70,14 +79,16 @@ function declarationEdits(writer: Writer, statement: NodeOf<"VariableDeclaration
         at > statement.range[0] && source.isOneLine(at, comment.range[0]);
       const lines = [...comments.filter(each => !isBeside(each)), ...own].map(({ text }) => text);
       const ending =
-        (isOpen ? semicolon : "") +
-        comments
+        (isOpen ? semicolon : "")
+        + comments
           .filter(isBeside)
           .map(({ text }) => ` ${text}`)
           .join("");
-      const text = [...(at > statement.range[0] ? [ending] : []), ...lines, ...(isReplaced ? [] : [`${statement.kind} `])].join(
-        `\n${indent}`,
-      );
+      const text = [
+        ...(at > statement.range[0] ? [ending] : []),
+        ...lines,
+        ...(isReplaced ? [] : [`${statement.kind} `]),
+      ].join(`\n${indent}`);
       edits.push({ range: [at, declarator.range[isReplaced ? 1 : 0]], text });
     }
     [at, isOpen] = [declarator.range[1], !isReplaced];
@@ -100,7 +111,12 @@ export function importEdits(plan: Plan, writer: Writer): { edits: Edit[]; import
     if (parts.every(part => own.some(({ replaces }) => replaces === part))) importsOnly.add(statement);
     if (statement.type === "VariableDeclaration") edits.push(...declarationEdits(writer, statement, own));
     else if (own[0].replaces) edits.push(writer.replace(statement.range, own[0].text));
-    else edits.push({ range: [statement.range[0], statement.range[0]], text: own.map(({ text }) => `${text}\n`).join("") });
+    else {
+      edits.push({
+        range: [statement.range[0], statement.range[0]],
+        text: own.map(({ text }) => `${text}\n`).join(""),
+      });
+    }
   }
   return { edits, importsOnly };
 }

@@ -29,7 +29,10 @@ export interface Facts {
 }
 
 const isInside = (file: string, folder: string): boolean => file.startsWith(path.join(folder, path.sep));
-const renamed = ({ path: file }: ModuleFile, extension: string): [string, string] => [file, file.replace(/\.js$/u, extension)];
+const renamed = ({ path: file }: ModuleFile, extension: string): [string, string] => [
+  file,
+  file.replace(/\.js$/u, extension),
+];
 
 /** A browser script is neither kind of module, whatever package.json says. */
 const isForBrowser = (file: ModuleFile): boolean => !usesCommonJs(file) && /\b(?:window|document)\./u.test(file.text);
@@ -47,12 +50,13 @@ export function layoutOf(tree: FileTree, folder: string, members: readonly Modul
 
   // TypeScript compiles to whichever kind package.json names.
   const followsType = (file: ModuleFile): boolean =>
-    /(?<!\.d)\.tsx?$/u.test(file.path) ||
-    (facts.isLegacy(file) && /^(?:\.js)?$/u.test(path.extname(file.path)) && !isForBrowser(file));
+    /(?<!\.d)\.tsx?$/u.test(file.path)
+    || (facts.isLegacy(file) && /^(?:\.js)?$/u.test(path.extname(file.path)) && !isForBrowser(file));
   const legacy = members.filter(followsType);
   const enclaves = [...new Set(legacy.flatMap(file => facts.pluginFolderOf(file) ?? []))].filter(
     enclave =>
-      isInside(enclave, folder) && !members.some(file => isInside(file.path, enclave) && (facts.isConverted(file) || file.isEsm)),
+      isInside(enclave, folder)
+      && !members.some(file => isInside(file.path, enclave) && (facts.isConverted(file) || file.isEsm)),
   );
   const loose = legacy.filter(file => !enclaves.some(enclave => isInside(file.path, enclave)));
   const canRename = (file: ModuleFile, extension: string): boolean =>
@@ -68,7 +72,13 @@ export function layoutOf(tree: FileTree, folder: string, members: readonly Modul
     };
   }
   const stuck = converted.filter(file => !canRename(file, ".mjs"));
-  return { folder, isModule: false, renames: new Map(converted.map(file => renamed(file, ".mjs"))), enclaves: [], stuck };
+  return {
+    folder,
+    isModule: false,
+    renames: new Map(converted.map(file => renamed(file, ".mjs"))),
+    enclaves: [],
+    stuck,
+  };
 }
 
 /** Edits the text, so that the order and the layout of package.json stay. */
@@ -96,7 +106,9 @@ export function manifestChanges(tree: FileTree, { folder, isModule, renames, enc
     const name = relativePath(folder, from)
       .replace(/[^\w/]/gu, "\\$&")
       .replace(/\\-/gu, "-");
-    after = after?.replace(new RegExp(`(?<=["'\\s=](?:\\./)?)${name}(?=[\\\\"'\\s])`, "g"), () => relativePath(folder, to)) ?? null;
+    after =
+      after?.replace(new RegExp(`(?<=["'\\s=](?:\\./)?)${name}(?=[\\\\"'\\s])`, "g"), () => relativePath(folder, to))
+      ?? null;
   }
   const markers = enclaves.map(enclave => ({
     path: path.join(enclave, "package.json"),

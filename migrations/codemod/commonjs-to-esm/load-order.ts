@@ -14,7 +14,8 @@ const ALWAYS_EVALUATES = new RegExp(
   ].join("|")})$`,
   "u",
 );
-const PURE_CALLEE = /^(?:Symbol|Map|Set|WeakMap|WeakSet|RegExp|Error|Number|String|Object\.(?:freeze|create|keys)|Math\.\w+)$/u;
+const PURE_CALLEE =
+  /^(?:Symbol|Map|Set|WeakMap|WeakSet|RegExp|Error|Number|String|Object\.(?:freeze|create|keys)|Math\.\w+)$/u;
 const PURE_MODULE = /^(?:node:)?(?:path|url|util|events)$/u;
 
 /** Whether a `require` runs exactly once, as its file loads. */
@@ -50,8 +51,8 @@ export class LoadOrder {
       ...writes.filter(isLateExport).map(({ file }) => file.path),
     ]);
     this.writesGlobals =
-      writes.some(({ file, node }) => /^(?:process\.env|global|globalThis)\b/u.test(file.source.getText(node))) ||
-      parsed.some(({ loads }) => loads.some(({ specifier }) => specifier?.includes("dotenv")));
+      writes.some(({ file, node }) => /^(?:process\.env|global|globalThis)\b/u.test(file.source.getText(node)))
+      || parsed.some(({ loads }) => loads.some(({ specifier }) => specifier?.includes("dotenv")));
   }
 
   /** Whether some file assigns to a property of what this load gives. */
@@ -63,14 +64,16 @@ export class LoadOrder {
   blockerOf(file: ParsedFile, load: Load, kept: readonly Load[]): Node | undefined {
     const isRepeat = file.loads.some(
       other =>
-        other.target === load.target &&
-        other.specifier === load.specifier &&
-        other.node.range[0] < load.node.range[0] &&
-        isUnconditional(other) &&
-        !kept.includes(other),
+        other.target === load.target
+        && other.specifier === load.specifier
+        && other.node.range[0] < load.node.range[0]
+        && isUnconditional(other)
+        && !kept.includes(other),
     );
     if (isRepeat || this.isQuiet(load)) return undefined;
-    const calls = kept.filter(other => !closest(other.node, isFunction) && !this.isQuiet(other)).map(({ node }) => node);
+    const calls = kept
+      .filter(other => !closest(other.node, isFunction) && !this.isQuiet(other))
+      .map(({ node }) => node);
     return [...this.eventsOf(file), ...calls]
       .filter(({ range }) => range[1] <= load.node.range[0])
       .sort((a, b) => a.range[0] - b.range[0])[0];
@@ -85,7 +88,8 @@ export class LoadOrder {
       this.quiet.set(file, false);
       this.quiet.set(
         file,
-        this.eventsOf(file).length === 0 && file.loads.every(load => closest(load.node, isFunction) || this.isQuiet(load)),
+        this.eventsOf(file).length === 0
+          && file.loads.every(load => closest(load.node, isFunction) || this.isQuiet(load)),
       );
     }
     return this.quiet.get(file)!;
@@ -119,9 +123,13 @@ export class LoadOrder {
       case "AssignmentExpression": {
         const root = rootOf(node.left);
         const value =
-          root.type === "Identifier" ? (variableOf(source, root)?.defs[0]?.node as { init?: Node } | undefined)?.init : undefined;
+          root.type === "Identifier"
+            ? (variableOf(source, root)?.defs[0]?.node as { init?: Node } | undefined)?.init
+            : undefined;
         const isAlias =
-          root !== node.left && value && (/^(?:Identifier|MemberExpression)$/u.test(value.type) || hasSideEffects(source, value));
+          root !== node.left
+          && value
+          && (/^(?:Identifier|MemberExpression)$/u.test(value.type) || hasSideEffects(source, value));
         return isOuter(root) || root.type === "CallExpression" || Boolean(isAlias);
       }
       case "MemberExpression": {
@@ -133,14 +141,18 @@ export class LoadOrder {
       case "CallExpression":
       case "NewExpression": {
         const load = file.loads.find(each => each.node === node);
-        if (load) return this.isMutated(load) && node.parent.type === "VariableDeclarator" && node.parent.id.type !== "Identifier";
+        if (load) {
+          return (
+            this.isMutated(load) && node.parent.type === "VariableDeclarator" && node.parent.id.type !== "Identifier"
+          );
+        }
         const { specifier = "." } = this.originOf(file, node.callee) ?? {};
         // `express()` and `require("debug")("app")` only make something.
         const isFactory =
-          !isPathSpecifier(specifier) &&
-          !isBuiltin(specifier) &&
-          node.callee.type !== "MemberExpression" &&
-          node.parent.type === "VariableDeclarator";
+          !isPathSpecifier(specifier)
+          && !isBuiltin(specifier)
+          && node.callee.type !== "MemberExpression"
+          && node.parent.type === "VariableDeclarator";
         return !isFactory && !PURE_MODULE.test(specifier) && !PURE_CALLEE.test(source.getText(node.callee));
       }
       default:

@@ -27,7 +27,9 @@ function verifiedTexts(plan: Plan, editable: readonly ParsedFile[]): Map<ModuleF
     const edits = new Map(editable.map(file => [file, editsFor(plan, file)]));
     const faults = editable.filter(plan.isConverted).flatMap(file => {
       // The calls that stay are meant to get a `require` of the file's own.
-      const finding = checkResult(file.source, file.path, edits.get(file)!, "module").find(({ name }) => name !== "require");
+      const finding = checkResult(file.source, file.path, edits.get(file)!, "module").find(
+        ({ name }) => name !== "require",
+      );
       return finding ? [{ file, finding }] : [];
     });
     if (faults.length === 0) return new Map(editable.map(file => [file, editedText(file.source, edits.get(file)!)]));
@@ -72,9 +74,15 @@ export async function commonJsToEsm(chosen: readonly string[], tree: FileTree): 
     }
   }
   for (const change of plan.layouts.flatMap(layout => manifestChanges(tree, layout))) {
-    const [was, is] = [change.before, change.after].map(text => JSON.parse(text?.replace(/^\uFEFF/u, "") ?? "{}").type as unknown);
+    const [was, is] = [change.before, change.after].map(
+      text => JSON.parse(text?.replace(/^\uFEFF/u, "") ?? "{}").type as unknown,
+    );
     changes.push(change);
-    notes.push({ kind: "info", path: change.path, text: was === is ? "follows the renamed files" : `now has "type": "${is}"` });
+    notes.push({
+      kind: "info",
+      path: change.path,
+      text: was === is ? "follows the renamed files" : `now has "type": "${is}"`,
+    });
   }
   const counts = new Map([["converted to an ES module", files.filter(plan.isConverted).length]]);
   return {

@@ -29,7 +29,9 @@ export function readModule(tree: FileTree, path: string, isChosen: boolean): Mod
   const text = tree.read(path) ?? "";
   const first = parseScript(path, text);
   const source =
-    first instanceof ParseError || first.languageOptions.sourceType !== "script" ? first : parseScript(path, text, "commonjs");
+    first instanceof ParseError || first.languageOptions.sourceType !== "script"
+      ? first
+      : parseScript(path, text, "commonjs");
   if (source instanceof ParseError) {
     const targets = [...text.matchAll(/["'](\.\.?\/[^"'\n]*)["']/gu)].flatMap(
       ([, specifier]) => resolveSpecifier(tree, path, specifier) ?? [],
@@ -58,14 +60,17 @@ export function wrapperUses({ source }: ParsedFile, name: string): Identifier[] 
 
 export function usesCommonJs(file: ModuleFile): boolean {
   return (
-    !file.isEsm && (!file.source || [...COMMONJS_WRAPPER_NAMES].some(name => wrapperUses(file as ParsedFile, name).length > 0))
+    !file.isEsm
+    && (!file.source || [...COMMONJS_WRAPPER_NAMES].some(name => wrapperUses(file as ParsedFile, name).length > 0))
   );
 }
 
 /** `object.name`, where `object` is the given node. */
 export function memberOn(object: Node, name?: string): NodeOf<"MemberExpression"> | undefined {
   const { parent } = object;
-  return parent?.type === "MemberExpression" && parent.object === object && (name === undefined || staticName(parent) === name)
+  return parent?.type === "MemberExpression"
+    && parent.object === object
+    && (name === undefined || staticName(parent) === name)
     ? parent
     : undefined;
 }
@@ -79,6 +84,8 @@ export function mainTestAround(use: Node): NodeOf<"BinaryExpression"> | undefine
   const test = (memberOn(use, "main") ?? use).parent;
   if (test?.type !== "BinaryExpression" || !/^[!=]==?$/u.test(test.operator)) return undefined;
   const nameOf = (side: Node): string | false =>
-    side.type === "MemberExpression" ? `${nameOf(side.object)}.${staticName(side)}` : side.type === "Identifier" && side.name;
+    side.type === "MemberExpression"
+      ? `${nameOf(side.object)}.${staticName(side)}`
+      : side.type === "Identifier" && side.name;
   return [nameOf(test.left), nameOf(test.right)].sort().join() === "module,require.main" ? test : undefined;
 }

@@ -28,7 +28,13 @@ export class Names {
       ...variables.map(({ name }) => name),
       ...through.map(({ identifier }) => identifier.name),
     ]);
-    this.taken = new Set([...used, ...Object.keys(environmentGlobals(`es${LATEST_ECMA_VERSION}`)), "exports", "module", "require"]);
+    this.taken = new Set([
+      ...used,
+      ...Object.keys(environmentGlobals(`es${LATEST_ECMA_VERSION}`)),
+      "exports",
+      "module",
+      "require",
+    ]);
   }
 
   /** `wanted` itself, or it with a suffix. */

@@ -36,8 +36,8 @@ function wrapperObstacle(file: ParsedFile): [Node, string] | undefined {
   const ownsThis = (node: Node): boolean =>
     (isFunction(node) && node.type !== "ArrowFunctionExpression") || node.type === "ClassBody";
   const outer =
-    source.nodesOfType("ThisExpression").find(node => !closest(node, ownsThis)) ??
-    top.set.get("arguments")?.references[0]?.identifier;
+    source.nodesOfType("ThisExpression").find(node => !closest(node, ownsThis))
+    ?? top.set.get("arguments")?.references[0]?.identifier;
   return outer && [outer, `it uses \`${source.getText(outer)}\` at its top level`];
 }
 
@@ -61,7 +61,8 @@ export function ownObstacle(file: ModuleFile): Obstacle | undefined {
   }
   const sloppy = sloppyUseIn(source, source.ast);
   const [node, reason] =
-    wrapperObstacle(file as ParsedFile) ?? (sloppy ? [sloppy.node, `an ES module is strict code, and ${sloppy.reason}`] : []);
+    wrapperObstacle(file as ParsedFile)
+    ?? (sloppy ? [sloppy.node, `an ES module is strict code, and ${sloppy.reason}`] : []);
   return node && { reason: reason!, line: source.lineOf(node.range[0]) };
 }
 
@@ -73,7 +74,8 @@ export function relianceOnLoader(file: ParsedFile): string | undefined {
   ];
   const member = members.find(node => node && !mainTestAround(node.object));
   if (member) return `reads \`${file.source.getText(member)}\``;
-  const isTick = (call: NodeOf<"CallExpression">): boolean => staticName(call.callee) === "nextTick" && !closest(call, isFunction);
+  const isTick = (call: NodeOf<"CallExpression">): boolean =>
+    staticName(call.callee) === "nextTick" && !closest(call, isFunction);
   return file.source.nodesOfType("CallExpression").some(isTick)
     ? "calls `process.nextTick` as it loads, which promises would overtake"
     : undefined;

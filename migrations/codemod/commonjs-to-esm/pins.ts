@@ -10,7 +10,9 @@ import type { ModuleFile } from "./module-file.js";
 /** The words of a file's strings other than its loads, such as `worker.js` in `fork(__dirname + "/worker.js")`. */
 export function mentionsIn({ path: file, text, source, loads }: ModuleFile): string[] {
   const strings =
-    source && !machineMade(file, text) ? [...source.nodesOfType("Literal"), ...source.nodesOfType("TemplateElement")] : [];
+    source && !machineMade(file, text)
+      ? [...source.nodesOfType("Literal"), ...source.nodesOfType("TemplateElement")]
+      : [];
   const specifiers = new Set(loads.map(({ argument }) => argument));
   return strings.filter(node => !specifiers.has(node)).flatMap(node => source!.getText(node).match(/[\w.-]+/gu) ?? []);
 }
@@ -20,10 +22,14 @@ function ownPin(tree: FileTree, file: ModuleFile): string | undefined {
   const manifest = JSON.stringify(tree.manifestIn(folder));
   const name = relativePath(folder, file.path);
   if (!file.isChosen) return "it is not among the files given";
-  if (file.text.startsWith("#!") && fs.existsSync(file.path) && fs.statSync(file.path).mode & 0o111) return "it is an executable";
+  if (file.text.startsWith("#!") && fs.existsSync(file.path) && fs.statSync(file.path).mode & 0o111) {
+    return "it is an executable";
+  }
   const isImplied =
-    (file.path === entryOf(tree, folder) && !manifest.includes(name)) ||
-    [" ", "/"].some(start => [" ", '"'].some(end => manifest.includes(`${start}${name.replace(/\.js$/u, "")}${end}`)));
+    (file.path === entryOf(tree, folder) && !manifest.includes(name))
+    || [" ", "/"].some(start =>
+      [" ", '"'].some(end => manifest.includes(`${start}${name.replace(/\.js$/u, "")}${end}`)),
+    );
   return isImplied ? "package.json relies on its name" : undefined;
 }
 

@@ -56,7 +56,8 @@ export class Plan {
     this.settle();
   }
 
-  isConverted = (file: ModuleFile | undefined): boolean => file !== undefined && this.shapes.has(file) && !this.stays.has(file);
+  isConverted = (file: ModuleFile | undefined): boolean =>
+    file !== undefined && this.shapes.has(file) && !this.stays.has(file);
 
   shapeOf(file: ModuleFile): ExportShape {
     return this.shapes.get(file)!;
@@ -108,10 +109,15 @@ export class Plan {
           : importObstacle(this.tree, load);
       const blocker = form || unlike ? undefined : this.order.blockerOf(file, load, inOrder);
       const reason =
-        form ?? unlike ?? (blocker && `an import would run before the code on line ${file.source.lineOf(blocker.range[0])}`);
+        form
+        ?? unlike
+        ?? (blocker && `an import would run before the code on line ${file.source.lineOf(blocker.range[0])}`);
       if (reason) this.kept.set(load, reason);
       // A package that is only given a name is taken to do nothing else as it loads.
-      if (reason && !(unlike && load.node.parent?.type === "VariableDeclarator" && !this.files.has(load.target ?? ""))) {
+      if (
+        reason
+        && !(unlike && load.node.parent?.type === "VariableDeclarator" && !this.files.has(load.target ?? ""))
+      ) {
         inOrder.push(load);
       }
     }
@@ -131,11 +137,14 @@ export class Plan {
       if (!bindingOf(file, load).reads?.every(name => shape.named?.has(name))) this.needsObject.add(target);
       return;
     }
-    const specifiers = load.node.type === "ImportDeclaration" && !file.source.typeScript ? load.node.specifiers : undefined;
+    const specifiers =
+      load.node.type === "ImportDeclaration" && !file.source.typeScript ? load.node.specifiers : undefined;
     if (specifiers?.every(({ type }) => type === "ImportDefaultSpecifier")) {
       return void (specifiers.length > 0 && this.needsObject.add(target));
     }
-    const fits = specifiers?.every(each => each.type === "ImportSpecifier" && shape.named?.has(file.source.getText(each.imported)));
+    const fits = specifiers?.every(
+      each => each.type === "ImportSpecifier" && shape.named?.has(file.source.getText(each.imported)),
+    );
     if (fits) this.namedFor.set(target, place);
     else this.stay(target, `${place} imports it as CommonJS`);
   }
@@ -146,7 +155,8 @@ export class Plan {
     const reason = `${this.nameOf(file)}:${file.source.lineOf(load.node.range[0])} may load it by a computed name`;
     const folder = reach.endsWith(path.sep) ? reach.slice(0, -1) : path.dirname(reach);
     const above = this.above(file).add(file);
-    const mayBeMeant = (other: ModuleFile): boolean => (reach ? other.path.startsWith(reach) : this.mayBeAskedFor(other, file));
+    const mayBeMeant = (other: ModuleFile): boolean =>
+      reach ? other.path.startsWith(reach) : this.mayBeAskedFor(other, file);
     for (const other of [...this.files.values()].filter(each => !above.has(each) && mayBeMeant(each))) {
       this.stay(other, reason);
       this.pins.set(other.path, reason);
@@ -175,7 +185,9 @@ export class Plan {
         const required = file.source
           ? file.loads.filter(({ kind }) => kind !== "import").map(({ target }) => target ?? "")
           : file.targets;
-        for (const target of required) this.stay(this.files.get(target), `${this.nameOf(file)} requires it, and stays CommonJS`);
+        for (const target of required) {
+          this.stay(this.files.get(target), `${this.nameOf(file)} requires it, and stays CommonJS`);
+        }
       }
       count = this.stays.size;
       this.layouts = [...packages].map(([folder, members]) =>

@@ -24,7 +24,9 @@ export function relativeSpecifier(from: string, to: string): string {
 export function importObstacle(tree: FileTree, load: Load): string | undefined {
   const { specifier = "", target } = load;
   if (isBuiltin(specifier)) return undefined;
-  if (!target) return !isPathSpecifier(specifier) && specifier === packageNameOf(specifier) ? undefined : "no such file is found";
+  if (!target) {
+    return !isPathSpecifier(specifier) && specifier === packageNameOf(specifier) ? undefined : "no such file is found";
+  }
   if (!/\.(?:c?js|jsx|json)$/u.test(target)) return `${path.basename(target)} is not plain CommonJS or JSON`;
   if (isPathSpecifier(specifier)) return undefined;
   const { exports, type } = tree.manifestIn(packageFolderOf(tree, load));
@@ -40,7 +42,9 @@ export function importSpecifier(tree: FileTree, from: string, load: Load, newTar
   if (isPathSpecifier(specifier)) return escaped(relativeSpecifier(from, newTarget));
   const folder = packageFolderOf(tree, load);
   const name = packageNameOf(specifier);
-  return specifier === name || tree.manifestIn(folder).exports ? specifier : `${name}/${escaped(relativePath(folder, newTarget))}`;
+  return specifier === name || tree.manifestIn(folder).exports
+    ? specifier
+    : `${name}/${escaped(relativePath(folder, newTarget))}`;
 }
 
 /** As much of the start of a computed name as the text gives. `isWhole` says that it is all of it. */

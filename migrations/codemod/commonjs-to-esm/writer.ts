@@ -47,8 +47,9 @@ export class Writer {
   /** Adds text after a statement and the comment beside it. */
   after(statement: Node, text: string): Edit {
     const { source } = this.file;
-    const [, end] = (source.getCommentsAfter(statement).findLast(comment => source.onSameLine(statement, comment)) ?? statement)
-      .range;
+    const [, end] = (
+      source.getCommentsAfter(statement).findLast(comment => source.onSameLine(statement, comment)) ?? statement
+    ).range;
     return { range: [end, end], text };
   }
 }

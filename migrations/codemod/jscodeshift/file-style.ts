@@ -67,7 +67,8 @@ export class FileStyle {
   finish(output: string): string {
     const isAllCRLF = this.text.includes("\r\n") && !/(?<!\r)\n/u.test(this.text);
     const onlyDropsReturns = output === this.text.replaceAll("\r\n", "\n");
-    const ended = isAllCRLF && !onlyDropsReturns && !this.given?.lineTerminator ? output.replace(/\r?\n/gu, "\r\n") : output;
+    const ended =
+      isAllCRLF && !onlyDropsReturns && !this.given?.lineTerminator ? output.replace(/\r?\n/gu, "\r\n") : output;
     const { given, source } = this;
     const requotes = source && given && !given.quote && quoteOf(source) === "'";
     const retabs = source && given && !hasIndent(given) && indentUnit(source) === "\t";
@@ -81,9 +82,13 @@ export class FileStyle {
   }
 
   private printOptions(options?: PrintOptions): PrintOptions {
-    const own = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined)) as PrintOptions;
+    const own = Object.fromEntries(
+      Object.entries(options ?? {}).filter(([, value]) => value !== undefined),
+    ) as PrintOptions;
     this.given = { ...this.given, ...own };
-    const isSingle = this.source ? quoteOf(this.source) === "'" : this.text.split("'").length > this.text.split('"').length;
+    const isSingle = this.source
+      ? quoteOf(this.source) === "'"
+      : this.text.split("'").length > this.text.split('"').length;
     const indent = hasIndent(own) ? {} : this.indentOptions();
     return { quote: isSingle ? "single" : "double", lineTerminator: dominantLineEnd(this.text), ...indent, ...own };
   }

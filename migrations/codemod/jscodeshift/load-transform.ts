@@ -33,7 +33,9 @@ export async function loadTransform(file: string, text: string): Promise<Transfo
   const layers = [exported?.default?.default, exported?.default, exported];
   const apply = layers.find(layer => typeof layer === "function") as Transform["apply"] | undefined;
   if (!apply) {
-    throw new UserError(`The transform ${file} must export a function, such as: export default (file, api) => file.source;`);
+    throw new UserError(
+      `The transform ${file} must export a function, such as: export default (file, api) => file.source;`,
+    );
   }
   return { apply, parser: layers.findLast(layer => layer?.parser)?.parser };
 }

@@ -37,7 +37,10 @@ function checkForeignResult(j: JSCodeshift, output: string, error: ParseError): 
   try {
     j(output);
     return [
-      { reason: `comments and names are not checked, since fixpoint cannot parse the file: ${error.message}`, isBroken: false },
+      {
+        reason: `comments and names are not checked, since fixpoint cannot parse the file: ${error.message}`,
+        isBroken: false,
+      },
     ];
   } catch (failure) {
     return [{ reason: `the result does not parse: ${messageOf(failure)}`, isBroken: true }];
@@ -78,11 +81,15 @@ async function transformFile(
     return failure(`the transform threw: ${messageOf(error)}`);
   }
   if (!output || output === text) return { groups: [], notes };
-  if (typeof output !== "string") return failure("the transform returned something other than text. Does it call toSource()?");
+  if (typeof output !== "string") {
+    return failure("the transform returned something other than text. Does it call toSource()?");
+  }
 
   const after = style.finish(output.replace(/^\uFEFF/u, ""));
   const findings =
-    source instanceof ParseError ? checkForeignResult(j, after, source) : checkResult(source, file, editsBetween(text, after));
+    source instanceof ParseError
+      ? checkForeignResult(j, after, source)
+      : checkResult(source, file, editsBetween(text, after));
   const broken = findings.find(({ isBroken }) => isBroken);
   if (broken) return failure(broken.reason, broken.line);
   const warnings = findings.map(({ reason, line }): Note => ({ kind: "warning", path: file, line, text: reason }));
@@ -96,7 +103,9 @@ export function asCodemod(name: string, transform: Transform, settings: Transfor
     name,
     async run(files, tree) {
       const results: CodemodResult[] = [];
-      for (const file of files) results.push(await transformFile(transform, settings, file, tree.read(file) ?? "", tree.cwd));
+      for (const file of files) {
+        results.push(await transformFile(transform, settings, file, tree.read(file) ?? "", tree.cwd));
+      }
       return { groups: results.flatMap(({ groups }) => groups), notes: results.flatMap(({ notes }) => notes) };
     },
   };

@@ -37,7 +37,9 @@ export class FileTree {
   /** The folder of the package.json that governs a file. Where there is none, the folder that would get one. */
   packageOf(file: string): string {
     const folder = path.dirname(file);
-    return nearestFolderWith(folder, "package.json") ?? (file.startsWith(path.join(this.cwd, path.sep)) ? this.cwd : folder);
+    return (
+      nearestFolderWith(folder, "package.json") ?? (file.startsWith(path.join(this.cwd, path.sep)) ? this.cwd : folder)
+    );
   }
 
   /** Empty where a folder has no package.json, or a broken one. */
@@ -56,7 +58,11 @@ export class FileTree {
       isFolder
         ? path.basename(entry) !== "node_modules"
         : isScriptName(entry) || (path.extname(entry) === "" && /^#!.*\bnode\b/u.test(this.read(entry) ?? ""));
-    const found = await findFiles([...folders], { cwd: this.cwd, filterFor: async () => takes, errorOnUnmatchedPattern: false });
+    const found = await findFiles([...folders], {
+      cwd: this.cwd,
+      filterFor: async () => takes,
+      errorOnUnmatchedPattern: false,
+    });
     const all = [...files, ...found.map(file => file.path), ...[...this.planned.keys()].filter(isScriptName)];
     return [...new Set(all)].filter(file => this.has(file));
   }

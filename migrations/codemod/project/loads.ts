@@ -36,7 +36,10 @@ export function resolvePath(tree: FileTree, base: string): string | undefined {
 
 export function resolveSpecifier(tree: FileTree, from: string, specifier: string): string | undefined {
   if (isPathSpecifier(specifier)) {
-    return resolvePath(tree, path.resolve(path.dirname(from), specifier) + (/(?:^|\/)\.{0,2}$/u.test(specifier) ? path.sep : ""));
+    return resolvePath(
+      tree,
+      path.resolve(path.dirname(from), specifier) + (/(?:^|\/)\.{0,2}$/u.test(specifier) ? path.sep : ""),
+    );
   }
   try {
     return isBuiltin(specifier) ? undefined : createRequire(from).resolve(specifier);
@@ -48,7 +51,9 @@ export function resolveSpecifier(tree: FileTree, from: string, specifier: string
 /** Every `require`, `import` and `export ... from` of a file, in the order of the text. */
 export function loadsOf(tree: FileTree, file: string, source: SourceCode): Load[] {
   const isRequire = (node: Node): boolean =>
-    node.type === "Identifier" && node.name === "require" && (source.ast.sourceType === "module" || isUndeclared(source, node));
+    node.type === "Identifier"
+    && node.name === "require"
+    && (source.ast.sourceType === "module" || isUndeclared(source, node));
   const partsOf = (node: Node): [Load["kind"], Node | null | undefined] | undefined => {
     if (node.type === "TSExternalModuleReference") return ["require", node.expression];
     if (node.type !== "CallExpression") {
@@ -68,7 +73,13 @@ export function loadsOf(tree: FileTree, file: string, source: SourceCode): Load[
     if (!kind || !argument) return [];
     const specifier = staticString(argument);
     return [
-      { kind, node, argument, specifier, target: specifier === undefined ? undefined : resolveSpecifier(tree, file, specifier) },
+      {
+        kind,
+        node,
+        argument,
+        specifier,
+        target: specifier === undefined ? undefined : resolveSpecifier(tree, file, specifier),
+      },
     ];
   });
 }

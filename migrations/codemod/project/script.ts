@@ -14,7 +14,9 @@ const optionsFor = (sourceType: SourceType): LanguageOptions => ({
 
 function parse(file: string, text: string, given?: SourceType): SourceCode {
   const declared = given ?? (/\.m[jt]s$/u.test(file) ? "module" : /\.c[jt]s$/u.test(file) ? "commonjs" : undefined);
-  const { kind, source } = declared ? { kind: declared, source: undefined } : moduleKindOf(text, file, optionsFor("module"));
+  const { kind, source } = declared
+    ? { kind: declared, source: undefined }
+    : moduleKindOf(text, file, optionsFor("module"));
   return source?.languageOptions.sourceType === kind ? source : parseSource(text, file, optionsFor(kind));
 }
 

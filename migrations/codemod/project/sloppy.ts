@@ -20,7 +20,8 @@ export interface SloppyUse {
   readonly reason: string;
 }
 
-const CALLS_WITHOUT_THIS = /^(?:forEach|map|filter|some|every|find|findIndex|flatMap|reduce|sort|then|catch|nextTick)$/u;
+const CALLS_WITHOUT_THIS =
+  /^(?:forEach|map|filter|some|every|find|findIndex|flatMap|reduce|sort|then|catch|nextTick)$/u;
 
 /** Whether a value is assigned to, updated or deleted. */
 export function isWritten(node: Node): boolean {
@@ -45,12 +46,17 @@ function undeclaredWrites({ references }: Scope): SloppyUse[] {
     !resolved?.defs.length && name !== "arguments" && !Object.hasOwn(environmentGlobals("node"), name);
   return references
     .filter(reference => reference.isWrite() && isImplicit(reference))
-    .map(({ identifier }) => ({ node: identifier, reason: `\`${identifier.name}\` is assigned without a declaration` }));
+    .map(({ identifier }) => ({
+      node: identifier,
+      reason: `\`${identifier.name}\` is assigned without a declaration`,
+    }));
 }
 
 function argumentsUses(scope: Scope): SloppyUse[] {
   const uses =
-    scope.type === "function" ? (scope.set.get("arguments")?.references.map(({ identifier }) => identifier as Node) ?? []) : [];
+    scope.type === "function"
+      ? (scope.set.get("arguments")?.references.map(({ identifier }) => identifier as Node) ?? [])
+      : [];
   const members = uses.flatMap(({ parent }) => (parent?.type === "MemberExpression" ? [parent] : []));
   const callee = members.find(member => staticName(member) === "callee");
   if (callee) return [{ node: callee, reason: "`arguments.callee` is used" }];
@@ -59,32 +65,46 @@ function argumentsUses(scope: Scope): SloppyUse[] {
   const isSeen = (write: Reference): boolean =>
     write.isWrite() && lastRead !== undefined && write.identifier.range[0] < lastRead.range[0];
   const alias =
-    (parameters.length > 0 && members.find(isWritten)) ||
-    parameters.flatMap(({ references }) => references).find(isSeen)?.identifier;
+    (parameters.length > 0 && members.find(isWritten))
+    || parameters.flatMap(({ references }) => references).find(isSeen)?.identifier;
   return alias ? [{ node: alias, reason: "`arguments` follows the parameters, and one of them is assigned to" }] : [];
 }
 
 /** `if (a) { function f() {} } f();` */
 function leakedFunctions(scope: Scope): SloppyUse[] {
   if (scope.variableScope === scope || scope.type === "function-expression-name") return [];
-  const outside = [...scope.variableScope.through, ...scope.variableScope.variables.flatMap(({ references }) => references)];
+  const outside = [
+    ...scope.variableScope.through,
+    ...scope.variableScope.variables.flatMap(({ references }) => references),
+  ];
   return scope.variables
-    .filter(({ name, defs }) => defs[0]?.type === "FunctionName" && outside.some(({ identifier }) => identifier.name === name))
-    .map(({ name, defs }) => ({ node: defs[0].node, reason: `\`${name}\` is used outside the block that declares it` }));
+    .filter(
+      ({ name, defs }) =>
+        defs[0]?.type === "FunctionName" && outside.some(({ identifier }) => identifier.name === name),
+    )
+    .map(({ name, defs }) => ({
+      node: defs[0].node,
+      reason: `\`${name}\` is used outside the block that declares it`,
+    }));
 }
 
 function getsNoThis(value: Node): boolean {
   const parent = value.parent!;
   if (
-    parent.type === "MemberExpression" &&
-    /^(?:call|apply)$/u.test(staticName(parent) ?? "") &&
-    parent.parent.type === "CallExpression"
+    parent.type === "MemberExpression"
+    && /^(?:call|apply)$/u.test(staticName(parent) ?? "")
+    && parent.parent.type === "CallExpression"
   ) {
     const [receiver] = parent.parent.arguments;
-    return !receiver || receiver.type === "Literal" || (receiver.type === "Identifier" && receiver.name === "undefined");
+    return (
+      !receiver || receiver.type === "Literal" || (receiver.type === "Identifier" && receiver.name === "undefined")
+    );
   }
   if (parent.type !== "CallExpression") return false;
-  return parent.callee === value || (parent.arguments.length === 1 && CALLS_WITHOUT_THIS.test(staticName(parent.callee) ?? ""));
+  return (
+    parent.callee === value
+    || (parent.arguments.length === 1 && CALLS_WITHOUT_THIS.test(staticName(parent.callee) ?? ""))
+  );
 }
 
 function globalThisUses(source: SourceCode, { block }: Scope): SloppyUse[] {
@@ -118,9 +138,9 @@ function refusedWrites(source: SourceCode): SloppyUse[] {
       ...calls
         .filter(
           call =>
-            staticName(call.callee) === "defineProperty" &&
-            call.arguments[2]?.type === "ObjectExpression" &&
-            !/\bset\b|writable\W+true/u.test(source.getText(call.arguments[2])),
+            staticName(call.callee) === "defineProperty"
+            && call.arguments[2]?.type === "ObjectExpression"
+            && !/\bset\b|writable\W+true/u.test(source.getText(call.arguments[2])),
         )
         .map(call => (call.arguments[1] as { value?: string }).value),
     ].filter(Boolean),
@@ -142,12 +162,19 @@ const sloppyUses = perFile((source): SloppyUse[] =>
         ...leakedFunctions(scope),
         ...globalThisUses(source, scope),
       ]),
-    ...dynamicSites(source).map(node => ({ node, reason: `\`${node.type === "WithStatement" ? "with" : "eval"}\` is used` })),
+    ...dynamicSites(source).map(node => ({
+      node,
+      reason: `\`${node.type === "WithStatement" ? "with" : "eval"}\` is used`,
+    })),
     ...refusedWrites(source),
-  ].filter(({ node }) => !source.getScope(closest(node, isFunction) ?? node).isStrict && !source.getScope(node).isStrict),
+  ].filter(
+    ({ node }) => !source.getScope(closest(node, isFunction) ?? node).isStrict && !source.getScope(node).isStrict,
+  ),
 );
 
 /** The first place inside `within` that would behave differently in strict mode. Early errors are the parser's to find. */
 export function sloppyUseIn(source: SourceCode, within: Node): SloppyUse | undefined {
-  return sloppyUses(source).find(({ node }) => within.type === "Program" || (node !== within && contains(within, node)));
+  return sloppyUses(source).find(
+    ({ node }) => within.type === "Program" || (node !== within && contains(within, node)),
+  );
 }

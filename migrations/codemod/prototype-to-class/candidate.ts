@@ -33,16 +33,25 @@ function candidateOf(script: Script, variable: Variable): Candidate | undefined 
   let body: Node | null = node.type === "VariableDeclarator" ? node.init : node;
   for (; body?.type === "AssignmentExpression"; body = body.right) aliases.push(body.left);
   if (
-    body?.type !== (node.type === "VariableDeclarator" ? "FunctionExpression" : "FunctionDeclaration") ||
-    body.async ||
-    body.generator
+    body?.type !== (node.type === "VariableDeclarator" ? "FunctionExpression" : "FunctionDeclaration")
+    || body.async
+    || body.generator
   ) {
     return undefined;
   }
   const declaration = node.type === "VariableDeclarator" ? node.parent : node;
   const statement = declaration.parent.type.startsWith("Export") ? declaration.parent : declaration;
   const siblings = script.source.childrenOf(statement.parent!);
-  return { script, name: variable.name, id: definition.name as NodeOf<"Identifier">, variable, body, statement, siblings, aliases };
+  return {
+    script,
+    name: variable.name,
+    id: definition.name as NodeOf<"Identifier">,
+    variable,
+    body,
+    statement,
+    siblings,
+    aliases,
+  };
 }
 
 /** The functions of a script whose prototype it touches, in the order of the text. */
@@ -55,7 +64,9 @@ export function candidatesIn(script: Script): Candidate[] {
     );
   const names = [...membersNamed(source, "prototype").map(({ object }) => object), ...inheriting];
   const variables = new Set(names.flatMap(name => (name.type === "Identifier" && variableOf(source, name)) || []));
-  return [...variables].flatMap(variable => candidateOf(script, variable) ?? []).sort((a, b) => a.id.range[0] - b.id.range[0]);
+  return [...variables]
+    .flatMap(variable => candidateOf(script, variable) ?? [])
+    .sort((a, b) => a.id.range[0] - b.id.range[0]);
 }
 
 /** Throws where the declaration itself cannot be a class's. */
@@ -74,7 +85,9 @@ export function checkDeclaration({ script: { source }, name, variable, body, sta
   }
   if (body.id && body.id.name !== name) throw new Refusal(`its function is named ${body.id.name}`);
   const viaGlobal =
-    variable.scope.type === "global" &&
-    membersNamed(source, name).some(({ object }) => /^(?:window|self|global|globalThis|this)$/u.test(source.getText(object)));
+    variable.scope.type === "global"
+    && membersNamed(source, name).some(({ object }) =>
+      /^(?:window|self|global|globalThis|this)$/u.test(source.getText(object)),
+    );
   if (viaGlobal) throw new Refusal("it is used as a property of the global object, which a class is not");
 }

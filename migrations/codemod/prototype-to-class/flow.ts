@@ -2,11 +2,13 @@ import { type FunctionNode, type Node, type NodeOf, closest, isFunction } from "
 import { isTypeWrapper, staticName, variableOf } from "../../../engine/source/names.js";
 import { type Place, type Program, type Script, readsOf } from "./program.js";
 
-const isMainExport = ({ source }: Script, node: Node): boolean => /^module(?:\.exports|\[.exports.\])$/u.test(source.getText(node));
+const isMainExport = ({ source }: Script, node: Node): boolean =>
+  /^module(?:\.exports|\[.exports.\])$/u.test(source.getText(node));
 
 /** The function of this file that a name stands for. */
 function functionNamed({ source }: Script, name: Node): FunctionNode | undefined {
-  const node = name.type === "Identifier" ? variableOf(source, name)?.defs.find(({ type }) => type !== "Parameter")?.node : name;
+  const node =
+    name.type === "Identifier" ? variableOf(source, name)?.defs.find(({ type }) => type !== "Parameter")?.node : name;
   const value = node?.type === "VariableDeclarator" ? node.init : node;
   return isFunction(value) ? value : undefined;
 }
@@ -24,7 +26,9 @@ class Flow {
     private readonly isOutermost: boolean,
   ) {
     this.reach(starts);
-    for (let place = this.pending.pop(); place; place = this.pending.pop()) if (!this.handsOn(place)) this.uses.push(place);
+    for (let place = this.pending.pop(); place; place = this.pending.pop()) {
+      if (!this.handsOn(place)) this.uses.push(place);
+    }
   }
 
   private reach(places: readonly Place[]): true {
@@ -46,7 +50,9 @@ class Flow {
   }
 
   private holdersOf(script: Script, object: Node): Place[] {
-    if (isMainExport(script, object) || script.source.getText(object) === "exports") return this.program.importsOf(script);
+    if (isMainExport(script, object) || script.source.getText(object) === "exports") {
+      return this.program.importsOf(script);
+    }
     const variable = object.type === "Identifier" && variableOf(script.source, object);
     return variable ? readsOf(script, variable) : [];
   }
@@ -70,7 +76,8 @@ class Flow {
     this.intoTable(this.holdersOf(script, target.object));
     // Every function has these two, so their names tell nothing.
     return (
-      name !== undefined && (name === "constructor" || (name !== "prototype" && this.reach(this.program.readsOfName(script, name))))
+      name !== undefined
+      && (name === "constructor" || (name !== "prototype" && this.reach(this.program.readsOfName(script, name))))
     );
   }
 
@@ -84,12 +91,18 @@ class Flow {
   private outOfCall(script: Script, owner: FunctionNode | undefined): boolean {
     if (!owner || !this.isOutermost) return false;
     const starts =
-      owner.type === "FunctionDeclaration" && owner.id ? startsOf(this.program, script, owner.id) : [{ script, node: owner }];
+      owner.type === "FunctionDeclaration" && owner.id
+        ? startsOf(this.program, script, owner.id)
+        : [{ script, node: owner }];
     const { uses } = new Flow(this.program, starts, false);
-    const calls = uses.filter(({ node, node: { parent } }) => parent?.type === "CallExpression" && parent.callee === node);
+    const calls = uses.filter(
+      ({ node, node: { parent } }) => parent?.type === "CallExpression" && parent.callee === node,
+    );
     this.reach(calls.map(call => ({ script: call.script, node: call.node.parent! })));
     return (
-      !owner.async && !owner.generator && uses.every(use => calls.includes(use) || use.node.parent?.type === "ExpressionStatement")
+      !owner.async
+      && !owner.generator
+      && uses.every(use => calls.includes(use) || use.node.parent?.type === "ExpressionStatement")
     );
   }
 
@@ -137,7 +150,9 @@ class Flow {
 /** The places that read the variable which `name` declares or assigns, in this script or, where it is exported or global, in others. */
 export function startsOf(program: Program, script: Script, name: NodeOf<"Identifier">): Place[] {
   const variable = variableOf(script.source, name)!;
-  const exporter = variable.defs.map(({ node }) => (node.type === "VariableDeclarator" ? node.parent : node).parent?.type)[0];
+  const exporter = variable.defs.map(
+    ({ node }) => (node.type === "VariableDeclarator" ? node.parent : node).parent?.type,
+  )[0];
   return [
     ...readsOf(script, variable),
     ...(variable.scope.type === "global" ? program.readsOfGlobal(script, name.name) : []),

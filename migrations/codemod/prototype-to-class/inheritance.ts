@@ -35,15 +35,16 @@ export function isBorrowedCall(node: Node): node is BorrowedCall {
 
 /** Whether `new` may give something other than the new object. The guard against a missing `new` does not count. */
 export function returnsValue({ script: { source }, body }: Candidate): boolean {
-  const isGuard = (node: Node): boolean => node.type === "IfStatement" && source.getText(node.test).includes("this instanceof");
+  const isGuard = (node: Node): boolean =>
+    node.type === "IfStatement" && source.getText(node.test).includes("this instanceof");
   return source
     .nodesOfType("ReturnStatement")
     .some(
       statement =>
-        statement.argument &&
-        statement.argument.type !== "ThisExpression" &&
-        closest(statement, isFunction) === body &&
-        !closest(statement, isGuard),
+        statement.argument
+        && statement.argument.type !== "ThisExpression"
+        && closest(statement, isFunction) === body
+        && !closest(statement, isGuard),
     );
 }
 
@@ -58,9 +59,9 @@ function checkParent({ script: { source }, statement, siblings, body }: Candidat
   }
   const between = siblings.filter(({ range }) => statement.range[1] <= range[0] && range[1] <= link.range[0]);
   const isLate =
-    variable?.defs.some(({ name, type }) => type !== "ImportBinding" && name.range[0] > statement.range[0]) ||
-    variable?.references.some(reference => reference.isWrite() && !reference.init) ||
-    between.some(node => (variable ? source.getText(node).startsWith(`${text} =`) : hasSideEffects(source, node)));
+    variable?.defs.some(({ name, type }) => type !== "ImportBinding" && name.range[0] > statement.range[0])
+    || variable?.references.some(reference => reference.isWrite() && !reference.init)
+    || between.some(node => (variable ? source.getText(node).startsWith(`${text} =`) : hasSideEffects(source, node)));
   if (isLate) throw new Refusal(`${text} may not be ready where the class would stand`);
   if (root.type === "Identifier" && source.getScope(body).set.has(root.name)) {
     throw new Refusal(`${root.name} means something else inside it`);
@@ -68,11 +69,16 @@ function checkParent({ script: { source }, statement, siblings, body }: Candidat
 }
 
 function checkOrder({ script: { source } }: Candidate, body: PlainFunction, call: BorrowedCall): void {
-  const isEarly = (node: Node): boolean => node.range[0] < call.range[1] && node !== call.arguments[0] && contains(body, node);
+  const isEarly = (node: Node): boolean =>
+    node.range[0] < call.range[1] && node !== call.arguments[0] && contains(body, node);
   if (source.nodesOfType("ThisExpression").some(node => isEarly(node) && sharesThis(node, body))) {
     throw new Refusal("it uses `this` before it calls its parent");
   }
-  if (source.nodesOfType("ReturnStatement").some(node => closest(node, isFunction) === body && (isEarly(node) || node.argument))) {
+  if (
+    source
+      .nodesOfType("ReturnStatement")
+      .some(node => closest(node, isFunction) === body && (isEarly(node) || node.argument))
+  ) {
     throw new Refusal("it returns a value, or returns before it calls its parent");
   }
 }

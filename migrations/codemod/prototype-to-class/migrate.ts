@@ -63,7 +63,10 @@ class Conversion {
     for (const parent of candidates.filter(returnsValue)) {
       const uses = constructorUses(program, parent);
       for (const child of [...this.plans].filter(plan => plan.inheritance && uses.some(use => settles(plan, use)))) {
-        this.refuse(child, `its parent ${parent.name} returns a value, which \`super\` would put in the place of \`this\``);
+        this.refuse(
+          child,
+          `its parent ${parent.name} returns a value, which \`super\` would put in the place of \`this\``,
+        );
       }
     }
   }

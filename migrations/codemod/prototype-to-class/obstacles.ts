@@ -22,7 +22,8 @@ const HARMLESS = new RegExp(
   "u",
 );
 /** Libraries' functions that copy inherited properties with `for...in`. */
-const COPIES_INHERITED = /^_*(?:extend|mixin|merge|defaults|assignIn|forIn|keysIn|allKeys|functions|bindAll|promisifyAll)/u;
+const COPIES_INHERITED =
+  /^_*(?:extend|mixin|merge|defaults|assignIn|forIn|keysIn|allKeys|functions|bindAll|promisifyAll)/u;
 
 const calleeName = ({ callee }: NodeOf<"CallExpression">): string =>
   callee.type === "Identifier" ? callee.name : (staticName(callee) ?? "");
@@ -31,7 +32,9 @@ const isOnlyTested = ({ type }: Node): boolean =>
 
 function handedTo(call: NodeOf<"CallExpression">, value: Node, subject: string): string | undefined {
   const isTarget = call.arguments[0] === value && /^(?:assign|extend)$/u.test(calleeName(call));
-  return isTarget || HARMLESS.test(calleeName(call)) ? undefined : `${subject} is handed to ${calleeName(call) || "a function"}()`;
+  return isTarget || HARMLESS.test(calleeName(call))
+    ? undefined
+    : `${subject} is handed to ${calleeName(call) || "a function"}()`;
 }
 
 function prototypeFault({ node, node: { parent } }: Place): string | undefined {
@@ -49,7 +52,9 @@ function prototypeFault({ node, node: { parent } }: Place): string | undefined {
 function constructorFault({ node, node: { parent } }: Place): string | undefined {
   switch (parent?.type) {
     case "NewExpression":
-      return parent.callee === node ? undefined : "it is handed to another constructor, which may call it without `new`";
+      return parent.callee === node
+        ? undefined
+        : "it is handed to another constructor, which may call it without `new`";
     case "ClassDeclaration":
     case "ClassExpression":
     case "JSXOpeningElement":
@@ -66,7 +71,9 @@ function constructorFault({ node, node: { parent } }: Place): string | undefined
     case "CallExpression": {
       if (parent.callee === node) return "it is called without `new`";
       if (calleeName(parent) === "inherits") {
-        return parent.arguments[0] === node ? "it gets its parent in a way that cannot be followed" : "a function inherits from it";
+        return parent.arguments[0] === node
+          ? "it gets its parent in a way that cannot be followed"
+          : "a function inherits from it";
       }
       const fault = handedTo(parent, node, "it");
       return fault && `${fault}, which may call it without \`new\``;
@@ -80,17 +87,21 @@ function instanceFault({ script, node, node: { parent } }: Place): string | unde
   const isListed =
     parent?.type === "ForInStatement"
       ? parent.right === node && !/\bhas(?:Own\w*)?\b/u.test(script.source.getText(parent.body))
-      : parent?.type === "CallExpression" &&
-        parent.callee !== node &&
-        COPIES_INHERITED.test(calleeName(parent)) &&
-        (parent.arguments[0] !== node || !/extend|mixin|merge|defaults|assign/u.test(calleeName(parent)));
+      : parent?.type === "CallExpression"
+        && parent.callee !== node
+        && COPIES_INHERITED.test(calleeName(parent))
+        && (parent.arguments[0] !== node || !/extend|mixin|merge|defaults|assign/u.test(calleeName(parent)));
   return isListed ? "the properties of an instance are listed, and a class's methods are not enumerable" : undefined;
 }
 
 /** Everywhere that the constructor itself is used. */
 export function constructorUses(program: Program, { script, id, body, aliases }: Candidate): Place[] {
   const ownName = body.type === "FunctionExpression" && body.id ? startsOf(program, script, body.id) : [];
-  return usesOf(program, [...startsOf(program, script, id), ...ownName, ...(aliases.length > 0 ? [{ script, node: body }] : [])]);
+  return usesOf(program, [
+    ...startsOf(program, script, id),
+    ...ownName,
+    ...(aliases.length > 0 ? [{ script, node: body }] : []),
+  ]);
 }
 
 /** What stands in the way of a class, given the `uses` of its constructor. */
@@ -120,7 +131,8 @@ export function obstaclesTo(program: Program, plan: ClassPlan, uses: readonly Pl
     ...thisOf(methods.filter(({ isStatic }) => isStatic).map(method => method.body)),
   ];
   const guards = ownThis.filter(
-    ({ node }) => sharesThis(node, body) && script.source.getText(node.parent!).startsWith(`this instanceof ${plan.name}`),
+    ({ node }) =>
+      sharesThis(node, body) && script.source.getText(node.parent!).startsWith(`this instanceof ${plan.name}`),
   );
   const judged = (places: readonly Place[], faultOf: (place: Place) => string | undefined): Obstacle[] =>
     places.flatMap(place => [faultOf(place) ?? []].flat().map(reason => ({ ...place, reason })));

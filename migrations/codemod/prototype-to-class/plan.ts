@@ -49,13 +49,13 @@ function strictnessFault({ script: { source } }: Candidate, body: Node): string 
 /** Whether `new` may be used on a function under this name, or it has a prototype of its own. A method allows neither. */
 function isConstructed(program: Program, { script }: Candidate, name: string): boolean {
   return (
-    /^[_$]*\p{Lu}[^]*\p{Ll}/u.test(name) ||
-    program
+    /^[_$]*\p{Lu}[^]*\p{Ll}/u.test(name)
+    || program
       .readsOfName(script, name)
       .some(
         ({ node, node: { parent } }) =>
-          (parent?.type === "NewExpression" && parent.callee === node) ||
-          (parent?.type === "MemberExpression" && staticName(parent) === "prototype"),
+          (parent?.type === "NewExpression" && parent.callee === node)
+          || (parent?.type === "MemberExpression" && staticName(parent) === "prototype"),
       )
   );
 }
@@ -72,12 +72,17 @@ function methodOf(
   const keyNode = key.type === "Property" ? key.key : key.property;
   const isSymbol = key.computed && /^Symbol\.\w+$/u.test(source.getText(keyNode));
   const name = isSymbol ? "" : staticName(key);
-  if (body.type !== "FunctionExpression" || name === undefined || /^(?:constructor|__proto__)$/u.test(name)) return undefined;
+  if (body.type !== "FunctionExpression" || name === undefined || /^(?:constructor|__proto__)$/u.test(name)) {
+    return undefined;
+  }
   if (isStatic && /^(?:name|length|caller|arguments)$/u.test(name)) return undefined;
   const namesItself = body.id && source.getDeclaredVariables(body)[0].references.length > 0;
-  if (namesItself || usesSuper(source, body) || isConstructed(program, plan, name) || strictnessFault(plan, body)) return undefined;
+  if (namesItself || usesSuper(source, body) || isConstructed(program, plan, name) || strictnessFault(plan, body)) {
+    return undefined;
+  }
   const accessor = key.type === "Property" && key.kind !== "init" ? `${key.kind} ` : "";
-  const written = isSymbol || keyNode.type === "TemplateLiteral" ? `[${source.getText(keyNode)}]` : source.getText(keyNode);
+  const written =
+    isSymbol || keyNode.type === "TemplateLiteral" ? `[${source.getText(keyNode)}]` : source.getText(keyNode);
   return {
     origin,
     body,
@@ -86,7 +91,12 @@ function methodOf(
   };
 }
 
-function absorbLiteral(program: Program, plan: ClassPlan, statement: Node, { properties }: NodeOf<"ObjectExpression">): void {
+function absorbLiteral(
+  program: Program,
+  plan: ClassPlan,
+  statement: Node,
+  { properties }: NodeOf<"ObjectExpression">,
+): void {
   plan.literal = { statement, values: [] };
   const keys = properties.map(
     entry => (entry.type === "Property" && entry.kind !== "init" ? `${entry.kind} ` : "") + staticName(entry),
@@ -116,14 +126,17 @@ function runsAtOnce(use: Node, statement: Node): boolean {
 function touchedBy(use: Node): string | undefined {
   const parent = use.parent!;
   if (parent.type !== "MemberExpression") {
-    return /^(?:AssignmentExpression|Property|ExportSpecifier|ExportDefaultDeclaration)$/u.test(parent.type) ? "" : undefined;
+    return /^(?:AssignmentExpression|Property|ExportSpecifier|ExportDefaultDeclaration)$/u.test(parent.type)
+      ? ""
+      : undefined;
   }
   const isStatic = staticName(parent) !== "prototype";
   const member = isStatic ? parent : parent.parent;
   if (member.type === "CallExpression" && staticName(member.callee) === "defineProperty") {
     return staticString(member.arguments[1] ?? member);
   }
-  const name = member.type === "MemberExpression" && member.parent.type !== "CallExpression" ? staticName(member) : undefined;
+  const name =
+    member.type === "MemberExpression" && member.parent.type !== "CallExpression" ? staticName(member) : undefined;
   return name && (isStatic ? `static ${name}` : name);
 }
 
@@ -131,7 +144,9 @@ function touchedBy(use: Node): string | undefined {
 function absorbMembers(program: Program, plan: ClassPlan, roles: Map<Node, Role | undefined>): void {
   const touched = new Set<string | undefined>(plan.literal?.values.map(staticName));
   for (const method of plan.methods) touched.add(staticName(method.origin));
-  for (const statement of plan.siblings.filter(sibling => sibling !== plan.statement && !plan.absorbed.includes(sibling))) {
+  for (const statement of plan.siblings.filter(
+    sibling => sibling !== plan.statement && !plan.absorbed.includes(sibling),
+  )) {
     const role = roles.get(statement);
     const uses = plan.variable.references
       .map(({ identifier }) => identifier)
@@ -164,11 +179,11 @@ function absorbSetUp(program: Program, plan: ClassPlan, roles: Map<Node, Role | 
 
   const replaces = role.kind === "literal" || role.replacesPrototype;
   const isEarlier = (use: Node): boolean =>
-    use.range[0] < statement.range[0] &&
-    !contains(plan.statement, use) &&
-    touchedBy(use) !== "" &&
-    !touchedBy(use)?.startsWith("static ") &&
-    runsAtOnce(
+    use.range[0] < statement.range[0]
+    && !contains(plan.statement, use)
+    && touchedBy(use) !== ""
+    && !touchedBy(use)?.startsWith("static ")
+    && runsAtOnce(
       use,
       plan.siblings.find(sibling => contains(sibling, use))!,
     );
@@ -176,11 +191,13 @@ function absorbSetUp(program: Program, plan: ClassPlan, roles: Map<Node, Role | 
     throw new Refusal("it is used before its prototype is replaced");
   }
   const keepsConstructor =
-    repairs.length > 0 ||
-    (role.kind === "literal" ? role.object.properties.some(entry => staticName(entry) === "constructor") : role.keepsConstructor);
+    repairs.length > 0
+    || (role.kind === "literal"
+      ? role.object.properties.some(entry => staticName(entry) === "constructor")
+      : role.keepsConstructor);
   if (
-    !keepsConstructor &&
-    membersNamed(source, "constructor").some(
+    !keepsConstructor
+    && membersNamed(source, "constructor").some(
       member => member.parent.type !== "AssignmentExpression" || member.parent.left !== member,
     )
   ) {
@@ -211,8 +228,8 @@ function postponeEarlyUses(plan: ClassPlan): void {
     .reverse()) {
     if (isExport(above)) postponed.unshift(above);
     else if (
-      above.type !== "FunctionDeclaration" &&
-      (hasSideEffects(source, above) || /\bexports\b/u.test(source.getText(above)))
+      above.type !== "FunctionDeclaration"
+      && (hasSideEffects(source, above) || /\bexports\b/u.test(source.getText(above)))
     ) {
       break;
     }
@@ -223,7 +240,9 @@ function postponeEarlyUses(plan: ClassPlan): void {
     plan.id,
     plan.variable.references.filter(({ identifier }) => !moved.some(node => contains(node, identifier))),
   );
-  if (early) throw new Refusal(`a class is not hoisted, and ${early.reason.replace("this line runs", "its declaration")}`);
+  if (early) {
+    throw new Refusal(`a class is not hoisted, and ${early.reason.replace("this line runs", "its declaration")}`);
+  }
 }
 
 /** All that one file can tell about turning a constructor into a class. Throws a `Refusal`. */

@@ -19,7 +19,9 @@ interface Chunk {
 
 function chunkOf(source: SourceCode, node: Node): Chunk {
   const isFileHeader = (comment: Token): boolean => source.getTokenBefore(comment) === null;
-  const above = source.getCommentsBefore(node).filter(comment => startsLine(source, comment.range[0]) && !isFileHeader(comment));
+  const above = source
+    .getCommentsBefore(node)
+    .filter(comment => startsLine(source, comment.range[0]) && !isFileHeader(comment));
   const next = source.getTokenAfter(node);
   const last = node.type === "Property" && next?.value === "," ? next : node;
   const beside = source.getCommentsAfter(last).filter(comment => source.onSameLine(last, comment));
@@ -53,7 +55,10 @@ function superCall(source: SourceCode, call: BorrowedCall, callee: string): Edit
     : call.range[1] - 1;
   const lineBreak = /\r?\n\s*$/u.exec(source.text.slice(call.range[0], end))?.[0] ?? "";
   return [
-    { range: [call.range[0], end], text: `${callee}(${lineBreak}${first && staticName(call.callee) === "apply" ? "..." : ""}` },
+    {
+      range: [call.range[0], end],
+      text: `${callee}(${lineBreak}${first && staticName(call.callee) === "apply" ? "..." : ""}`,
+    },
   ];
 }
 
@@ -66,8 +71,11 @@ function superEdits({ script: { source }, inheritance, body, methods }: ClassPla
     .flatMap(call => {
       const method = call.callee.object;
       const owner = method.type === "MemberExpression" && !method.computed && ownerOfPrototype(method.object);
-      const isParents = owner && source.getText(owner) === source.getText(inheritance.parent) && call !== inheritance.call;
-      return isParents && bodies.some(each => sharesThis(call, each)) ? superCall(source, call, `super.${staticName(method)}`) : [];
+      const isParents =
+        owner && source.getText(owner) === source.getText(inheritance.parent) && call !== inheritance.call;
+      return isParents && bodies.some(each => sharesThis(call, each))
+        ? superCall(source, call, `super.${staticName(method)}`)
+        : [];
     });
   return [...superCall(source, inheritance.call, "super"), ...methodCalls];
 }
@@ -77,7 +85,12 @@ function signatureOf(source: SourceCode, body: PlainFunction): Range {
   return [source.getFirstToken(body, ({ value }) => value === "(")!.range[0], body.range[1]];
 }
 
-function methodText(source: SourceCode, { origin, head, body }: Method, indent: string, edits: readonly Edit[]): string {
+function methodText(
+  source: SourceCode,
+  { origin, head, body }: Method,
+  indent: string,
+  edits: readonly Edit[],
+): string {
   const range = signatureOf(source, body);
   const { comments } = chunkOf(source, origin);
   const beside = comments
@@ -96,7 +109,9 @@ function methodText(source: SourceCode, { origin, head, body }: Method, indent: 
 function isImplied({ script: { source }, body, inheritance }: ClassPlan): boolean {
   if (body.params.length > 0 || source.getCommentsInside(body).length > 0) return false;
   const { length } = body.body.body;
-  return inheritance ? length === 1 && /\.apply\(\s*this,\s*arguments\s*\)$/u.test(source.getText(inheritance.call)) : length === 0;
+  return inheritance
+    ? length === 1 && /\.apply\(\s*this,\s*arguments\s*\)$/u.test(source.getText(inheritance.call))
+    : length === 0;
 }
 
 function classText(plan: ClassPlan, strays: readonly Token[]): string {
@@ -126,7 +141,8 @@ function removal(source: SourceCode, statement: Node, gone: readonly Node[]): Ed
   const before = source.getTokenBefore({ range }, { includeComments: true });
   const siblings = source.childrenOf(statement.parent!);
   const next = siblings[siblings.indexOf(statement) + 1] as Node | undefined;
-  const joins = next && !gone.includes(next) && needsSemicolonBefore(source, statement, source.getFirstToken(next)!.value);
+  const joins =
+    next && !gone.includes(next) && needsSemicolonBefore(source, statement, source.getFirstToken(next)!.value);
   // Code that follows on the same line must not end up in a comment.
   const keepsSpace = joins || (next && source.onSameLine({ range }, next));
   if (!before) {
@@ -142,7 +158,10 @@ function removal(source: SourceCode, statement: Node, gone: readonly Node[]): Ed
 }
 
 /** The entries of `Foo.prototype = {...}` that are no methods become assignments, where the literal stood. */
-function valuesText({ script: { source }, name }: ClassPlan, { statement, values }: NonNullable<ClassPlan["literal"]>): string {
+function valuesText(
+  { script: { source }, name }: ClassPlan,
+  { statement, values }: NonNullable<ClassPlan["literal"]>,
+): string {
   const indent = source.indentAt(statement.range[0]);
   return values
     .map(entry => {
@@ -175,11 +194,15 @@ export function classEdits(plan: ClassPlan): Edit[] {
   );
   // Comments that have no method to go with end up above the class.
   const strays = [
-    ...[statement, ...(literal?.values.length ? [literal.statement] : [])].flatMap(node => source.getCommentsInside(node)),
+    ...[statement, ...(literal?.values.length ? [literal.statement] : [])].flatMap(node =>
+      source.getCommentsInside(node),
+    ),
     ...gone.flatMap(node => chunkOf(source, node).comments),
   ].filter(comment => ![{ range: signatureOf(source, body) }, ...carried].some(chunk => contains(chunk, comment)));
   const below = [
-    ...(aliases.length > 0 ? [[...aliases.map(alias => source.getText(alias)), name].join(" = ") + semicolonOf(source)] : []),
+    ...(aliases.length > 0
+      ? [[...aliases.map(alias => source.getText(alias)), name].join(" = ") + semicolonOf(source)]
+      : []),
     ...postponed.map(node => movedText(source, chunkOf(source, node).range, indent)),
   ]
     .map(text => `\n\n${indent}${text}`)

@@ -19,7 +19,8 @@ export interface Place {
 }
 
 /** The name under which `./lib/shape.js` and `./lib/shape/index.js` are both asked for. */
-const stemOf = (file: string): string => path.basename(file.replace(/\.[cm]?[jt]sx?$/u, "").replace(/[\\/]index$/u, ""));
+const stemOf = (file: string): string =>
+  path.basename(file.replace(/\.[cm]?[jt]sx?$/u, "").replace(/[\\/]index$/u, ""));
 
 /** For an alias or a computed path, such as `driver + "/connection"`, the last part of the name. */
 function unresolvedStem({ argument, target }: Load): string | undefined {
@@ -47,7 +48,9 @@ export class Program {
     readonly scripts: readonly Script[],
     private readonly tree: FileTree,
   ) {
-    const loads = scripts.flatMap(script => loadsOf(tree, script.path, script.source).map(load => ({ ...load, script })));
+    const loads = scripts.flatMap(script =>
+      loadsOf(tree, script.path, script.source).map(load => ({ ...load, script })),
+    );
     this.loads = groupBy(loads, load => load.target ?? unresolvedStem(load));
     this.packages = new Map(scripts.map(script => [script, tree.packageOf(script.path)]));
   }
@@ -95,7 +98,9 @@ export class Program {
   private neighboursOf(script: Script): Script[] {
     const folder = this.packages.get(script)!;
     if (!this.neighbours.has(folder)) {
-      const names = [this.tree.manifestIn(folder).name, `/${path.basename(folder)}`].filter(name => typeof name === "string");
+      const names = [this.tree.manifestIn(folder).name, `/${path.basename(folder)}`].filter(
+        name => typeof name === "string",
+      );
       const isNear = (other: Script): boolean =>
         this.packages.get(other) === folder || names.some(name => other.source.text.includes(name));
       this.neighbours.set(folder, this.scripts.filter(isNear));

@@ -4,8 +4,18 @@ import type { SourceCode } from "../../../engine/source/source-code.js";
 
 /** What a statement does to a constructor. */
 export type Role =
-  | { readonly kind: "member"; readonly key: NodeOf<"MemberExpression">; readonly value: Node; readonly isStatic: boolean }
-  | { readonly kind: "inherits"; readonly parent: Node; readonly keepsConstructor: boolean; readonly replacesPrototype: boolean }
+  | {
+      readonly kind: "member";
+      readonly key: NodeOf<"MemberExpression">;
+      readonly value: Node;
+      readonly isStatic: boolean;
+    }
+  | {
+      readonly kind: "inherits";
+      readonly parent: Node;
+      readonly keepsConstructor: boolean;
+      readonly replacesPrototype: boolean;
+    }
   | { readonly kind: "literal"; readonly object: NodeOf<"ObjectExpression"> }
   | { readonly kind: "constructor" };
 
@@ -18,8 +28,13 @@ export function ownerOfPrototype(node: Node | undefined): Node | undefined {
 function isInherits(source: SourceCode, callee: Node): boolean {
   const root = callee.type === "MemberExpression" ? callee.object : callee;
   const definition = root.type === "Identifier" ? variableOf(source, root)?.defs[0] : undefined;
-  const origin = source.getText(definition ? (definition.type === "ImportBinding" ? definition.parent : definition.node) : root);
-  return /inherits\W*$/u.test(source.getText(callee)) && /(?:require\(|from )["'](?:(?:node:)?util|inherits)["']/u.test(origin);
+  const origin = source.getText(
+    definition ? (definition.type === "ImportBinding" ? definition.parent : definition.node) : root,
+  );
+  return (
+    /inherits\W*$/u.test(source.getText(callee))
+    && /(?:require\(|from )["'](?:(?:node:)?util|inherits)["']/u.test(origin)
+  );
 }
 
 function roleOfCall(
@@ -43,12 +58,14 @@ function roleOfPrototype(source: SourceCode, value: Node, name: string): Role | 
   const [base, descriptors] = value.arguments;
   const parent = ownerOfPrototype(base);
   const only =
-    descriptors?.type === "ObjectExpression" && descriptors.properties.length === 1 ? descriptors.properties[0] : undefined;
+    descriptors?.type === "ObjectExpression" && descriptors.properties.length === 1
+      ? descriptors.properties[0]
+      : undefined;
   const keepsConstructor =
-    only?.type === "Property" &&
-    staticName(only) === "constructor" &&
-    only.value.type === "ObjectExpression" &&
-    only.value.properties.some(
+    only?.type === "Property"
+    && staticName(only) === "constructor"
+    && only.value.type === "ObjectExpression"
+    && only.value.properties.some(
       entry => entry.type === "Property" && staticName(entry) === "value" && source.getText(entry.value) === name,
     );
   return parent && (!descriptors || keepsConstructor)
@@ -60,7 +77,11 @@ function roleOfPrototype(source: SourceCode, value: Node, name: string): Role | 
 export function roleOf(source: SourceCode, statement: Node, name: string): Role | undefined {
   const expression = statement.type === "ExpressionStatement" ? statement.expression : undefined;
   if (expression?.type === "CallExpression") return roleOfCall(source, expression, name);
-  if (expression?.type !== "AssignmentExpression" || expression.operator !== "=" || expression.left.type !== "MemberExpression") {
+  if (
+    expression?.type !== "AssignmentExpression"
+    || expression.operator !== "="
+    || expression.left.type !== "MemberExpression"
+  ) {
     return undefined;
   }
   const { left: key, right: value } = expression;

@@ -16,22 +16,34 @@ const OPENING = /^[([{]$/u;
 const CLOSING = /^[)\]}]$/u;
 
 const isStatement = ({ type }: Node): boolean => /(?:Statement|Declaration)$/u.test(type);
-const isText = (item: Item | undefined, pattern: RegExp): boolean => typeof item?.piece === "string" && pattern.test(item.piece);
+const isText = (item: Item | undefined, pattern: RegExp): boolean =>
+  typeof item?.piece === "string" && pattern.test(item.piece);
 
-function pieceFor(source: SourceCode, template: Template, hole: Hole, { nodes, hole: origin }: Capture): Piece | undefined {
-  if (hole.isList) return nodes.length > 0 ? [outerRange(source, nodes[0])[0], outerRange(source, nodes.at(-1)!)[1]] : undefined;
+function pieceFor(
+  source: SourceCode,
+  template: Template,
+  hole: Hole,
+  { nodes, hole: origin }: Capture,
+): Piece | undefined {
+  if (hole.isList) {
+    return nodes.length > 0 ? [outerRange(source, nodes[0])[0], outerRange(source, nodes.at(-1)!)[1]] : undefined;
+  }
   const [captured] = nodes;
   // In `$A: string` the hole is the name alone, though the node takes in its type.
   const annotation =
-    origin.node.type === "Identifier" && origin.node.typeAnnotation && (captured as { typeAnnotation?: Node }).typeAnnotation;
+    origin.node.type === "Identifier"
+    && origin.node.typeAnnotation
+    && (captured as { typeAnnotation?: Node }).typeAnnotation;
   if (annotation) return [captured.range[0], annotation.range[0]];
   const node =
-    captured.type === "ExpressionStatement" && hole.shell.type !== "ExpressionStatement" ? captured.expression : captured;
+    captured.type === "ExpressionStatement" && hole.shell.type !== "ExpressionStatement"
+      ? captured.expression
+      : captured;
   const isOperand = /(?:Expression|Literal|Assertion)$/u.test(node.type);
   const parenthesize =
-    isOperand &&
-    !isParenthesized(template.source, hole.node) &&
-    needsParentheses(template.source, hole.node, node, source.getText(node));
+    isOperand
+    && !isParenthesized(template.source, hole.node)
+    && needsParentheses(template.source, hole.node, node, source.getText(node));
   return { node, parenthesize };
 }
 
@@ -44,7 +56,10 @@ function itemsOf(source: SourceCode, template: Template, captures: readonly Capt
     const hole = holes.get(token.range[0]);
     const capture = hole && captureOf(captures, hole);
     const gap: string = emptied ?? template.source.text.slice(at, token.range[0]);
-    at = capture?.nodes.every(isStatement) && hole!.shell.type === "ExpressionStatement" ? hole!.shell.range[1] : token.range[1];
+    at =
+      capture?.nodes.every(isStatement) && hole!.shell.type === "ExpressionStatement"
+        ? hole!.shell.range[1]
+        : token.range[1];
     const piece = capture ? pieceFor(source, template, hole, capture) : template.source.getText(token);
     // An empty list takes one comma with it.
     if (piece === undefined || (emptied !== undefined && piece === ",")) {
@@ -99,7 +114,10 @@ const depthOf = (items: readonly Item[]): number =>
 function keepingLayout(source: SourceCode, node: Node, items: Item[]): Item[] {
   const head = sharedRun(source, node.range, items, true);
   const tail = sharedRun(source, [head.at(-1)?.[1] ?? node.range[0], node.range[1]], items.slice(head.length), false);
-  const [headItems, tailItems] = [(): Item[] => items.slice(0, head.length), (): Item[] => items.slice(items.length - tail.length)];
+  const [headItems, tailItems] = [
+    (): Item[] => items.slice(0, head.length),
+    (): Item[] => items.slice(items.length - tail.length),
+  ];
   // A line break before `)` looks wrong without its fellow after `(`.
   if (depthOf([...headItems(), ...tailItems()]) !== 0) {
     while (depthOf(headItems()) !== 0) head.pop();
@@ -128,7 +146,11 @@ export function fill(
 
   const { text } = template.source;
   const last = template.source.getLastToken(template, { includeComments: true })!;
-  const trailing = text.slice(template.source.getLastToken(template)!.range[1], last.range[1]) + (last.type === "Line" ? "\n" : "");
+  const trailing =
+    text.slice(template.source.getLastToken(template)!.range[1], last.range[1]) + (last.type === "Line" ? "\n" : "");
   const indented = (gap: string): string => gap.replace(/\n(?!\n)/gu, `\n${source.indentAt(node.range[0])}`);
-  return [...items.flatMap(({ gap, piece }, index) => [indented(index === 0 ? gap.trimStart() : gap), piece]), indented(trailing)];
+  return [
+    ...items.flatMap(({ gap, piece }, index) => [indented(index === 0 ? gap.trimStart() : gap), piece]),
+    indented(trailing),
+  ];
 }

@@ -18,10 +18,15 @@ const NO_HOLES: Holes = new Map();
 
 /** Parsers differ in how they say that a part is not there. */
 const isAbsent = (value: unknown): boolean =>
-  value === undefined || value === null || value === false || value === "value" || (Array.isArray(value) && value.length === 0);
+  value === undefined
+  || value === null
+  || value === false
+  || value === "value"
+  || (Array.isArray(value) && value.length === 0);
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string";
 const isLayout = (node: Node | null): boolean => node?.type === "JSXText" && /^\s*\n\s*$/u.test(node.value);
-const isSpread = ({ type }: Node): boolean => type === "SpreadElement" || type === "RestElement" || type === "JSXSpreadAttribute";
+const isSpread = ({ type }: Node): boolean =>
+  type === "SpreadElement" || type === "RestElement" || type === "JSXSpreadAttribute";
 
 function valueOf(node: Node): unknown {
   switch (node.type) {
@@ -45,7 +50,8 @@ function isSameCode(a: Node, b: Node): boolean {
 
 function bind(hole: Hole, nodes: readonly Node[], captures: Captures): Captures | undefined {
   const earlier = isAnonymous(hole) ? undefined : captures.find(capture => capture.hole.name === hole.name)?.nodes;
-  const agrees = !earlier || (earlier.length === nodes.length && earlier.every((node, index) => isSameCode(node, nodes[index])));
+  const agrees =
+    !earlier || (earlier.length === nodes.length && earlier.every((node, index) => isSameCode(node, nodes[index])));
   return agrees ? [...captures, { hole, nodes }] : undefined;
 }
 
@@ -68,7 +74,8 @@ function matchList(
         }
         return undefined;
       }
-      captures = nodeIndex < nodes.length ? matchField(holes, patterns[patternIndex], nodes[nodeIndex], captures) : undefined;
+      captures =
+        nodeIndex < nodes.length ? matchField(holes, patterns[patternIndex], nodes[nodeIndex], captures) : undefined;
       if (!captures) return undefined;
     }
     return nodeIndex === nodes.length ? captures : undefined;
@@ -94,7 +101,9 @@ function matchHole(holes: Holes, hole: Hole, pattern: Node, node: Node, captures
   // `...args` is any number of arguments, so it cannot be the one that `$A` asks for.
   if (isSpread(node)) return undefined;
   const annotation = pattern.type === "Identifier" ? pattern.typeAnnotation : undefined;
-  const typed = annotation ? matchField(holes, annotation, (node as unknown as Fields).typeAnnotation, captures) : captures;
+  const typed = annotation
+    ? matchField(holes, annotation, (node as unknown as Fields).typeAnnotation, captures)
+    : captures;
   return typed && bind(hole, [node], typed);
 }
 
@@ -116,7 +125,9 @@ function matchNode(holes: Holes, pattern: Node, node: Node, earlier: Captures): 
 
 /** What the holes stand for if `node` is an instance of the template's first root, in the order of the template's text. */
 export function match({ holeAt, roots: [root] }: Template, node: Node): Capture[] | undefined {
-  return matchNode(holeAt, root, withoutChain(node), [])?.toSorted((a, b) => a.hole.node.range[0] - b.hole.node.range[0]);
+  return matchNode(holeAt, root, withoutChain(node), [])?.toSorted(
+    (a, b) => a.hole.node.range[0] - b.hole.node.range[0],
+  );
 }
 
 /** The first capture of a name. */

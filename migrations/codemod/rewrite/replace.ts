@@ -20,7 +20,10 @@ function asExpression(fixer: Fixer, { source, node, captures, replacement }: Sit
   const { parent } = node;
   const shorthand = parent?.type === "AssignmentPattern" && parent.left === node ? parent.parent : parent;
   const needsKey = shorthand?.type === "Property" && shorthand.shorthand;
-  return [needsKey && fixer.insertTextBefore(node, `${source.getText(node)}: `), fixer.replaceExpression(target, operand)];
+  return [
+    needsKey && fixer.insertTextBefore(node, `${source.getText(node)}: `),
+    fixer.replaceExpression(target, operand),
+  ];
 }
 
 /** Whether the last new statement gets a semicolon: as the old one had it, where it can have one at all. */
@@ -28,9 +31,9 @@ function semicolonFor({ source, captures, replacement }: Site, statement: Node):
   const last = replacement.roots.at(-1)!;
   const endsInKeptStatement = replacement.holes.some(
     hole =>
-      hole.shell.range[1] === last.range[1] &&
-      hole.shell.type === "ExpressionStatement" &&
-      captureOf(captures, hole).nodes.every(({ type }) => /(?:Statement|Declaration)$/u.test(type)),
+      hole.shell.range[1] === last.range[1]
+      && hole.shell.type === "ExpressionStatement"
+      && captureOf(captures, hole).nodes.every(({ type }) => /(?:Statement|Declaration)$/u.test(type)),
   );
   const endsInBlock = replacement.source.getText(last).endsWith("}") && !isOpenEnded(replacement.source, last);
   if (endsInKeptStatement || (replacement.kind === "statements" && endsInBlock)) return undefined;
@@ -42,7 +45,13 @@ function asStatements(site: Site, statement: Node): FixResult {
   const { source, captures, replacement } = site;
   if (replacement.roots.length === 0) return removeWhole(source, statement);
   const isLoopHead = statement.type === "VariableDeclaration" && /^For/u.test(statement.parent.type);
-  const pieces: Piece[] = fill(source, statement, replacement, captures, isLoopHead ? false : semicolonFor(site, statement));
+  const pieces: Piece[] = fill(
+    source,
+    statement,
+    replacement,
+    captures,
+    isLoopHead ? false : semicolonFor(site, statement),
+  );
   const isSeveral = replacement.roots.length > 1 || replacement.holeAt.get(replacement.roots[0])?.isList;
   // A new `if` would take the `else` that follows.
   const takesElse = replacement.roots[0].type === "IfStatement" && source.getTokenAfter(statement)?.value === "else";

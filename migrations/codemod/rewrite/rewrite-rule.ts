@@ -18,7 +18,8 @@ export interface RewriteOptions {
 
 function checkLists({ holes, faultAt }: Template): void {
   const stray = holes.find(
-    ({ isList, shell }) => isList && !Object.values(shell.parent!).some(field => Array.isArray(field) && field.includes(shell)),
+    ({ isList, shell }) =>
+      isList && !Object.values(shell.parent!).some(field => Array.isArray(field) && field.includes(shell)),
   );
   if (stray) throw faultAt(stray.node.range[0], `${stray.name} is a list, and only one node can stand here`);
 }
@@ -29,8 +30,12 @@ function checkTemplates(pattern: Template, replacement: Template): void {
   if (second) throw pattern.faultAt(second.range[0], "a pattern is one expression or one statement");
   if (pattern.holeAt.has(root)) throw pattern.faultAt(root.range[0], "a hole alone would match everything");
   [pattern, replacement].forEach(checkLists);
-  const unknown = replacement.holes.find(hole => isAnonymous(hole) || !pattern.holes.some(({ name }) => name === hole.name));
-  if (unknown) throw replacement.faultAt(unknown.node.range[0], `the pattern keeps nothing under the name ${unknown.name}`);
+  const unknown = replacement.holes.find(
+    hole => isAnonymous(hole) || !pattern.holes.some(({ name }) => name === hole.name),
+  );
+  if (unknown) {
+    throw replacement.faultAt(unknown.node.range[0], `the pattern keeps nothing under the name ${unknown.name}`);
+  }
 }
 
 /** Whether a node is a value, as opposed to a key or a name that is being declared. */
@@ -54,7 +59,8 @@ function resultTest(pattern: Template, replacement: Template, echoes: Node[]): (
     let steps = 0;
     const outer = closest(node, () => steps++ === depth);
     return (
-      outer !== undefined && (match(replacement, outer)?.every(({ nodes }) => !nodes.some(kept => contains(kept, node))) ?? false)
+      outer !== undefined
+      && (match(replacement, outer)?.every(({ nodes }) => !nodes.some(kept => contains(kept, node))) ?? false)
     );
   };
 }
@@ -62,7 +68,9 @@ function resultTest(pattern: Template, replacement: Template, echoes: Node[]): (
 /** Makes a rule that replaces each match of a pattern. Throws a `UserError` with the position of a fault in either text. */
 export function rewriteRule(options: RewriteOptions): Rule {
   if (typeof options?.pattern !== "string" || typeof options.replacement !== "string") {
-    throw new UserError('rewriteRule needs two strings, as in { pattern: "assert.ok($A)", replacement: "assert($A)" }.');
+    throw new UserError(
+      'rewriteRule needs two strings, as in { pattern: "assert.ok($A)", replacement: "assert($A)" }.',
+    );
   }
   const pattern = parseTemplate(options.pattern, "pattern");
   // `$$$BODY` alone would also parse as an expression.
@@ -73,10 +81,17 @@ export function rewriteRule(options: RewriteOptions): Rule {
     .filter(node => contains(replacement, node) && match(pattern, node));
   const isResult = resultTest(pattern, replacement, echoes);
   const message =
-    options.message ?? (replacement.roots.length > 0 ? `Write this as \`${options.replacement.trim()}\`.` : "Remove this.");
+    options.message
+    ?? (replacement.roots.length > 0 ? `Write this as \`${options.replacement.trim()}\`.` : "Remove this.");
   return {
     native: true,
-    meta: { type: "suggestion", fixable: "code", fixesOnce: echoes.length > 0, schema: [], docs: { description: message } },
+    meta: {
+      type: "suggestion",
+      fixable: "code",
+      fixesOnce: echoes.length > 0,
+      schema: [],
+      docs: { description: message },
+    },
     create: (context: RuleContext) => ({
       [pattern.roots[0].type](node: Node) {
         const { sourceCode: source } = context;

@@ -30,8 +30,10 @@ function hasOptionalLink(node: Node): boolean {
 
 function timingIn(parent: Node, child: Node): "later" | "maybe" | undefined {
   if (
-    isFunction(parent) ||
-    (isLoop(parent) && !("right" in parent && parent.right === child) && !("init" in parent && parent.init === child))
+    isFunction(parent)
+    || (isLoop(parent)
+      && !("right" in parent && parent.right === child)
+      && !("init" in parent && parent.init === child))
   ) {
     return "later";
   }
@@ -84,10 +86,10 @@ function effectRisk({ source, captures, pattern, replacement }: Site): string | 
     if (news.join() !== olds.join()) return `${subject} run at another time, or on another condition`;
     const passed = captures.find(
       (other, otherIndex) =>
-        other.hole.name !== capture.hole.name &&
-        placeOf(other) >= 0 &&
-        otherIndex < index !== placeOf(other) < placeOf(capture) &&
-        readsState(other),
+        other.hole.name !== capture.hole.name
+        && placeOf(other) >= 0
+        && otherIndex < index !== placeOf(other) < placeOf(capture)
+        && readsState(other),
     );
     if (passed) return `${subject} change places with ${quoted(source, passed)}`;
   }
@@ -95,7 +97,9 @@ function effectRisk({ source, captures, pattern, replacement }: Site): string | 
 }
 
 function namesUsedIn(template: Template): Set<string> {
-  const free = template.source.scopeManager.scopes[0].through.map(({ identifier }) => identifier as Node & { name: string });
+  const free = template.source.scopeManager.scopes[0].through.map(
+    ({ identifier }) => identifier as Node & { name: string },
+  );
   return new Set(free.filter(identifier => !template.holeAt.has(identifier)).map(({ name }) => name));
 }
 
@@ -119,8 +123,8 @@ function usesOuterThis(source: SourceCode, node: Node): boolean {
     .getTokens(node)
     .some(
       ({ value, range }) =>
-        (value === "this" || value === "arguments") &&
-        !contains(node, closest(source.getNodeByRangeIndex(range[0]), ownsThis) ?? source.ast),
+        (value === "this" || value === "arguments")
+        && !contains(node, closest(source.getNodeByRangeIndex(range[0]), ownsThis) ?? source.ast),
     );
 }
 
@@ -129,20 +133,24 @@ function moveRisk({ source, captures, pattern, replacement }: Site, hole: Hole):
   const capture = captureOf(captures, hole);
   const depthIn = (template: Template, place: Hole): number =>
     [...stepsUp(template, place)].filter(([parent]) => ownsThis(parent)).length;
-  if (depthIn(pattern, capture.hole) !== depthIn(replacement, hole) && capture.nodes.some(node => usesOuterThis(source, node))) {
+  if (
+    depthIn(pattern, capture.hole) !== depthIn(replacement, hole)
+    && capture.nodes.some(node => usesOuterThis(source, node))
+  ) {
     return `${quoted(source, capture)} would see another \`this\` or \`arguments\``;
   }
   const isDeclared = (template: Template, place: Hole, name: string): boolean =>
-    findVariable(template.source.getScope(place.node), name)?.identifiers.some(identifier => contains(template, identifier)) ??
-    false;
+    findVariable(template.source.getScope(place.node), name)?.identifiers.some(identifier =>
+      contains(template, identifier),
+    ) ?? false;
   const caught = capture.nodes
     .flatMap(node => source.getTokens(node))
     .find(
       token =>
-        token.type === "Identifier" &&
-        isDeclared(replacement, hole, token.value) &&
-        !isDeclared(pattern, capture.hole, token.value) &&
-        source.getTokenBefore(token)?.value !== ".",
+        token.type === "Identifier"
+        && isDeclared(replacement, hole, token.value)
+        && !isDeclared(pattern, capture.hole, token.value)
+        && source.getTokenBefore(token)?.value !== ".",
     );
   if (caught) return `\`${caught.value}\` would refer to a declaration of the replacement`;
   const staysInChain = [...stepsUp(replacement, hole)].every(

@@ -56,7 +56,9 @@ export const isAnonymous = ({ name }: Hole): boolean => name === "$_" || name ==
 function nameOf(node: Node): string {
   if (node.type === "Identifier" || node.type === "JSXIdentifier") return node.name;
   if (node.type === "JSXText") return node.value.trim();
-  return node.type === "Literal" && (node.parent as { source?: Node }).source === node && node.parent.type !== "ImportExpression"
+  return node.type === "Literal"
+    && (node.parent as { source?: Node }).source === node
+    && node.parent.type !== "ImportExpression"
     ? String(node.value)
     : "";
 }
@@ -79,12 +81,16 @@ function parseIn(frame: Frame, text: string, filename: string): Pick<Template, "
   const error = source.earlyErrors.find(({ message }) => !NEEDS_CONTEXT.test(message));
   if (error) throw error;
   const range: Range = [opening.length, opening.length + text.length];
-  const statements: Node[] = frame === MODULE ? source.ast.body : (source.ast.body[0] as NodeOf<"FunctionDeclaration">).body.body;
+  const statements: Node[] =
+    frame === MODULE ? source.ast.body : (source.ast.body[0] as NodeOf<"FunctionDeclaration">).body.body;
   const roots =
-    kind === "expression" ? statements.map(node => (node as NodeOf<"ExpressionStatement">).expression ?? node) : statements;
+    kind === "expression"
+      ? statements.map(node => (node as NodeOf<"ExpressionStatement">).expression ?? node)
+      : statements;
   // `a) + (b` would parse, thanks to the frame.
   const escapes =
-    roots.some(root => root.range[0] < range[0] || root.range[1] > range[1]) || (frame !== MODULE && source.ast.body.length > 1);
+    roots.some(root => root.range[0] < range[0] || root.range[1] > range[1])
+    || (frame !== MODULE && source.ast.body.length > 1);
   if (escapes || (kind === "expression" && roots.length > 1)) throw new ParseError("Unbalanced brackets", range[0]);
   return { source, range, kind, roots: roots.map(withoutChain) };
 }
@@ -115,7 +121,12 @@ export function parseTemplate(text: string, role: "pattern" | "replacement"): Te
             [hole.shell, hole],
           ]),
         );
-        return { ...parsed, holes, holeAt, faultAt: (offset, reason) => faultIn(role, text, offset - parsed.range[0], reason) };
+        return {
+          ...parsed,
+          holes,
+          holeAt,
+          faultAt: (offset, reason) => faultIn(role, text, offset - parsed.range[0], reason),
+        };
       } catch (error) {
         if (!(error instanceof ParseError)) throw error;
         // Without a frame, the message cannot speak of a bracket that the user never wrote.

@@ -1,7 +1,16 @@
 import { isDeepStrictEqual } from "node:util";
 import { lazyPackage } from "../../../engine/lazy-package.js";
 import { isUniversal } from "../model/globs.js";
-import { type Code, type Collection, type Entry, type Expr, entryOf, evaluate, fromData, object } from "../read/tree.js";
+import {
+  type Code,
+  type Collection,
+  type Entry,
+  type Expr,
+  entryOf,
+  evaluate,
+  fromData,
+  object,
+} from "../read/tree.js";
 import type { Selector } from "./file-patterns.js";
 import type { Scope } from "./selectors.js";
 
@@ -25,7 +34,8 @@ export interface Block {
 
 export const EVERYWHERE: Selector = { terms: [[]], ignores: [] };
 
-const isEverywhere = ({ terms, ignores }: Selector): boolean => ignores.length === 0 && terms.some(term => term.length === 0);
+const isEverywhere = ({ terms, ignores }: Selector): boolean =>
+  ignores.length === 0 && terms.some(term => term.length === 0);
 
 function sorted(entries: readonly Entry[], order: readonly string[]): Entry[] {
   return entries.toSorted((a, b) => order.indexOf(a.key!) - order.indexOf(b.key!));
@@ -33,8 +43,9 @@ function sorted(entries: readonly Entry[], order: readonly string[]): Entry[] {
 
 function layOut(entry: Entry): Entry {
   const { key, value } = entry;
-  if (key === "extends" && value.kind === "array")
+  if (key === "extends" && value.kind === "array") {
     return { ...entry, value: { ...value, tall: value.entries.some(item => item.value.kind === "object") } };
+  }
   if (value.kind !== "object") return entry;
   if (key === "rules") return { ...entry, value: { ...value, tall: true } };
   return key === "languageOptions"
@@ -62,7 +73,11 @@ function expressionOf(block: Block): Expr | undefined {
   if (body.entries.length === 0 && !namesFiles) return undefined;
   const [only, ...others] = (entryOf(body, "extends")?.value as Collection | undefined)?.entries ?? [];
   if (only && others.length === 0 && body.entries.length === 1 && isEverywhere(selector)) return only.value;
-  const entries = [{ key: "name", value: fromData(name) }, ...selectorEntries(block), ...sorted(body.entries, KEY_ORDER).map(layOut)];
+  const entries = [
+    { key: "name", value: fromData(name) },
+    ...selectorEntries(block),
+    ...sorted(body.entries, KEY_ORDER).map(layOut),
+  ];
   return { ...object(entries), below: body.below, tall: true };
 }
 

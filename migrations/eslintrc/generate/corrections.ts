@@ -9,7 +9,18 @@ import { explicitDefaults } from "../model/default-options.js";
 import { type Mismatch, mismatchesOf } from "../model/differences.js";
 import { type FlatBehaviour, FlatModel } from "../model/flat-behaviour.js";
 import { CHANGED_DEFAULTS, pinnedSetting, withDefaultsOf } from "../model/rule-changes.js";
-import { type Code, type Collection, type Expr, code, entryOf, fromData, object, objectAt, setAt, spread } from "../read/tree.js";
+import {
+  type Code,
+  type Collection,
+  type Expr,
+  code,
+  entryOf,
+  fromData,
+  object,
+  objectAt,
+  setAt,
+  spread,
+} from "../read/tree.js";
 import { type Block, configsOf } from "./block.js";
 import type { Header } from "./header.js";
 import type { Packages } from "./packages.js";
@@ -78,28 +89,39 @@ export class Corrections {
 
   private targetFor({ name, keys, ownKey, selector, sample, isListed }: Region): Block {
     const index = this.blocks.findLastIndex(({ scope }) => scope && keys.has(keyOf(scope)));
-    const later = this.blocks.slice(index + 1).filter(({ scope }) => !scope).flatMap(configsOf) as Table[];
+    const later = this.blocks
+      .slice(index + 1)
+      .filter(({ scope }) => !scope)
+      .flatMap(configsOf) as Table[];
     const marked = later.map(({ files, ignores }) => ({
       ...(files ? { files } : {}),
       ...(ignores ? { ignores } : {}),
       settings: { applies: true },
     }));
-    const isLast = !new FlatModel([{ files: [() => true] }, marked], this.project.root).behaviourOf(sample)?.settings.applies;
+    const isLast = !new FlatModel([{ files: [() => true] }, marked], this.project.root).behaviourOf(sample)?.settings
+      .applies;
     if (index >= 0 && isLast && keyOf(this.blocks[index].scope!) === ownKey) return this.blocks[index];
     const comments = [
-      isListed ? "What the eslint-env comments in these files did." : "What eslintrc's way of merging gave these files.",
+      isListed
+        ? "What the eslint-env comments in these files did."
+        : "What eslintrc's way of merging gave these files.",
     ];
     this.blocks.push({ name, comments, selector, body: object() });
     return this.blocks.at(-1)!;
   }
 
-  private correctSettings({ wanted }: Region, mismatches: Mismatch[], now: FlatBehaviour, body: () => Collection): void {
+  private correctSettings(
+    { wanted }: Region,
+    mismatches: Mismatch[],
+    now: FlatBehaviour,
+    body: () => Collection,
+  ): void {
     const set = (path: string[], value: unknown, note?: string): void => setAt(body(), path, fromData(value), note);
     for (const { aspect, path, was } of mismatches) {
       if (aspect === "rules") this.correctRule(path[0], restatedSetting(path[0], was, wanted, now), body());
-      else if (aspect === "settings")
+      else if (aspect === "settings") {
         set(["settings", ...path], was, Array.isArray(was) ? "eslintrc merged arrays by index." : undefined);
-      else if (aspect === "linterOptions") set(["linterOptions", ...path], was);
+      } else if (aspect === "linterOptions") set(["linterOptions", ...path], was);
       else if (aspect === "parserOptions") set([...PARSER_OPTIONS, ...path], was);
       else if (aspect === "ecmaVersion") this.correctVersion(wanted.ecmaVersion, now, set);
       else if (aspect === "sourceType") this.correctSourceType(wanted, now, set);
@@ -115,7 +137,9 @@ export class Corrections {
       const normalized = ([severity, ...options]: unknown[]): unknown[] => [severityOf(severity, id), ...options];
       const [index, pinned] = [change.leading.length + 1, pinnedSetting(id, written.value) as unknown[]];
       if (typeof written.value[index] !== "string" && isDeepStrictEqual(normalized(pinned), normalized(setting))) {
-        const helper = this.header.constant("with defaults", code(WITH_DEFAULTS), ["Adds a default of ESLint 8 to a rule's options."]);
+        const helper = this.header.constant("with defaults", code(WITH_DEFAULTS), [
+          "Adds a default of ESLint 8 to a rule's options.",
+        ]);
         const defaults = this.header.printer.print(fromData({ [change.option]: change[8] }));
         value = code(`${helper.text}(${written.text}, ${index}, ${defaults})`, pinned);
       }
@@ -130,7 +154,9 @@ export class Corrections {
   ): void {
     const version = year === LATEST_ECMA_VERSION ? "latest" : year;
     set(["languageOptions", "ecmaVersion"], version);
-    if (written.ecmaVersion !== undefined && yearOf(written.ecmaVersion) !== year) set([...PARSER_OPTIONS, "ecmaVersion"], version);
+    if (written.ecmaVersion !== undefined && yearOf(written.ecmaVersion) !== year) {
+      set([...PARSER_OPTIONS, "ecmaVersion"], version);
+    }
   }
 
   private correctSourceType(
@@ -140,19 +166,34 @@ export class Corrections {
   ): void {
     // "commonjs" also declares `require`, and not every parser knows it.
     const sourceType =
-      wanted.sourceType === "commonjs" && (wanted.parser || !wanted.globals.has("require")) ? "script" : wanted.sourceType;
+      wanted.sourceType === "commonjs" && (wanted.parser || !wanted.globals.has("require"))
+        ? "script"
+        : wanted.sourceType;
     const globalReturn = wanted.sourceType === "commonjs";
     set(["languageOptions", "sourceType"], sourceType);
-    if (written.sourceType !== undefined && written.sourceType !== sourceType) set([...PARSER_OPTIONS, "sourceType"], sourceType);
-    if (sourceType === "script" && Boolean((written.ecmaFeatures as Table | undefined)?.globalReturn) !== globalReturn) {
+    if (written.sourceType !== undefined && written.sourceType !== sourceType) {
+      set([...PARSER_OPTIONS, "sourceType"], sourceType);
+    }
+    if (
+      sourceType === "script"
+      && Boolean((written.ecmaFeatures as Table | undefined)?.globalReturn) !== globalReturn
+    ) {
       set([...PARSER_OPTIONS, "ecmaFeatures", "globalReturn"], globalReturn);
     }
   }
 
   /** Whole environments, so that the config does not list their names one by one. */
-  private correctEnvironments({ wanted }: Region, mismatches: Mismatch[], _: FlatBehaviour, body: () => Collection): void {
+  private correctEnvironments(
+    { wanted }: Region,
+    mismatches: Mismatch[],
+    _: FlatBehaviour,
+    body: () => Collection,
+  ): void {
     const certain = mismatches.filter(
-      mismatch => mismatch.aspect === "globals" && !dependsOnUse(wanted, mismatch) && !wanted.explicitGlobals.has(mismatch.path[0]),
+      mismatch =>
+        mismatch.aspect === "globals"
+        && !dependsOnUse(wanted, mismatch)
+        && !wanted.explicitGlobals.has(mismatch.path[0]),
     );
     if (certain.length === 0) return;
     const missing = new Set(certain.filter(({ now }) => now === "off").map(({ path }) => path[0]));
@@ -161,7 +202,9 @@ export class Corrections {
       .map(([name, on]) => ({ on, set: this.packages.environment(name) }))
       .filter(({ set }) => set);
     const namesOf = (set?: Code): string[] => Object.keys(set!.value as Table);
-    for (const { set } of sets.filter(({ on, set: each }) => !on && surplus.some(name => namesOf(each).includes(name)))) {
+    for (const { set } of sets.filter(
+      ({ on, set: each }) => !on && surplus.some(name => namesOf(each).includes(name)),
+    )) {
       const helper = this.header.constant(
         "without",
         code(`names => Object.fromEntries(Object.keys(names).map(name => [name, ${this.header.literal("off")}]))`),
@@ -176,13 +219,20 @@ export class Corrections {
       if (!namesOf(set).some(name => missing.has(name))) continue;
       const globals = GLOBALS.reduce(objectAt, body());
       const entry = spread(set!);
-      const same = globals.entries.find(({ value }) => value.kind === "code" && value.text === (entry.value as Code).text);
+      const same = globals.entries.find(
+        ({ value }) => value.kind === "code" && value.text === (entry.value as Code).text,
+      );
       globals.entries = [...globals.entries.filter(each => each !== same), same ?? entry];
       for (const name of namesOf(set)) missing.delete(name);
     }
   }
 
-  private correctGlobals({ wanted, uses }: Region, mismatches: Mismatch[], _: FlatBehaviour, body: () => Collection): void {
+  private correctGlobals(
+    { wanted, uses }: Region,
+    mismatches: Mismatch[],
+    _: FlatBehaviour,
+    body: () => Collection,
+  ): void {
     for (const mismatch of mismatches.filter(({ aspect }) => aspect === "globals")) {
       const [name] = mismatch.path;
       const drifted = dependsOnUse(wanted, mismatch);

@@ -8,7 +8,9 @@ export interface Selector {
 
 /** One glob for two, where one is a whole folder or whole file types: `src/**` and `**` + `/*.ts`. */
 function joinGlobs(whole: string, other: string): string | undefined {
-  if (isWholeType(whole) && extensionsOf(other)?.every(extension => extensionsOf(whole)!.includes(extension))) return other;
+  if (isWholeType(whole) && extensionsOf(other)?.every(extension => extensionsOf(whole)!.includes(extension))) {
+    return other;
+  }
   const prefix = /^((?:[^*?{[(!]|\\.)+\/)?\*\*(?:\/\*)?$/u.exec(whole);
   if (!prefix || other.startsWith("!")) return undefined;
   const own = prefix[1] ?? "";
@@ -26,7 +28,9 @@ function simplify(globs: string[]): string[] | undefined {
   const homes = globs.map(homeOf);
   if (homes.some(a => homes.some(b => !a.startsWith(b) && !b.startsWith(a)))) return undefined;
   const known = globs.map(extensionsOf).filter(extensions => extensions !== undefined);
-  if (known.length > 1 && !known[0].some(extension => known.every(extensions => extensions.includes(extension)))) return undefined;
+  if (known.length > 1 && !known[0].some(extension => known.every(extensions => extensions.includes(extension)))) {
+    return undefined;
+  }
   return globs.reduce<string[]>((term, glob) => {
     const joined = term.map(each => (each === glob ? glob : (joinGlobs(each, glob) ?? joinGlobs(glob, each))));
     const at = joined.findIndex(Boolean);
@@ -35,8 +39,11 @@ function simplify(globs: string[]): string[] | undefined {
 }
 
 export function intersect(selectors: readonly Selector[]): Selector {
-  const terms = selectors.reduce<string[][]>((all, { terms: next }) =>
-    all.flatMap(a => next.map(b => simplify([...a, ...b]))).filter(term => term !== undefined), [[]]);
+  const terms = selectors.reduce<string[][]>(
+    (all, { terms: next }) =>
+      all.flatMap(a => next.map(b => simplify([...a, ...b]))).filter(term => term !== undefined),
+    [[]],
+  );
   return {
     terms: [...new Map(terms.map(term => [term.join("\n"), term])).values()],
     ignores: [...new Set(selectors.flatMap(({ ignores }) => ignores))],

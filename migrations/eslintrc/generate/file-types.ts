@@ -7,7 +7,8 @@ import type { Selectors } from "./selectors.js";
 const isNegated = (glob: string): boolean => glob.startsWith("!");
 
 /** Of two equal ignore patterns, only the later one counts. */
-const withoutRepeats = (patterns: readonly string[]): string[] => patterns.filter((each, i) => patterns.lastIndexOf(each) === i);
+const withoutRepeats = (patterns: readonly string[]): string[] =>
+  patterns.filter((each, i) => patterns.lastIndexOf(each) === i);
 
 /** Ignore patterns, cut down to the files that one of `globs` matches. */
 function within(globs: readonly string[], patterns: readonly string[]): string[] {
@@ -32,7 +33,10 @@ export class FileTypes {
   readonly unlinted: string[];
   readonly partlyLinted: string[];
 
-  constructor(private readonly project: LegacyProject, private readonly selectors: Selectors) {
+  constructor(
+    private readonly project: LegacyProject,
+    private readonly selectors: Selectors,
+  ) {
     const surplus = [...selectors.surplusExtensions];
     this.partlyLinted = surplus.filter(extension => this.exceptions(extension, project.configs).length > 0);
     this.unlinted = surplus.filter(extension => !this.partlyLinted.includes(extension));
@@ -52,10 +56,12 @@ export class FileTypes {
   private exceptions(extension: string, configs: readonly ConfigFile[]): string[] {
     const parts = this.selectors.targets(configs).flatMap(target => partsOf(target, extensionGlob([extension])));
     // What one override excludes, an earlier one may have named, so that is said again. With exclusions first, it is seldom needed.
-    return parts.sort((a, b) => b.excluded.length - a.excluded.length).reduce<string[]>(
-      (earlier, { included, excluded }) =>
-        withoutRepeats([...earlier, ...included.map(glob => `!${glob}`), ...excluded, ...within(excluded, earlier)]),
-      [],
-    );
+    return parts
+      .sort((a, b) => b.excluded.length - a.excluded.length)
+      .reduce<string[]>(
+        (earlier, { included, excluded }) =>
+          withoutRepeats([...earlier, ...included.map(glob => `!${glob}`), ...excluded, ...within(excluded, earlier)]),
+        [],
+      );
   }
 }

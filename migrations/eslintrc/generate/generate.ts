@@ -70,16 +70,22 @@ function translate(
 
 function guarded({ name, value, tested }: Variant, blocks: readonly Block[], header: Header): Block {
   const variable = header.member(code("process.env"), name).text;
-  const condition = tested === undefined
-    ? `${value === undefined ? "!" : ""}${variable}`
-    : `${variable} ${value === undefined ? "!==" : "==="} ${header.literal(tested)}`;
+  const condition =
+    tested === undefined
+      ? `${value === undefined ? "!" : ""}${variable}`
+      : `${variable} ${value === undefined ? "!==" : "==="} ${header.literal(tested)}`;
   const text = `...(${condition} ? ${header.printer.print(listOfBlocks(blocks))} : [])`;
   return { name, comments: [], selector: EVERYWHERE, body: code(text, []) };
 }
 
 function exportOf(corrections: Corrections, header: Header): Expr {
   const callee = header.importNamed("eslint/config", "defineConfig");
-  const list: Expr = { kind: "call", callee, args: [listOfBlocks(corrections.blocks)], apply: configHelpers().defineConfig };
+  const list: Expr = {
+    kind: "call",
+    callee,
+    args: [listOfBlocks(corrections.blocks)],
+    apply: configHelpers().defineConfig,
+  };
   if (capitalizedRules(corrections.flatConfigs()).length === 0) return list;
   const helper = header.constant("in lower case", code(IN_LOWER_CASE), ["Only eslintrc took capitals in a severity."]);
   return code(`${header.printer.print(list)}.map(${helper.text})`);

@@ -7,7 +7,8 @@ import { parseScript } from "../read/syntax-tree.js";
 import { type Code, type Expr, code, evaluate } from "../read/tree.js";
 import { Printer, type QuoteMark, printComments, printLiteral, printMember } from "./print.js";
 
-const RESERVED = `arguments await break case catch class const continue debugger default delete do else enum eval export extends
+const RESERVED =
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends
   false finally for function if implements import in instanceof interface let new null package private process protected public
   return static super switch this throw true try typeof undefined var void while with yield Object`.split(/\s+/u);
 
@@ -30,7 +31,9 @@ function parseModule(text: string): SourceCode {
 }
 
 function camelCase(words: string): string {
-  return words.replace(/^[^a-z]+/iu, "").replace(/[^a-z\d]+(.?)/giu, (_, letter: string) => letter.toUpperCase()) || "plugin";
+  return (
+    words.replace(/^[^a-z]+/iu, "").replace(/[^a-z\d]+(.?)/giu, (_, letter: string) => letter.toUpperCase()) || "plugin"
+  );
 }
 
 /** Everything in the new config above its list of blocks: imports, constants, and the code of JavaScript configs. */
@@ -44,7 +47,10 @@ export class Header {
   private readonly constants = new Map<string, Code>();
   private statements: string[] = [];
 
-  constructor(readonly root: string, private readonly quote: QuoteMark) {
+  constructor(
+    readonly root: string,
+    private readonly quote: QuoteMark,
+  ) {
     this.printer = new Printer(quote);
   }
 
@@ -54,7 +60,8 @@ export class Header {
 
   member({ text, value }: Code, ...keys: string[]): Code {
     return keys.reduce(
-      (base, key) => code(printMember(base.text, key, this.quote), (base.value as Record<string, unknown> | undefined)?.[key]),
+      (base, key) =>
+        code(printMember(base.text, key, this.quote), (base.value as Record<string, unknown> | undefined)?.[key]),
       code(text, value),
     );
   }
@@ -140,15 +147,22 @@ export class Header {
   }
 
   private printImports(): string {
-    const order = (from: string): string => (from.startsWith("node:") ? `0${from}` : from.startsWith(".") ? `2${from}` : `1${from}`);
-    return [...new Set(this.imports.map(({ from }) => from))].sort((a, b) => (order(a) < order(b) ? -1 : 1)).map(from => {
-      const all = this.imports.filter(each => each.from === from);
-      const named = all
-        .filter(({ exported }) => exported !== "default")
-        .map(({ exported, local }) => (exported === local ? local : `${exported} as ${local}`));
-      const clauses = [all.find(({ exported }) => exported === "default")?.local, named.length > 0 && `{ ${named.sort().join(", ")} }`];
-      return `import ${clauses.filter(Boolean).join(", ")} from ${this.literal(from)};`;
-    }).join("\n");
+    const order = (from: string): string =>
+      from.startsWith("node:") ? `0${from}` : from.startsWith(".") ? `2${from}` : `1${from}`;
+    return [...new Set(this.imports.map(({ from }) => from))]
+      .sort((a, b) => (order(a) < order(b) ? -1 : 1))
+      .map(from => {
+        const all = this.imports.filter(each => each.from === from);
+        const named = all
+          .filter(({ exported }) => exported !== "default")
+          .map(({ exported, local }) => (exported === local ? local : `${exported} as ${local}`));
+        const clauses = [
+          all.find(({ exported }) => exported === "default")?.local,
+          named.length > 0 && `{ ${named.sort().join(", ")} }`,
+        ];
+        return `import ${clauses.filter(Boolean).join(", ")} from ${this.literal(from)};`;
+      })
+      .join("\n");
   }
 
   /** Says whether it dropped any. A constant whose value may have an effect stays. */
@@ -157,15 +171,27 @@ export class Header {
     const isUnused = ({ references }: Variable): boolean => references.every(use => use.init);
     const ours = new Set([...this.constants.values()].map(constant => constant.text));
     const calls = source.nodesOfType("CallExpression");
-    const isInert = (node: Node): boolean => node.type === "FunctionDeclaration" || !calls.some(call => contains(node, call));
+    const isInert = (node: Node): boolean =>
+      node.type === "FunctionDeclaration" || !calls.some(call => contains(node, call));
     const count = this.imports.length + this.statements.length;
     for (const statement of source.ast.body) {
       const declared = source.getDeclaredVariables(statement);
       if (statement.type === "ImportDeclaration") {
-        for (const { name } of declared.filter(isUnused)) this.imports.splice(this.imports.findIndex(({ local }) => local === name), 1);
-      } else if (declared.length > 0 && declared.every(isUnused) && (ours.has(declared[0].name) || isInert(statement))) {
+        for (const { name } of declared.filter(isUnused)) {
+          this.imports.splice(
+            this.imports.findIndex(({ local }) => local === name),
+            1,
+          );
+        }
+      } else if (
+        declared.length > 0
+        && declared.every(isUnused)
+        && (ours.has(declared[0].name) || isInert(statement))
+      ) {
         this.statements = this.statements.filter(
-          each => !each.endsWith(source.getText(statement)) || (!ours.has(declared[0].name) && each !== source.getText(statement)),
+          each =>
+            !each.endsWith(source.getText(statement))
+            || (!ours.has(declared[0].name) && each !== source.getText(statement)),
         );
       }
     }

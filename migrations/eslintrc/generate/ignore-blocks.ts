@@ -22,7 +22,10 @@ const globOf = (entry: Entry): string => (entry.value as { value: string }).valu
 function ignoreFileComments(file: string): Entry[] {
   const entries: Entry[] = [];
   let above: string[] = [];
-  for (const line of readText(file).replace(/^\uFEFF/u, "").split(/\r?\n/u).filter(each => each.trim() !== "")) {
+  for (const line of readText(file)
+    .replace(/^\uFEFF/u, "")
+    .split(/\r?\n/u)
+    .filter(each => each.trim() !== "")) {
     if (line.startsWith("#")) {
       above.push(line.replace(/^#+ ?/u, ""));
     } else {
@@ -55,10 +58,15 @@ export class IgnoreBlocks {
       ...configs.flatMap(config => this.configBlocks(config)),
       ...fromFiles.flatMap(element => this.ignoreFileBlocks(element)),
     ];
-    const lines = [...this.project.elements, ...fromFiles].flatMap(({ ignorePattern }) => ignorePattern?.patterns ?? []);
+    const lines = [...this.project.elements, ...fromFiles].flatMap(
+      ({ ignorePattern }) => ignorePattern?.patterns ?? [],
+    );
     const { unlinted } = this.types;
     const types = [
-      ...entriesOf(unlinted.length > 0 ? [extensionGlob(unlinted)] : [], "Remove this to start linting these file types."),
+      ...entriesOf(
+        unlinted.length > 0 ? [extensionGlob(unlinted)] : [],
+        "Remove this to start linting these file types.",
+      ),
       ...entriesOf(
         this.project.isLinted(path.join(root, NEW_CONFIG_NAME)) ? [NEW_CONFIG_NAME] : [],
         "This file, for which the settings below were not made.",
@@ -66,26 +74,44 @@ export class IgnoreBlocks {
     ];
     // A negation such as `!vendor/*` must not bring those back.
     const typesLast = lines.some(line => line.startsWith("!")) || configs.some(config => this.resets(config));
-    const packages = lines.some(line => /^!.*node_modules/u.test(line)) ? ["!**/node_modules/", "**/node_modules/*"] : [];
+    const packages = lines.some(line => /^!.*node_modules/u.test(line))
+      ? ["!**/node_modules/", "**/node_modules/*"]
+      : [];
     const first = [
       ...entriesOf(packages),
-      ...this.defaults(root, configs.filter(config => !this.nestedRootOf(config))),
+      ...this.defaults(
+        root,
+        configs.filter(config => !this.nestedRootOf(config)),
+      ),
       ...(typesLast ? [] : types),
     ];
-    return [...this.block("Not linted by ESLint 8", first), ...listed, ...this.block("Other file types", typesLast ? types : [])];
+    return [
+      ...this.block("Not linted by ESLint 8", first),
+      ...listed,
+      ...this.block("Other file types", typesLast ? types : []),
+    ];
   }
 
   private block(name: string, entries: Entry[], comments: string[] = []): Block[] {
     if (entries.length === 0) return [];
     const callee = this.header.importNamed("eslint/config", "globalIgnores");
     const args: Expr[] = [{ kind: "array", entries }, fromData(name)];
-    return [{ name, comments, selector: EVERYWHERE, body: { kind: "call", callee, args, apply: configHelpers().globalIgnores } }];
+    return [
+      {
+        name,
+        comments,
+        selector: EVERYWHERE,
+        body: { kind: "call", callee, args, apply: configHelpers().globalIgnores },
+      },
+    ];
   }
 
   /** The config with `root: true` below the project's root that heads this one's cascade. */
   private nestedRootOf(config: ConfigFile): ConfigFile | undefined {
     if (config.parent) return this.nestedRootOf(config.parent);
-    return this.project.configs.some(({ folder, fromFlag }) => !fromFlag && isInside(folder, config.folder)) ? config : undefined;
+    return this.project.configs.some(({ folder, fromFlag }) => !fromFlag && isInside(folder, config.folder))
+      ? config
+      : undefined;
   }
 
   /** Whether the patterns so far have to be undone for a config's folder. */
@@ -100,10 +126,15 @@ export class IgnoreBlocks {
     const { root, files, configs: all } = this.project;
     const own = (globs: string[]): string[] => globs.flatMap(glob => rebase(glob, folder, root));
     const staysLinted = (file: string): boolean =>
-      path.basename(file).startsWith(".eslintrc.") && !all.some(config => config.file === file) && this.project.isLinted(file);
+      path.basename(file).startsWith(".eslintrc.")
+      && !all.some(config => config.file === file)
+      && this.project.isLinted(file);
     return [
       ...entriesOf(this.types.patternsFor(own(["**"])[0], configs), "Linted only where an override names them."),
-      ...entriesOf(own(["**/.*", ...(files.some(staysLinted) ? ["!**/.eslintrc.*"] : [])]), "Dotfiles and dot-folders."),
+      ...entriesOf(
+        own(["**/.*", ...(files.some(staysLinted) ? ["!**/.eslintrc.*"] : [])]),
+        "Dotfiles and dot-folders.",
+      ),
     ];
   }
 
@@ -112,7 +143,10 @@ export class IgnoreBlocks {
     const globs = ["!**/*", "**/node_modules/"].flatMap(glob => rebase(glob, config.folder, root));
     return [
       ...entriesOf(globs, "It had `root: true`, so the patterns above do not reach into it."),
-      ...this.defaults(config.folder, configs.filter(each => this.nestedRootOf(each) === config || each.fromFlag)),
+      ...this.defaults(
+        config.folder,
+        configs.filter(each => this.nestedRootOf(each) === config || each.fromFlag),
+      ),
     ];
   }
 
@@ -121,15 +155,20 @@ export class IgnoreBlocks {
     const name = relativePath(root, config.folder);
     const way = openedFolders.filter(folder => folder === config.folder || isInside(folder, config.folder));
     const reset = [
-      ...entriesOf(way.map(folder => `!${escapeGlob(relativePath(root, folder))}/`), "ESLint 8 was run on this folder by its name."),
+      ...entriesOf(
+        way.map(folder => `!${escapeGlob(relativePath(root, folder))}/`),
+        "ESLint 8 was run on this folder by its name.",
+      ),
       ...(this.resets(config) ? this.resetEntries(config) : []),
     ];
     const comments: string[] = [];
-    const entries = [...config.elements].filter(({ ignorePattern }) => ignorePattern).flatMap(element => {
-      const written = this.translator.writtenIgnores.get(element.filePath);
-      comments.push(...ownComments(written));
-      return this.converted(element, itemsOf(written), config);
-    });
+    const entries = [...config.elements]
+      .filter(({ ignorePattern }) => ignorePattern)
+      .flatMap(element => {
+        const written = this.translator.writtenIgnores.get(element.filePath);
+        comments.push(...ownComments(written));
+        return this.converted(element, itemsOf(written), config);
+      });
     const computed = this.translator.computedIgnores.get(config);
     // FlatCompat's function can only ignore, so what is brought back still has to be listed.
     const listed = computed ? entries.filter(entry => globOf(entry).startsWith("!")) : entries;
@@ -149,9 +188,13 @@ export class IgnoreBlocks {
       configs.findLast(({ folder }) => !isInside(root, folder)),
     );
     const included =
-      flags.ignoreFile && path.basename(name) !== ".eslintignore" ? configHelpers().includeIgnoreFile(element.filePath) : undefined;
+      flags.ignoreFile && path.basename(name) !== ".eslintignore"
+        ? configHelpers().includeIgnoreFile(element.filePath)
+        : undefined;
     // A file such as .gitignore lives on, so it is read where ESLint understands it in the same way.
-    if (!included || !isDeepStrictEqual(included.ignores, entries.map(globOf))) return this.block(`From ${name}`, entries);
+    if (!included || !isDeepStrictEqual(included.ignores, entries.map(globOf))) {
+      return this.block(`From ${name}`, entries);
+    }
     const text = `${this.header.importNamed("eslint/config", "includeIgnoreFile")}(${this.header.pathTo(element.filePath)})`;
     return [{ name, comments: [], selector: EVERYWHERE, body: code(text, included) }];
   }
@@ -163,7 +206,8 @@ export class IgnoreBlocks {
     for (let each = config; each; each = each.parent) if (isInside(each.folder, top)) top = each.folder;
     let above: string[] = [];
     return ignorePattern!.getPatternsRelativeTo(top).flatMap((line, i) => {
-      const glob = ignorePattern!.patterns[i].trim() && !ignorePattern!.patterns[i].startsWith("#") ? ignoreGlob(line) : undefined;
+      const glob =
+        ignorePattern!.patterns[i].trim() && !ignorePattern!.patterns[i].startsWith("#") ? ignoreGlob(line) : undefined;
       const globs = (glob ? rebase(glob, top, root) : []).flatMap(each => [each, ...otherSpellings(each, this.paths)]);
       const comments = [...above, ...(written[i]?.above ?? [])];
       above = globs.length > 0 ? [] : [...comments, `Left out, since it matched nothing: ${line}`];

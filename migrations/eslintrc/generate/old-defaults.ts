@@ -9,9 +9,12 @@ import type { Region } from "./regions.js";
 export function oldDefaults(project: LegacyProject, regions: readonly Region[], hasComputedConfig: boolean): Block {
   const body = object();
   const mayChange = hasComputedConfig && project.hasScriptWith(/\bprocess\b/u);
-  const reliesOn = (test: (wanted: LegacyBehaviour) => unknown): boolean => mayChange || regions.some(({ wanted }) => test(wanted));
+  const reliesOn = (test: (wanted: LegacyBehaviour) => unknown): boolean =>
+    mayChange || regions.some(({ wanted }) => test(wanted));
   if (reliesOn(({ ecmaVersion }) => ecmaVersion === 5)) setAt(body, ["languageOptions", "ecmaVersion"], fromData(5));
-  if (reliesOn(({ sourceType }) => sourceType === "script")) setAt(body, ["languageOptions", "sourceType"], fromData("script"));
+  if (reliesOn(({ sourceType }) => sourceType === "script")) {
+    setAt(body, ["languageOptions", "sourceType"], fromData("script"));
+  }
   if (reliesOn(({ linterOptions }) => linterOptions.reportUnusedDisableDirectives === "off")) {
     setAt(body, ["linterOptions", "reportUnusedDisableDirectives"], fromData("off"));
   }

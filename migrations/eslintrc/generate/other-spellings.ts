@@ -14,7 +14,10 @@ function sourceOf(part: string): string {
 /** The project's files and folders, relative to its root. A folder ends in a slash. */
 export function pathsIn({ root, files, ignoredFolders }: LegacyProject): string[] {
   const folders = new Set([...files.map(file => path.dirname(file)), ...ignoredFolders]);
-  return [...files.map(file => relativePath(root, file)), ...[...folders].map(folder => `${relativePath(root, folder)}/`)];
+  return [
+    ...files.map(file => relativePath(root, file)),
+    ...[...folders].map(folder => `${relativePath(root, folder)}/`),
+  ];
 }
 
 /** An ignore pattern as `paths` spell it, where that is in another case. */

@@ -4,7 +4,18 @@ import { type Table, legacy } from "../legacy/library.js";
 import { yearOf } from "../model/behaviour.js";
 import { REMOVED_RULES } from "../model/rule-changes.js";
 import {
-  type Collection, type Entry, type Expr, allComments, code, dataOf, entryOf, fromData, isCollection, object, ownComments, spread,
+  type Collection,
+  type Entry,
+  type Expr,
+  allComments,
+  code,
+  dataOf,
+  entryOf,
+  fromData,
+  isCollection,
+  object,
+  ownComments,
+  spread,
 } from "../read/tree.js";
 import type { Header } from "./header.js";
 import type { Packages } from "./packages.js";
@@ -27,9 +38,12 @@ function rulesOf(rules: Entry | undefined, { localRules }: LegacyProject): Entry
   if (rules?.value.kind !== "object") return rules ? [rules] : [];
   const isRemoved = ({ key }: Entry): boolean => REMOVED_RULES.has(key ?? "");
   const { entries: all, below = [] } = rules.value;
-  const entries = all.filter(entry => !isRemoved(entry))
+  const entries = all
+    .filter(entry => !isRemoved(entry))
     .map(entry => ({ ...entry, key: entry.key && localRules.newId(entry.key), value: normalizedSetting(entry.value) }));
-  const notes = all.filter(isRemoved).flatMap(entry => [...allComments(entry), `${entry.key} was removed in ESLint 9.`]);
+  const notes = all
+    .filter(isRemoved)
+    .flatMap(entry => [...allComments(entry), `${entry.key} was removed in ESLint 9.`]);
   const value = { ...rules.value, entries, below: [...below, ...notes] };
   return entries.length + allComments({ ...rules, value }).length > 0 ? [{ ...rules, value }] : [];
 }
@@ -41,7 +55,11 @@ const entriesOf = (tree: Collection, ...keys: string[]): Entry[] => keys.flatMap
 export class OwnSettings {
   private readonly lowestVersion: number;
 
-  constructor(private readonly project: LegacyProject, private readonly header: Header, private readonly packages: Packages) {
+  constructor(
+    private readonly project: LegacyProject,
+    private readonly header: Header,
+    private readonly packages: Packages,
+  ) {
     const versions = project.elements.flatMap(({ parserOptions }) => parserOptions?.ecmaVersion ?? []);
     this.lowestVersion = Math.min(...versions.map(yearOf));
   }
@@ -49,10 +67,14 @@ export class OwnSettings {
   translate(tree: Collection, file: string, scope: Scope): Collection {
     const language = [...this.parser(tree, file), ...this.parserOptions(entryOf(tree, "parserOptions"))];
     const envVersion = this.versionFromEnv(tree, scope);
-    if (envVersion && !language.some(({ key }) => key === "ecmaVersion"))
+    if (envVersion && !language.some(({ key }) => key === "ecmaVersion")) {
       language.push({ key: "ecmaVersion", value: fromData(envVersion) });
+    }
     const entries = [
-      ...entriesOf(tree, "processor").map(entry => ({ ...entry, value: this.processor(String(dataOf(tree, "processor")), scope) })),
+      ...entriesOf(tree, "processor").map(entry => ({
+        ...entry,
+        value: this.processor(String(dataOf(tree, "processor")), scope),
+      })),
       ...group("languageOptions", [...language, ...this.globals(tree, envVersion !== undefined, scope)]),
       ...group("linterOptions", entriesOf(tree, "noInlineConfig", "reportUnusedDisableDirectives")),
       ...entriesOf(tree, "settings"),
@@ -65,7 +87,9 @@ export class OwnSettings {
   processor(name: string, { config }: Scope): Expr {
     const [id, key] = splitRuleId(name);
     const plugin = pluginsIn(inheritedElements(config)).find(each => each.id === id);
-    return /^[\w$-]+$/u.test(key) || !plugin ? fromData(name) : this.header.member(this.packages.plugin(plugin), "processors", key);
+    return /^[\w$-]+$/u.test(key) || !plugin
+      ? fromData(name)
+      : this.header.member(this.packages.plugin(plugin), "processors", key);
   }
 
   private parser(tree: Collection, file: string): Entry[] {
@@ -82,7 +106,9 @@ export class OwnSettings {
     if (!entry) return [];
     const { value } = entry;
     if (value.kind === "code") {
-      const lifted = /^[\w$.]+$/u.test(value.text) ? LIFTED_OPTIONS.filter(key => (value.value as Table | undefined)?.[key]) : [];
+      const lifted = /^[\w$.]+$/u.test(value.text)
+        ? LIFTED_OPTIONS.filter(key => (value.value as Table | undefined)?.[key])
+        : [];
       return [...lifted.map(key => ({ key, value: this.header.member(value, key) })), entry];
     }
     if (!isCollection(value)) return [];
@@ -100,37 +126,53 @@ export class OwnSettings {
 
   /** An explicit `ecmaVersion` beats any environment's, and so does that of an environment further out. */
   private versionFromEnv(tree: Collection, { config, criteria }: Scope): number | undefined {
-    const versionsOf = (env: unknown): number[] => Object.entries(env ?? {}).filter(([, on]) => on)
-      .flatMap(([name]) => legacy().environments.get(name)?.parserOptions?.ecmaVersion ?? []).map(yearOf);
+    const versionsOf = (env: unknown): number[] =>
+      Object.entries(env ?? {})
+        .filter(([, on]) => on)
+        .flatMap(([name]) => legacy().environments.get(name)?.parserOptions?.ecmaVersion ?? [])
+        .map(yearOf);
     const always = inheritedElements(config).filter(element => !element.criteria);
     const outer = criteria ? always : inheritedElements(config.parent).filter(element => !element.criteria);
     const isDecided =
-      always.some(({ parserOptions }) => parserOptions?.ecmaVersion) || outer.some(({ env }) => versionsOf(env).length > 0);
+      always.some(({ parserOptions }) => parserOptions?.ecmaVersion)
+      || outer.some(({ env }) => versionsOf(env).length > 0);
     return isDecided ? undefined : versionsOf(dataOf(tree, "env")).at(-1);
   }
 
   private globals(tree: Collection, setsVersion: boolean, { config }: Scope): Entry[] {
     const [env, explicit] = [entryOf(tree, "env"), entryOf(tree, "globals")];
     const hasVersion =
-      setsVersion || inheritedElements(config).some(({ criteria, parserOptions }) => !criteria && parserOptions?.ecmaVersion);
+      setsVersion
+      || inheritedElements(config).some(({ criteria, parserOptions }) => !criteria && parserOptions?.ecmaVersion);
     const entries: Entry[] = [];
     const above = [...ownComments(env), ...ownComments(explicit)];
     for (const entry of env && isCollection(env.value) ? env.value.entries : []) {
       const version = legacy().environments.get(entry.key!)?.parserOptions?.ecmaVersion;
       // `ecmaVersion` now brings the globals of its edition.
-      const isImplied = entry.key === "builtin" || (version !== undefined && hasVersion && yearOf(version) <= this.lowestVersion);
-      const set = (entry.value as { value?: unknown }).value && !isImplied ? this.packages.environment(entry.key!) : undefined;
+      const isImplied =
+        entry.key === "builtin" || (version !== undefined && hasVersion && yearOf(version) <= this.lowestVersion);
+      const set =
+        (entry.value as { value?: unknown }).value && !isImplied ? this.packages.environment(entry.key!) : undefined;
       if (set) entries.push({ ...spread(set), above: entry.above, beside: entry.beside });
       else above.push(...ownComments(entry));
     }
     if (explicit?.value.kind === "code") entries.push(spread(explicit.value));
     else if (explicit && isCollection(explicit.value)) entries.push(...explicit.value.entries);
-    const below = [env, explicit].flatMap(entry => (entry && isCollection(entry.value) ? (entry.value.below ?? []) : []));
+    const below = [env, explicit].flatMap(entry =>
+      entry && isCollection(entry.value) ? (entry.value.below ?? []) : [],
+    );
     const [only] = entries;
-    if (entries.length === 1 && only.key === undefined && only.value.kind === "code" && only.value.text.startsWith("...")) {
+    if (
+      entries.length === 1
+      && only.key === undefined
+      && only.value.kind === "code"
+      && only.value.text.startsWith("...")
+    ) {
       const value = code(only.value.text.slice(3), only.value.value);
       return [{ key: "globals", above: [...above, ...(only.above ?? []), ...below], beside: only.beside, value }];
     }
-    return entries.length + above.length + below.length > 0 ? [{ key: "globals", above, value: { ...object(entries), below } }] : [];
+    return entries.length + above.length + below.length > 0
+      ? [{ key: "globals", above, value: { ...object(entries), below } }]
+      : [];
   }
 }

@@ -34,8 +34,13 @@ export class Packages {
   isFixedUp(plugin: Dependency, seen = new Set<string | null>()): boolean {
     if (seen.has(plugin.filePath)) return false;
     seen.add(plugin.filePath);
-    return needsFixup(plugin.original!, plugin.filePath!) || this.needsSchemas(plugin)
-      || this.groupsWith(plugin).flat().some(other => this.isFixedUp(other, seen));
+    return (
+      needsFixup(plugin.original!, plugin.filePath!)
+      || this.needsSchemas(plugin)
+      || this.groupsWith(plugin)
+        .flat()
+        .some(other => this.isFixedUp(other, seen))
+    );
   }
 
   /** As its package exports it. */
@@ -56,8 +61,10 @@ export class Packages {
 
   /** A plugin of the rules that `--rulesdir` loaded. */
   localPlugin(): Code {
-    const rules = [...this.project.localRules.files]
-      .map(([key, file]) => ({ key, value: this.load(file, `${key} rule`, createRequire(file)(file), true) }));
+    const rules = [...this.project.localRules.files].map(([key, file]) => ({
+      key,
+      value: this.load(file, `${key} rule`, createRequire(file)(file), true),
+    }));
     const plugin = this.header.constant("local plugin", object([{ key: "rules", value: object(rules) }]));
     if (rules.some(({ value }) => lacksSchema(value.value))) this.allowAnyOptions(plugin);
     return this.wrapped(plugin);
@@ -79,7 +86,10 @@ export class Packages {
       const eslint = `${this.header.requireIn(this.project.root)}.resolve(${this.header.literal("eslint")})`;
       return this.header.constant(id, code(`${this.requireBeside(eslint)}(${this.header.literal(id)})`, definition));
     }
-    const words = (this.project.resolver.origins.get(filePath!)?.request ?? path.parse(id).name).replace("@typescript-eslint", "ts");
+    const words = (this.project.resolver.origins.get(filePath!)?.request ?? path.parse(id).name).replace(
+      "@typescript-eslint",
+      "ts",
+    );
     return this.load(filePath!, `${words.replace(/eslint|parser/gu, "")} parser`, definition, true);
   }
 
@@ -89,7 +99,9 @@ export class Packages {
     if (set) return this.header.member(code(this.header.importDefault("globals", "globals"), globalSets()), set);
     const plugins = this.project.elements.flatMap(element => Object.values(element.plugins ?? {}));
     const keyIn = ({ id }: Dependency): string => name.slice(id.length + 1);
-    const owner = plugins.find(plugin => name.startsWith(`${plugin.id}/`) && plugin.original?.environments?.[keyIn(plugin)]?.globals);
+    const owner = plugins.find(
+      plugin => name.startsWith(`${plugin.id}/`) && plugin.original?.environments?.[keyIn(plugin)]?.globals,
+    );
     return owner && this.header.member(this.plugin(owner), "environments", keyIn(owner), "globals");
   }
 
@@ -103,16 +115,18 @@ export class Packages {
   load(file: string, words: string, value: unknown, exactly: boolean): Code {
     if (this.loaded.has(file)) return this.loaded.get(file)!;
     const { root, resolver } = this.project;
-    const request = resolver.origins.get(file)?.request ?? `./${relativePath(root, file)}`.replace(/^\.\/(?=\.\.\/)/u, "");
+    const request =
+      resolver.origins.get(file)?.request ?? `./${relativePath(root, file)}`.replace(/^\.\/(?=\.\.\/)/u, "");
     const isLocal = request.startsWith(".");
     // `import` does not guess extensions.
-    const spelled = isLocal || request.split("/").length <= (request.startsWith("@") ? 2 : 1) || manifestAbove(file).exports;
+    const spelled =
+      isLocal || request.split("/").length <= (request.startsWith("@") ? 2 : 1) || manifestAbove(file).exports;
     const importable =
-      /\.[cm]?js$/u.test(file) &&
-      spelled &&
-      (isLocal ? !/[#?%]/u.test(request) : resolveFrom(anchorIn(root), request) === file) &&
-      Object.prototype.toString.call(value) !== "[object Module]" &&
-      (!exactly || resolveImport(root, request) === file);
+      /\.[cm]?js$/u.test(file)
+      && spelled
+      && (isLocal ? !/[#?%]/u.test(request) : resolveFrom(anchorIn(root), request) === file)
+      && Object.prototype.toString.call(value) !== "[object Module]"
+      && (!exactly || resolveImport(root, request) === file);
     const loaded = importable
       ? code(this.header.importDefault(request, words), value)
       : this.header.constant(words, code(`${this.requireFor(file)}(${this.header.literal(request)})`, value));
@@ -121,11 +135,15 @@ export class Packages {
   }
 
   private wrapped({ text, value }: Code): Code {
-    return code(`${this.header.importNamed("@eslint/compat", "fixupPluginRules")}(${text})`, compat().fixupPluginRules(value as never));
+    return code(
+      `${this.header.importNamed("@eslint/compat", "fixupPluginRules")}(${text})`,
+      compat().fixupPluginRules(value as never),
+    );
   }
 
   private needsSchemas({ id, original }: Dependency): boolean {
-    const getsOptions = (name: string): boolean => this.project.elements.some(({ rules }) => [rules?.[`${id}/${name}`]].flat().length > 1);
+    const getsOptions = (name: string): boolean =>
+      this.project.elements.some(({ rules }) => [rules?.[`${id}/${name}`]].flat().length > 1);
     return Object.entries(original!.rules ?? {}).some(([name, rule]) => lacksSchema(rule) && getsOptions(name));
   }
 
@@ -134,7 +152,9 @@ export class Packages {
     if (this.givenSchemas.has(plugin.value)) return;
     this.givenSchemas.add(plugin.value);
     const { text, value } = this.header.member(this.wrapped(plugin), "rules");
-    for (const rule of Object.values(value as Record<string, { meta?: Rule["meta"] }>)) rule.meta = { schema: false, ...rule.meta };
+    for (const rule of Object.values(value as Record<string, { meta?: Rule["meta"] }>)) {
+      rule.meta = { schema: false, ...rule.meta };
+    }
     this.header.add(`// A rule without a schema used to take any options, and now takes none.
 for (const rule of Object.values(${text})) {
   rule.meta = { schema: false, ...rule.meta };
@@ -151,13 +171,17 @@ for (const rule of Object.values(${text})) {
 
   /** A `require` that finds the file's package: the root's, a folder's, or that of the shareable config that brought it. */
   private requireFor(file: string): string {
-    const { root, resolver: { origins } } = this.project;
+    const {
+      root,
+      resolver: { origins },
+    } = this.project;
     const origin = origins.get(file);
     if (!origin || resolveFrom(anchorIn(root), origin.request) === file) return this.header.requireIn(root);
     const host = [...origins.keys()].find(
       other =>
-        other !== file &&
-        (other === origin.from || (origin.from.includes("node_modules") && resolveFrom(other, origin.request) === file)),
+        other !== file
+        && (other === origin.from
+          || (origin.from.includes("node_modules") && resolveFrom(other, origin.request) === file)),
     );
     return host ? this.requireBeside(this.pathOf(host)) : this.header.requireIn(path.dirname(origin.from));
   }

@@ -31,10 +31,15 @@ export class Printer {
   /** `column` is where on its line the text starts. */
   print(expr: Expr, indent = "", column = indent.length): string {
     const line = this.oneLine(expr);
-    if (line !== undefined && (column + line.length < WIDTH || expr.kind === "literal" || expr.kind === "code")) return line;
+    if (line !== undefined && (column + line.length < WIDTH || expr.kind === "literal" || expr.kind === "code")) {
+      return line;
+    }
     if (expr.kind === "call") {
       const [first, ...rest] = expr.args;
-      const args = [this.print(first, indent, column + expr.callee.length), ...rest.map(arg => this.print(arg, indent))];
+      const args = [
+        this.print(first, indent, column + expr.callee.length),
+        ...rest.map(arg => this.print(arg, indent)),
+      ];
       return `${expr.callee}(${args.join(", ")})`;
     }
     if (isCollection(expr)) return this.hugged(expr, indent, column) ?? this.tall(expr, indent);
@@ -57,7 +62,13 @@ export class Printer {
     const parts = entries.map(entry => (ownComments(entry).length > 0 ? undefined : this.oneLine(entry.value)));
     if (parts.includes(undefined)) return undefined;
     const list = parts.map((part, i) => this.label(entries[i]) + part).join(", ");
-    return expr.kind === "call" ? `${expr.callee}(${list})` : expr.kind === "array" ? `[${list}]` : list ? `{ ${list} }` : "{}";
+    return expr.kind === "call"
+      ? `${expr.callee}(${list})`
+      : expr.kind === "array"
+        ? `[${list}]`
+        : list
+          ? `{ ${list} }`
+          : "{}";
   }
 
   /** `["error", {` on one line and the options below it. */
@@ -65,15 +76,18 @@ export class Printer {
     const head = entries.slice(0, -1);
     const last = entries.at(-1);
     if (
-      kind !== "array" ||
-      tall ||
-      below?.length ||
-      head.length === 0 ||
-      last?.value.kind !== "object" ||
-      ownComments(last).length > 0
-    )
+      kind !== "array"
+      || tall
+      || below?.length
+      || head.length === 0
+      || last?.value.kind !== "object"
+      || ownComments(last).length > 0
+    ) {
       return undefined;
-    const start = head.some(({ value }) => isCollection(value)) ? undefined : this.oneLine({ kind, entries: head })?.slice(0, -1);
+    }
+    const start = head.some(({ value }) => isCollection(value))
+      ? undefined
+      : this.oneLine({ kind, entries: head })?.slice(0, -1);
     return start && column + start.length < WIDTH ? `${start}, ${this.tall(last.value, indent)}]` : undefined;
   }
 
@@ -84,7 +98,9 @@ export class Printer {
       const text = `${label}${this.print(entry.value, inner, inner.length + label.length)},`;
       const [beside, ...more] = printComments(entry.beside === undefined ? [] : [entry.beside]);
       const fitsBeside = beside && more.length === 0 && !text.includes("\n");
-      return fitsBeside ? [...printComments(entry.above ?? []), `${text} ${beside}`] : [...printComments(ownComments(entry)), text];
+      return fitsBeside
+        ? [...printComments(entry.above ?? []), `${text} ${beside}`]
+        : [...printComments(ownComments(entry)), text];
     });
     const [open, close] = kind === "array" ? "[]" : "{}";
     return `${open}\n${[...lines, ...printComments(below)].map(line => `${inner}${line}\n`).join("")}${indent}${close}`;

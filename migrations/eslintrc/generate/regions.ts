@@ -27,7 +27,9 @@ export interface Region {
 
 function scopesOf(project: LegacyProject, file: string): Map<string, Scope> {
   const scopes = project.configsFor(file).flatMap(config => {
-    const overrides = [...new Set(Array.from(config.elements, ({ criteria }) => criteria))].filter(criteria => criteria?.test(file));
+    const overrides = [...new Set(Array.from(config.elements, ({ criteria }) => criteria))].filter(criteria =>
+      criteria?.test(file),
+    );
     return [null, ...overrides].map(criteria => ({ config, criteria }));
   });
   return new Map(scopes.map(scope => [keyOf(scope), scope]));
@@ -36,17 +38,22 @@ function scopesOf(project: LegacyProject, file: string): Map<string, Scope> {
 /** Without those that another implies: a folder's parents, and the overrides around a nested one. */
 function narrowest(scopes: Map<string, Scope>): [string, Scope][] {
   const implies = ([key, scope]: [string, Scope], [otherKey, other]: [string, Scope]): boolean =>
-    key !== otherKey &&
-    (key.startsWith(otherKey) ||
-      (!other.criteria &&
-        !other.config.fromFlag &&
-        (scope.config.fromFlag ? false : isInside(other.config.folder, scope.config.folder))));
+    key !== otherKey
+    && (key.startsWith(otherKey)
+      || (!other.criteria
+        && !other.config.fromFlag
+        && (scope.config.fromFlag ? false : isInside(other.config.folder, scope.config.folder))));
   const all = [...scopes];
   const kept = all.filter(entry => !all.some(other => implies(other, entry)));
   return kept.length > 1 ? kept.filter(([, { config, criteria }]) => criteria || !config.fromFlag) : kept;
 }
 
-function regionOf(project: LegacyProject, selectors: Selectors, scopes: Map<string, Scope>, sample: string): Omit<Region, "uses"> {
+function regionOf(
+  project: LegacyProject,
+  selectors: Selectors,
+  scopes: Map<string, Scope>,
+  sample: string,
+): Omit<Region, "uses"> {
   const own = narrowest(scopes);
   const nameOf = ({ config, criteria }: Scope): string =>
     [
@@ -58,7 +65,8 @@ function regionOf(project: LegacyProject, selectors: Selectors, scopes: Map<stri
     keys: new Set(scopes.keys()),
     ownKey: own.length === 1 ? own[0][0] : undefined,
     selector: own.length > 0 ? intersect(own.map(([, scope]) => selectors.of(scope))) : EVERYWHERE,
-    sample, wanted: project.behaviourOf(sample),
+    sample,
+    wanted: project.behaviourOf(sample),
   };
 }
 
@@ -66,13 +74,23 @@ function usageIn(project: LegacyProject, sources: readonly SourceFile[]): Region
   const known = new Map<string, boolean>();
   const files = sources.map(source => ({ source, behaviour: project.behaviourOf(source.path) }));
   return name => {
-    if (!known.has(name)) known.set(name, files.some(({ source, behaviour }) => source.uses(name, behaviour)));
+    if (!known.has(name)) {
+      known.set(
+        name,
+        files.some(({ source, behaviour }) => source.uses(name, behaviour)),
+      );
+    }
     return known.get(name)!;
   };
 }
 
 /** Each kind of file that the project has or could have, the more general first. `blocks` are those made so far. */
-export function regionsOf(project: LegacyProject, selectors: Selectors, blocks: readonly unknown[], rewrites?: Rewrites): Region[] {
+export function regionsOf(
+  project: LegacyProject,
+  selectors: Selectors,
+  blocks: readonly unknown[],
+  rewrites?: Rewrites,
+): Region[] {
   const regions = new Map<string, Region>();
   // A name that one file uses may turn up in the next, under any override, so the whole project counts.
   const uses = rewrites ? usageIn(project, [...rewrites.keys()]) : (): boolean => true;
@@ -83,7 +101,9 @@ export function regionsOf(project: LegacyProject, selectors: Selectors, blocks: 
     return regions.get(key)!;
   };
   // Made-up files first: they have no comments that would give them settings of their own.
-  for (const file of [...probesOf(project, blocks), ...(rewrites ? [] : project.files)]) if (project.isLinted(file)) regionAt(file);
+  for (const file of [...probesOf(project, blocks), ...(rewrites ? [] : project.files)]) {
+    if (project.isLinted(file)) regionAt(file);
+  }
   const commented = new Map<string, { region: Region; wanted: LegacyBehaviour; sources: SourceFile[] }>();
   for (const [source, { needs }] of rewrites ?? []) {
     const region = regionAt(source.path);
@@ -95,7 +115,15 @@ export function regionsOf(project: LegacyProject, selectors: Selectors, blocks: 
     const globs = sources.map(source => escapeGlob(relativePath(project.root, source.path)));
     const selector = anyOf(wanted.processor ? globs.flatMap(glob => [glob, `${glob}/**`]) : globs);
     const [{ envs, path: sample }] = sources;
-    return { name: `eslint-env ${envs.join(", ")}`, keys, selector, sample, wanted, uses: usageIn(project, sources), isListed: true };
+    return {
+      name: `eslint-env ${envs.join(", ")}`,
+      keys,
+      selector,
+      sample,
+      wanted,
+      uses: usageIn(project, sources),
+      isListed: true,
+    };
   });
   return [...[...regions.values()].sort((a, b) => a.keys.size - b.keys.size), ...listed];
 }

@@ -16,7 +16,9 @@ export interface Scope {
 export function keyOf({ config, criteria }: Scope): string {
   const globs = (matchers: Matcher[] | null): unknown =>
     matchers?.map(({ pattern, negate, options }) => [pattern, negate, options.matchBase]);
-  const levels = (criteria?.patterns ?? []).map(({ includes, excludes }) => JSON.stringify([globs(includes), globs(excludes)]));
+  const levels = (criteria?.patterns ?? []).map(({ includes, excludes }) =>
+    JSON.stringify([globs(includes), globs(excludes)]),
+  );
   return [config.file, ...levels, ""].join("\n");
 }
 
@@ -35,7 +37,9 @@ export class Selectors {
       ...(extensions.some(each => each !== ".js") ? [extensionGlob(extensions)] : []),
       ...globs.map(glob => path.posix.normalize(glob)),
     ];
-    this.everywhere = this.targets().filter(({ ignores }) => ignores.length === 0).flatMap(({ terms }) => terms)
+    this.everywhere = this.targets()
+      .filter(({ ignores }) => ignores.length === 0)
+      .flatMap(({ terms }) => terms)
       .flatMap(term => (term.length === 1 && isWholeType(term[0]) ? extensionsOf(term[0])! : []));
     this.addSurplus([".js", ".mjs", ".cjs"]);
   }
@@ -48,9 +52,15 @@ export class Selectors {
   /** All that `eslint .` linted, before ignores, because of `configs`. */
   targets(configs: readonly ConfigFile[] = this.project.configs): Selector[] {
     const { extensions } = this.project.flags;
-    const overrides = configs.flatMap(config => [...config.elements].flatMap(({ type, criteria }) =>
-      (type === "config" && criteria && this.addsFiles(criteria) ? [this.exact({ config, criteria })] : [])));
-    return [anyOf([...new Set([extensionGlob(extensions.length > 0 ? extensions : [".js"]), ...this.scriptGlobs])]), ...overrides];
+    const overrides = configs.flatMap(config =>
+      [...config.elements].flatMap(({ type, criteria }) =>
+        type === "config" && criteria && this.addsFiles(criteria) ? [this.exact({ config, criteria })] : [],
+      ),
+    );
+    return [
+      anyOf([...new Set([extensionGlob(extensions.length > 0 ? extensions : [".js"]), ...this.scriptGlobs])]),
+      ...overrides,
+    ];
   }
 
   /** The files that were linted, as a limit for blocks that would add others. */
@@ -63,7 +73,10 @@ export class Selectors {
     );
     const isCovered = (term: string[]): boolean =>
       term.some(glob => extensionsOf(glob)?.every(extension => this.everywhere.includes(extension)));
-    return { terms: [[extensionGlob([...new Set(this.everywhere)])], ...terms.filter(term => !isCovered(term))], ignores: [] };
+    return {
+      terms: [[extensionGlob([...new Set(this.everywhere)])], ...terms.filter(term => !isCovered(term))],
+      ignores: [],
+    };
   }
 
   of(scope: Scope): Selector {
@@ -73,7 +86,9 @@ export class Selectors {
       const adds = scope.criteria && this.addsFiles(scope.criteria);
       this.known.set(key, {
         ignores,
-        terms: terms.flatMap(term => (adds ? [term.every(isUniversal) ? [...term, "**/?*"] : term] : this.limit(term, scope))),
+        terms: terms.flatMap(term =>
+          adds ? [term.every(isUniversal) ? [...term, "**/?*"] : term] : this.limit(term, scope),
+        ),
       });
     }
     return this.known.get(key)!;
@@ -88,8 +103,13 @@ export class Selectors {
     const linted = this.linted(config);
     const extensions = term.map(extensionsOf).find(Boolean);
     const isPartlyLinted = (extension: string): boolean =>
-      linted.terms.slice(1).flat().some(glob => overlapOf(glob.replace(/^!.*/u, ""), extensionGlob([extension])).length > 0);
-    if (!extensions || extensions.some(isPartlyLinted)) return intersect([{ terms: [term], ignores: [] }, linted]).terms;
+      linted.terms
+        .slice(1)
+        .flat()
+        .some(glob => overlapOf(glob.replace(/^!.*/u, ""), extensionGlob([extension])).length > 0);
+    if (!extensions || extensions.some(isPartlyLinted)) {
+      return intersect([{ terms: [term], ignores: [] }, linted]).terms;
+    }
     this.addSurplus(extensions);
     return [term];
   }
@@ -106,7 +126,9 @@ export class Selectors {
         ),
         ignores: [],
       },
-      ...(excludes ?? []).map(matcher => (matcher.negate ? anyOf(globsOf(matcher)) : { terms: [[]], ignores: globsOf(matcher) })),
+      ...(excludes ?? []).map(matcher =>
+        matcher.negate ? anyOf(globsOf(matcher)) : { terms: [[]], ignores: globsOf(matcher) },
+      ),
     ]);
     // `root: true` further down cuts this config off.
     const cuts = config.fromFlag

@@ -7,8 +7,21 @@ import { isPathRequest, resolveFrom } from "../legacy/resolver.js";
 import { readConfigSource } from "../read/config-source.js";
 import type { ConfigSource } from "../read/source.js";
 import {
-  type Code, type Collection, type Entry, type Expr,
-  allComments, array, code, dataOf, entryOf, evaluate, fromData, itemsOf, object, ownComments, setAt,
+  type Code,
+  type Collection,
+  type Entry,
+  type Expr,
+  allComments,
+  array,
+  code,
+  dataOf,
+  entryOf,
+  evaluate,
+  fromData,
+  itemsOf,
+  object,
+  ownComments,
+  setAt,
 } from "../read/tree.js";
 import { type Block, EVERYWHERE, configHelpers, configsOf, listOfBlocks } from "./block.js";
 import { type Selector, intersect } from "./file-patterns.js";
@@ -82,7 +95,12 @@ export class Translator {
   /** A block for settings that no file holds. */
   dataBlock(name: string, data: Table): Block {
     const scope = { config: this.project.configs[0], criteria: null };
-    return { name, comments: [], selector: EVERYWHERE, body: this.own.translate(fromData(data) as Collection, scope.config.file, scope) };
+    return {
+      name,
+      comments: [],
+      selector: EVERYWHERE,
+      body: this.own.translate(fromData(data) as Collection, scope.config.file, scope),
+    };
   }
 
   private nameOf({ folder, file, fromFlag }: ConfigFile): string {
@@ -108,7 +126,9 @@ export class Translator {
       );
     }
     const blocks =
-      source.config.kind === "code" ? this.computedBlocks(source, source.config, place) : this.bodyBlocks(source.config, place);
+      source.config.kind === "code"
+        ? this.computedBlocks(source, source.config, place)
+        : this.bodyBlocks(source.config, place);
     if (!known) source.declareCode?.();
     if (file !== scope.config.file) this.extendedFiles.add(file);
     blocks[0].comments.unshift(...source.comments);
@@ -140,7 +160,9 @@ export class Translator {
 
   private noteCompatPlugins(elements: Elements, { scope, shared }: Place): void {
     if (scope.criteria || shared) return;
-    for (const { id } of pluginsIn(elements.filter(({ criteria }) => !criteria))) this.registeredByCompat.get(scope.config)!.add(id);
+    for (const { id } of pluginsIn(elements.filter(({ criteria }) => !criteria))) {
+      this.registeredByCompat.get(scope.config)!.add(id);
+    }
   }
 
   /** To flat config, every override in a preset names more files to lint, which in eslintrc not all did. */
@@ -157,18 +179,32 @@ export class Translator {
 
   private extendsBlock(name: string, entries: Entry[], selector: Selector, more: Entry[] = []): Block {
     const list: Expr = { kind: "array", entries: entries.map(({ value }) => ({ value })) };
-    return { name, comments: entries.flatMap(ownComments), selector, body: object([{ key: "extends", value: list }, ...more]) };
+    return {
+      name,
+      comments: entries.flatMap(ownComments),
+      selector,
+      body: object([{ key: "extends", value: list }, ...more]),
+    };
   }
 
   /** A file of the project's own that several configs extend becomes one constant, unless it has patterns, which are relative to each. */
   private sharedConfig(file: string, place: Place): Code | undefined {
     const uses = this.project.elements.filter(({ filePath, name }) => filePath === file && name.includes("»"));
-    if (uses.length < 2 || this.project.factory.loadFile(file, { basePath: this.project.root }).some(({ criteria }) => criteria))
+    if (
+      uses.length < 2
+      || this.project.factory.loadFile(file, { basePath: this.project.root }).some(({ criteria }) => criteria)
+    ) {
       return undefined;
+    }
     if (!this.sharedConfigs.has(file)) {
-      const list = listOfBlocks(this.fileBlocks({ ...place, file, name: relativePath(this.project.root, file), shared: true }));
+      const list = listOfBlocks(
+        this.fileBlocks({ ...place, file, name: relativePath(this.project.root, file), shared: true }),
+      );
       const callee = this.header.importNamed("eslint/config", "defineConfig");
-      const words = `${path.basename(file).replace(/eslintrc|\.(?:c?js|json|ya?ml)$/gu, "").replace(/^\W*$/u, "shared")} config`;
+      const words = `${path
+        .basename(file)
+        .replace(/eslintrc|\.(?:c?js|json|ya?ml)$/gu, "")
+        .replace(/^\W*$/u, "shared")} config`;
       this.sharedConfigs.set(
         file,
         list.entries.length > 0
@@ -202,16 +238,27 @@ export class Translator {
           continue;
         }
       }
-      const { blocks: value, elements, pins, usesCompat } = this.presets.get(name, place.file, place.scope.config.folder);
+      const {
+        blocks: value,
+        elements,
+        pins,
+        usesCompat,
+      } = this.presets.get(name, place.file, place.scope.config.folder);
       if (usesCompat) this.noteCompatPlugins(elements, place);
       const selector = this.limitedSelector(elements, place);
       const restated =
         Object.keys(pins).length > 0
-          ? [{ key: "rules", value: fromData(pins), above: ["Its own settings, restated to mean what they did in ESLint 8."] }]
+          ? [
+              {
+                key: "rules",
+                value: fromData(pins),
+                above: ["Its own settings, restated to mean what they did in ESLint 8."],
+              },
+            ]
           : [];
-      if (restated.length > 0 || selector !== this.selectorOf(place))
+      if (restated.length > 0 || selector !== this.selectorOf(place)) {
         addBlocks([this.extendsBlock(name, [{ value }], selector, restated)], item);
-      else pending.push({ ...item, value });
+      } else pending.push({ ...item, value });
     }
     return { blocks, pending };
   }
@@ -224,7 +271,14 @@ export class Translator {
     const ignores = entryOf(tree, "ignorePatterns");
     if (ignores) this.writtenIgnores.set(file, ignores);
     const writtenFiles = entryOf(tree, "files")?.value.written;
-    blocks.push({ name, comments: [], body, selector: this.selectorOf(place), scope: shared ? undefined : scope, writtenFiles });
+    blocks.push({
+      name,
+      comments: [],
+      body,
+      selector: this.selectorOf(place),
+      scope: shared ? undefined : scope,
+      writtenFiles,
+    });
     const extended = entryOf(tree, "extends");
     const listComments = (entry?: Entry): string[] => [
       ...ownComments(entry),
@@ -249,14 +303,24 @@ export class Translator {
       });
     }
     const inForce = this.overridesBlocks(array(listOf<Table>(list.value).map(fromData)), place);
-    return [{ name: place.name, comments: [], selector: EVERYWHERE, body: code(`...${list.text}`, inForce.flatMap(configsOf)) }];
+    return [
+      {
+        name: place.name,
+        comments: [],
+        selector: EVERYWHERE,
+        body: code(`...${list.text}`, inForce.flatMap(configsOf)),
+      },
+    ];
   }
 
   private overrideBlocks(override: Collection, place: Place): Block[] {
     const { config, criteria: outer } = place.scope;
     const { OverrideTester } = legacy();
     const files = listOf(dataOf(override, "files"));
-    const criteria = OverrideTester.and(outer, OverrideTester.create(files, dataOf(override, "excludedFiles"), config.folder));
+    const criteria = OverrideTester.and(
+      outer,
+      OverrideTester.create(files, dataOf(override, "excludedFiles"), config.folder),
+    );
     const name = `${place.name}: ${files.slice(0, 2).join(", ")}${files.length > 2 ? ", …" : ""}`;
     return this.bodyBlocks(override, { ...place, name, scope: { config, criteria } });
   }

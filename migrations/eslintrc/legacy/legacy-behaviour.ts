@@ -1,7 +1,15 @@
 import { severityOf } from "../../../engine/config/config-schema.js";
 import { deepMerge } from "../../../engine/config/deep-merge.js";
 import { LATEST_ECMA_VERSION } from "../../../engine/source/language-options.js";
-import { type Behaviour, NEWEST_ES_GLOBALS, globalSetOf, globalSets, globalsFrom, languageOf, yearOf } from "../model/behaviour.js";
+import {
+  type Behaviour,
+  NEWEST_ES_GLOBALS,
+  globalSetOf,
+  globalSets,
+  globalsFrom,
+  languageOf,
+  yearOf,
+} from "../model/behaviour.js";
 import type { Mismatch } from "../model/differences.js";
 import { type Elements, type Environment, type Extracted, type Table, legacy } from "./library.js";
 import type { LocalRules } from "./local-rules.js";
@@ -23,17 +31,28 @@ function driftOf(env: string): string[] {
   if (!drifts.has(env)) {
     const was = legacy().environments.get(env)?.globals;
     const now = globalSets()[globalSetOf(env) ?? ""];
-    drifts.set(env, was && now && !/^es\d/u.test(env) ? Object.keys({ ...was, ...now }).filter(name => was[name] !== now[name]) : []);
+    drifts.set(
+      env,
+      was && now && !/^es\d/u.test(env) ? Object.keys({ ...was, ...now }).filter(name => was[name] !== now[name]) : [],
+    );
   }
   return drifts.get(env)!;
 }
 
 /** What ESLint 8 makes of a resolved eslintrc. `commentEnvs` come from the file's `eslint-env` comments. */
 export function legacyBehaviour(
-  elements: Elements, config: Extracted, commentEnvs: readonly string[], localRules: LocalRules,
+  elements: Elements,
+  config: Extracted,
+  commentEnvs: readonly string[],
+  localRules: LocalRules,
 ): LegacyBehaviour {
-  const env: Record<string, boolean> = { builtin: true, ...config.env, ...Object.fromEntries(commentEnvs.map(name => [name, true])) };
-  const enabled = Object.keys(env).filter(name => env[name])
+  const env: Record<string, boolean> = {
+    builtin: true,
+    ...config.env,
+    ...Object.fromEntries(commentEnvs.map(name => [name, true])),
+  };
+  const enabled = Object.keys(env)
+    .filter(name => env[name])
     .map((name): Environment => elements.pluginEnvironments.get(name) ?? legacy().environments.get(name) ?? {});
   // The last environment wins, and eslintrc lists a parent's after its child's.
   const options = [...enabled.map(({ parserOptions }) => parserOptions), config.parserOptions].reduce(
@@ -55,7 +74,9 @@ export function legacyBehaviour(
     env,
     globals,
     explicitGlobals,
-    driftedGlobals: new Set([...Object.keys(env).flatMap(driftOf), ...esNames].filter(name => !explicitGlobals.has(name))),
+    driftedGlobals: new Set(
+      [...Object.keys(env).flatMap(driftOf), ...esNames].filter(name => !explicitGlobals.has(name)),
+    ),
     parser: parser?.definition ?? undefined,
     parserName: parser?.id,
     processor: config.processor ? elements.pluginProcessors.get(config.processor) : undefined,
@@ -78,5 +99,8 @@ export function legacyBehaviour(
 /** Whether a mismatch counts only in a file that uses the global that it is about. */
 export function dependsOnUse(old: LegacyBehaviour, { aspect, path: [name], was, now }: Mismatch): boolean {
   // Which of two environments decides whether a name may be written is an accident of their order.
-  return aspect === "globals" && (old.driftedGlobals.has(name) || (was !== "off" && now !== "off" && !old.explicitGlobals.has(name)));
+  return (
+    aspect === "globals"
+    && (old.driftedGlobals.has(name) || (was !== "off" && now !== "off" && !old.explicitGlobals.has(name)))
+  );
 }

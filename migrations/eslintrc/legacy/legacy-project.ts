@@ -8,7 +8,15 @@ import { legacyCoreSet } from "../model/rule-changes.js";
 import { type LintFlags, readLintFlags } from "../project/lint-scripts.js";
 import { type LegacyBehaviour, legacyBehaviour } from "./legacy-behaviour.js";
 import {
-  type Cascade, type Criteria, type Element, type ElementFactory, type Elements, type Extracted, type Table, legacy, withoutOptionChecks,
+  type Cascade,
+  type Criteria,
+  type Element,
+  type ElementFactory,
+  type Elements,
+  type Extracted,
+  type Table,
+  legacy,
+  withoutOptionChecks,
 } from "./library.js";
 import { loading } from "./load-error.js";
 import { LocalRules } from "./local-rules.js";
@@ -29,9 +37,12 @@ export interface ConfigFile {
 }
 
 export const NEW_CONFIG_NAME = "eslint.config.mjs";
-export const FLAT_CONFIG_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map(extension => `eslint.config.${extension}`);
+export const FLAT_CONFIG_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map(
+  extension => `eslint.config.${extension}`,
+);
 
-export const isInside = (folder: string, file: string): boolean => file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+export const isInside = (folder: string, file: string): boolean =>
+  file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 
 /** The elements of a config, after those of the configs above it. */
 export function inheritedElements(config: ConfigFile | undefined): Element[] {
@@ -64,19 +75,36 @@ export class LegacyProject {
   private readonly behaviours = new Map<Extracted, Map<string, LegacyBehaviour>>();
 
   /** `root` is a real path. */
-  constructor(readonly root: string, readonly flags: LintFlags = readLintFlags(root)) {
+  constructor(
+    readonly root: string,
+    readonly flags: LintFlags = readLintFlags(root),
+  ) {
     this.localRules = new LocalRules(flags.rulesFolders);
     const options = {
-      cwd: root, resolver: this.resolver, resolvePluginsRelativeTo: flags.pluginFolder,
-      getEslintRecommendedConfig: () => legacyCoreSet("recommended"), getEslintAllConfig: () => legacyCoreSet("all"),
+      cwd: root,
+      resolver: this.resolver,
+      resolvePluginsRelativeTo: flags.pluginFolder,
+      getEslintRecommendedConfig: () => legacyCoreSet("recommended"),
+      getEslintAllConfig: () => legacyCoreSet("all"),
     };
     disarmResolutionPatch(anchorIn(root));
     this.factory = new (legacy().ConfigArrayFactory)(options);
-    this.cascade = loading(root, () => new (legacy().CascadingConfigArrayFactory)({
-      ...options,
-      ignorePath: flags.ignoreFile, specificConfigPath: flags.configFile, useEslintrc: flags.useEslintrc, cliConfig: this.flagConfig,
-    }));
-    this.scriptGlobs = legacy().OverrideTester.create(flags.globs.map(glob => `./${path.posix.normalize(glob)}`), [], root);
+    this.cascade = loading(
+      root,
+      () =>
+        new (legacy().CascadingConfigArrayFactory)({
+          ...options,
+          ignorePath: flags.ignoreFile,
+          specificConfigPath: flags.configFile,
+          useEslintrc: flags.useEslintrc,
+          cliConfig: this.flagConfig,
+        }),
+    );
+    this.scriptGlobs = legacy().OverrideTester.create(
+      flags.globs.map(glob => `./${path.posix.normalize(glob)}`),
+      [],
+      root,
+    );
     this.elements = loading(root, () => {
       this.walk(root, this.inheritedConfig());
       const [only, ...others] = this.configs;
@@ -86,7 +114,9 @@ export class LegacyProject {
         this.configs.push({ file: flags.configFile, folder: root, elements, fromFlag: true });
       }
       const all = this.configs.flatMap(config => [...config.elements]);
-      const failed = all.flatMap(({ parser, plugins }) => [parser, ...Object.values(plugins ?? {})]).find(each => each?.error);
+      const failed = all
+        .flatMap(({ parser, plugins }) => [parser, ...Object.values(plugins ?? {})])
+        .find(each => each?.error);
       if (failed) throw failed.error;
       return all;
     });
@@ -95,7 +125,9 @@ export class LegacyProject {
 
   /** What `--env` adds. */
   get flagConfig(): Table | undefined {
-    return this.flags.envs.length > 0 ? { env: Object.fromEntries(this.flags.envs.map(name => [name, true])) } : undefined;
+    return this.flags.envs.length > 0
+      ? { env: Object.fromEntries(this.flags.envs.map(name => [name, true])) }
+      : undefined;
   }
 
   /** The elements of `.eslintignore`, or of what stands in for it. */
@@ -109,20 +141,30 @@ export class LegacyProject {
   }
 
   private elementsFor(file: string): Elements {
-    return loading(this.root, () => withoutOptionChecks(() => this.cascade.getConfigArrayForFile(file, { ignoreNotFoundError: true })));
+    return loading(this.root, () =>
+      withoutOptionChecks(() => this.cascade.getConfigArrayForFile(file, { ignoreNotFoundError: true })),
+    );
   }
 
   /** The configs that apply to a file, outermost first. */
   configsFor(file: string): ConfigFile[] {
     const chain = this.configs.filter(config => config.fromFlag);
-    for (let config = this.configs.findLast(each => !each.fromFlag && isInside(each.folder, file)); config; config = config.parent)
+    for (
+      let config = this.configs.findLast(each => !each.fromFlag && isInside(each.folder, file));
+      config;
+      config = config.parent
+    ) {
       chain.unshift(config);
+    }
     return chain;
   }
 
   /** Whether ESLint 8 had anything to say about this file: it refused to run where no config applied. */
   governs(file: string): boolean {
-    return this.configs.some(config => isInside(config.folder, file)) && !this.flatFolders.some(folder => isInside(folder, file));
+    return (
+      this.configs.some(config => isInside(config.folder, file))
+      && !this.flatFolders.some(folder => isInside(folder, file))
+    );
   }
 
   /** Whether `eslint .` linted the file. */
@@ -130,9 +172,10 @@ export class LegacyProject {
     if (!this.isReachable(path.dirname(file))) return false;
     const elements = this.elementsFor(file);
     const { extensions } = this.flags;
-    const isTarget = extensions.length > 0
-      ? extensions.some(extension => file.endsWith(extension))
-      : file.endsWith(".js") || elements.isAdditionalTargetPath(file);
+    const isTarget =
+      extensions.length > 0
+        ? extensions.some(extension => file.endsWith(extension))
+        : file.endsWith(".js") || elements.isAdditionalTargetPath(file);
     return (isTarget || Boolean(this.scriptGlobs?.test(file))) && !this.extracted(file).ignores!(file);
   }
 
@@ -147,7 +190,12 @@ export class LegacyProject {
   }
 
   private extracted(file: string): Extracted {
-    if (!this.extracts.has(file)) this.extracts.set(file, loading(this.root, () => this.elementsFor(file).extractConfig(file)));
+    if (!this.extracts.has(file)) {
+      this.extracts.set(
+        file,
+        loading(this.root, () => this.elementsFor(file).extractConfig(file)),
+      );
+    }
     return this.extracts.get(file)!;
   }
 
@@ -155,7 +203,10 @@ export class LegacyProject {
   private isReachable(folder: string): boolean {
     if (folder === this.root) return true;
     if (!this.reachable.has(folder)) {
-      this.reachable.set(folder, this.isReachable(path.dirname(folder)) && !this.extracted(folder).ignores!(folder + path.sep));
+      this.reachable.set(
+        folder,
+        this.isReachable(path.dirname(folder)) && !this.extracted(folder).ignores!(folder + path.sep),
+      );
     }
     return this.reachable.get(folder)!;
   }
@@ -195,7 +246,9 @@ export class LegacyProject {
     const entries = fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     for (const entry of entries) {
       const child = path.join(folder, entry.name);
-      if (entry.isFile() || (entry.isSymbolicLink() && fs.statSync(child, { throwIfNoEntry: false })?.isFile())) this.files.push(child);
+      if (entry.isFile() || (entry.isSymbolicLink() && fs.statSync(child, { throwIfNoEntry: false })?.isFile())) {
+        this.files.push(child);
+      }
       if (!entry.isDirectory() || entry.name === "node_modules" || entry.name === ".git") continue;
       if (this.isOpened(child, config)) {
         this.openedFolders.push(child);
@@ -216,7 +269,10 @@ export class LegacyProject {
 /** A project that has something to convert. */
 export function openProject(root: string, flags?: LintFlags): LegacyProject {
   const project = new LegacyProject(root, flags);
-  if (project.configs.length === 0)
-    throw new UserError(`There is no eslintrc in ${root}, above it or below it. To write a first config, run: fixpoint init`);
+  if (project.configs.length === 0) {
+    throw new UserError(
+      `There is no eslintrc in ${root}, above it or below it. To write a first config, run: fixpoint init`,
+    );
+  }
   return project;
 }

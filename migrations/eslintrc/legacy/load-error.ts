@@ -12,18 +12,26 @@ function explain(error: LoadError, root: string): string {
   const message = messageOf(error);
   const { configName = "", pluginName, importerName = "" } = error.messageData ?? {};
   const importer = /^Referenced from: (.+)$/mu.exec(message)?.[1] ?? importerName;
-  if (/^Maximum call stack/u.test(message))
+  if (/^Maximum call stack/u.test(message)) {
     return `${importer}: its configs extend each other in a circle. Update that package, or take it out of "extends".`;
+  }
   if (error.messageTemplate === "plugin-missing") {
-    return `${importer}: the plugin ${pluginName} is not installed. `
-      + "Install the project's dependencies, or take the plugin out of the config.";
+    return (
+      `${importer}: the plugin ${pluginName} is not installed. `
+      + "Install the project's dependencies, or take the plugin out of the config."
+    );
   }
   if (error.messageTemplate === "extend-config-missing") {
-    const remedy = isPathRequest(configName) ? "Correct the path" : "Install the project's dependencies, correct the name";
+    const remedy = isPathRequest(configName)
+      ? "Correct the path"
+      : "Install the project's dependencies, correct the name";
     return `${importer}: it extends "${configName}", which cannot be found. ${remedy}, or take it out of "extends".`;
   }
   const unreadable = /^(?:Cannot read config file: (.+)\nError: )+/u.exec(message);
-  const cause = message.slice(unreadable?.[0].length).replace(/\n(?:Require stack:|Referenced from:)[^]*/u, "").trim();
+  const cause = message
+    .slice(unreadable?.[0].length)
+    .replace(/\n(?:Require stack:|Referenced from:)[^]*/u, "")
+    .trim();
   if (!unreadable) return cause.replace(/\s*\n\s*/gu, " ");
   const file = path.resolve(root, unreadable[1]);
   return `${file} cannot be read: ${cause.split("\n")[0]}. Correct the file and run this again.`;

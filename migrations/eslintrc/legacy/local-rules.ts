@@ -11,8 +11,11 @@ export class LocalRules {
 
   constructor(folders: readonly string[]) {
     for (const folder of folders) {
-      if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-        throw new UserError(`The lint script names ${folder} with --rulesdir, but there is no such folder. Correct the script.`);
+      if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new UserError(
+          `The lint script names ${folder} with --rulesdir, but there is no such folder. Correct the script.`,
+        );
+      }
       for (const name of fs.readdirSync(folder).sort()) {
         if (path.extname(name) === ".js") this.files.set(path.basename(name, ".js"), path.join(folder, name));
       }

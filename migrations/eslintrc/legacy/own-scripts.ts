@@ -8,7 +8,9 @@ const LOCAL_REQUIRE = /\brequire\(\s*["'](\.[^"']*)["']\s*\)/gu;
 export function ownScripts(elements: readonly Element[], resolver: Resolver): Map<string, string> {
   const scripts = new Map<string, string>();
   const add = (file: string): void => {
-    if (scripts.has(file) || !/\.c?js$/u.test(file) || resolver.origins.has(file) || file.includes("node_modules")) return;
+    if (scripts.has(file) || !/\.c?js$/u.test(file) || resolver.origins.has(file) || file.includes("node_modules")) {
+      return;
+    }
     scripts.set(file, readText(file));
     for (const [, request] of scripts.get(file)!.matchAll(LOCAL_REQUIRE)) add(resolveFrom(file, request) ?? "");
   };

@@ -52,13 +52,15 @@ export class Resolver {
   private link(from: string, to: string): void {
     if (this.links.get(from)?.has(to)) return;
     const back = this.route(to, from);
-    if (back) throw new Error(`${to}: "extends" goes in a circle: ${[...back, to].join(" -> ")}. Remove one of these links.`);
+    if (back) {
+      throw new Error(`${to}: "extends" goes in a circle: ${[...back, to].join(" -> ")}. Remove one of these links.`);
+    }
     this.links.set(from, (this.links.get(from) ?? new Set<string>()).add(to));
   }
 
   private route(from: string, to: string): string[] | undefined {
     if (from === to) return [to];
-    const rest = [...this.links.get(from) ?? []].map(next => this.route(next, to)).find(Boolean);
+    const rest = [...(this.links.get(from) ?? [])].map(next => this.route(next, to)).find(Boolean);
     return rest && [from, ...rest];
   }
 }

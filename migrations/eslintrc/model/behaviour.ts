@@ -25,7 +25,10 @@ export interface Behaviour {
   readonly parserOptions: Table;
   readonly settings: Table;
   readonly processor?: object;
-  readonly linterOptions: { readonly noInlineConfig: boolean; readonly reportUnusedDisableDirectives: "off" | "warn" | "error" };
+  readonly linterOptions: {
+    readonly noInlineConfig: boolean;
+    readonly reportUnusedDisableDirectives: "off" | "warn" | "error";
+  };
   readonly plugins: Record<string, LegacyPlugin>;
 }
 

@@ -7,7 +7,15 @@ import { LIST_RULE, canonicalOptions } from "./default-options.js";
 import { CHANGED_DEFAULTS, type Era, REMOVED_RULES } from "./rule-changes.js";
 
 export type Aspect =
-  "rules" | "globals" | "ecmaVersion" | "sourceType" | "parser" | "parserOptions" | "settings" | "processor" | "linterOptions";
+  | "rules"
+  | "globals"
+  | "ecmaVersion"
+  | "sourceType"
+  | "parser"
+  | "parserOptions"
+  | "settings"
+  | "processor"
+  | "linterOptions";
 
 export interface Mismatch {
   readonly aspect: Aspect;
@@ -71,9 +79,13 @@ export function mismatchesOf(was: Behaviour, now: Behaviour, era: Era = 8): Mism
     if (!sameValue(before, after)) found.push({ aspect: "rules", path: [id], was: before, now: after });
   }
   // The TypeScript parser declares the language's globals itself, up to ES2018 unless told otherwise.
-  const fromParser = /typescript-eslint/u.test((was.parser as Plugin | undefined)?.meta?.name ?? "") ? globalSets().es2018! : {};
+  const fromParser = /typescript-eslint/u.test((was.parser as Plugin | undefined)?.meta?.name ?? "")
+    ? globalSets().es2018!
+    : {};
   const compareGlobal = (name: string, before = "off", after = "off"): void => {
-    if (before !== after && !Object.hasOwn(fromParser, name)) found.push({ aspect: "globals", path: [name], was: before, now: after });
+    if (before !== after && !Object.hasOwn(fromParser, name)) {
+      found.push({ aspect: "globals", path: [name], was: before, now: after });
+    }
   };
   was.globals.forEach((access, name) => compareGlobal(name, access, now.globals.get(name)));
   now.globals.forEach((access, name) => was.globals.has(name) || compareGlobal(name, undefined, access));

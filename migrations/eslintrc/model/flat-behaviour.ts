@@ -6,7 +6,6 @@ import { LATEST_ECMA_VERSION } from "../../../engine/source/language-options.js"
 import { type Table, legacy } from "../legacy/library.js";
 import { type Behaviour, NEWEST_ES_GLOBALS, globalSets, globalsFrom, languageOf, yearOf } from "./behaviour.js";
 
-
 /** ESLint 10's own defaults, which are fewer than fixpoint's. */
 const ESLINT_DEFAULTS: Config[] = [
   { ignores: ["**/node_modules/", ".git/"] },
@@ -29,8 +28,12 @@ function remembering(merge: Merge): Merge {
 
 const SCHEMA = {
   ...CONFIG_SCHEMA,
-  ...Object.fromEntries((["languageOptions", "rules"] as const)
-    .map(key => [key, { ...CONFIG_SCHEMA[key], merge: remembering(CONFIG_SCHEMA[key].merge as Merge) }])),
+  ...Object.fromEntries(
+    (["languageOptions", "rules"] as const).map(key => [
+      key,
+      { ...CONFIG_SCHEMA[key], merge: remembering(CONFIG_SCHEMA[key].merge as Merge) },
+    ]),
+  ),
 };
 
 export interface FlatBehaviour extends Behaviour {
@@ -39,9 +42,14 @@ export interface FlatBehaviour extends Behaviour {
 }
 
 function languageGlobals(year: number): Table {
-  const inherited = Object.keys(legacy().environments.get("builtin")!.globals!).filter(name => name in Object.prototype);
+  const inherited = Object.keys(legacy().environments.get("builtin")!.globals!).filter(
+    name => name in Object.prototype,
+  );
   const extra = [...inherited, ...(year >= LATEST_ECMA_VERSION ? NEWEST_ES_GLOBALS : [])];
-  return { ...(globalSets()[`es${year}`] ?? globalSets().builtin), ...Object.fromEntries(extra.map(name => [name, false])) };
+  return {
+    ...(globalSets()[`es${year}`] ?? globalSets().builtin),
+    ...Object.fromEntries(extra.map(name => [name, false])),
+  };
 }
 
 function processorOf({ processor, plugins }: Config): object | undefined {
@@ -51,24 +59,40 @@ function processorOf({ processor, plugins }: Config): object | undefined {
 }
 
 function behaviourOf(config: Config): FlatBehaviour {
-  const { ecmaVersion = "latest", sourceType = "module", globals, parserOptions = {}, parser: given } = config.languageOptions ?? {};
+  const {
+    ecmaVersion = "latest",
+    sourceType = "module",
+    globals,
+    parserOptions = {},
+    parser: given,
+  } = config.languageOptions ?? {};
   const parser = (given as { name?: string } | undefined)?.name === "espree" ? undefined : given;
   // Only ESLint's own parser is sure to know "commonjs", and only for that one does ESLint override `parserOptions`.
-  const parsedAs = parser ? (parserOptions.sourceType ?? (sourceType === "commonjs" ? "script" : sourceType)) : sourceType;
+  const parsedAs = parser
+    ? (parserOptions.sourceType ?? (sourceType === "commonjs" ? "script" : sourceType))
+    : sourceType;
   const { noInlineConfig = false, reportUnusedDisableDirectives: unused = "warn" } = config.linterOptions ?? {};
-  const unusedSeverity = typeof unused === "boolean" ? Number(unused) : severityOf(unused, "reportUnusedDisableDirectives");
+  const unusedSeverity =
+    typeof unused === "boolean" ? Number(unused) : severityOf(unused, "reportUnusedDisableDirectives");
   return {
     ...languageOf(parsedAs, parserOptions as Table),
     parser,
     writtenParserOptions: parserOptions as Table,
     // The parser reads the one and scope analysis the other, so the lower one limits what works.
     ecmaVersion: Math.min(yearOf(ecmaVersion), yearOf(parserOptions.ecmaVersion ?? ecmaVersion)),
-    globals: globalsFrom(languageGlobals(yearOf(ecmaVersion)), sourceType === "commonjs" ? globalSets().commonjs : {}, globals),
+    globals: globalsFrom(
+      languageGlobals(yearOf(ecmaVersion)),
+      sourceType === "commonjs" ? globalSets().commonjs : {},
+      globals,
+    ),
     processor: processorOf(config),
     plugins: config.plugins ?? {},
     rules: (config.rules ?? {}) as Behaviour["rules"],
     settings: config.settings ?? {},
-    linterOptions: { noInlineConfig, reportUnusedDisableDirectives: (["off", "warn", "error"] as const)[unusedSeverity] },
+    linterOptions: {
+      noInlineConfig,
+      reportUnusedDisableDirectives: (["off", "warn", "error"] as const)[unusedSeverity],
+    },
   };
 }
 

@@ -9,7 +9,9 @@ export function expandAlternatives(glob: string): string[] {
   if (!group) return [glob];
   const [text, list, kind, options, letters] = group as (string | undefined)[];
   const choices = list?.split(",") ?? letters?.split("") ?? [...options!.split("|"), ...(kind === "?" ? [""] : [])];
-  return choices.flatMap(choice => expandAlternatives(glob.slice(0, group.index) + choice + glob.slice(group.index + text!.length)));
+  return choices.flatMap(choice =>
+    expandAlternatives(glob.slice(0, group.index) + choice + glob.slice(group.index + text!.length)),
+  );
 }
 
 /** The extensions that a glob's matches can have; undefined when it leaves them open. */

@@ -10,15 +10,18 @@ const REMOVED_API = [
   /\.(?:getSourceCode|getJSDocComment|isSpaceBetweenTokens|getTokenOrComment(?:Before|After))\(/u,
   /\.get(?:Filename|Scope|Ancestors|Cwd)\(\)/u,
 ];
-const NO_PLUGIN_CODE = /[\\/]node_modules[\\/](?:eslint|typescript|@babel|@eslint(?:-community)?|@typescript-eslint)[\\/]/u;
+const NO_PLUGIN_CODE =
+  /[\\/]node_modules[\\/](?:eslint|typescript|@babel|@eslint(?:-community)?|@typescript-eslint)[\\/]/u;
 
 function usesRemovedApi(file: string, seen: Set<string>): boolean {
   if (seen.has(file) || (seen.size > 0 && NO_PLUGIN_CODE.test(file))) return false;
   seen.add(file);
   const text = fs.readFileSync(file, "utf8");
   return (
-    REMOVED_API.some(call => call.test(text)) ||
-    (moduleCache[file]?.children ?? []).some(child => fs.existsSync(child.filename) && usesRemovedApi(child.filename, seen))
+    REMOVED_API.some(call => call.test(text))
+    || (moduleCache[file]?.children ?? []).some(
+      child => fs.existsSync(child.filename) && usesRemovedApi(child.filename, seen),
+    )
   );
 }
 
@@ -31,12 +34,19 @@ export function needsFixup(plugin: LegacyPlugin, file: string): boolean {
     // An open range such as ">=7" was written before ESLint 10 and promises nothing.
     const supportsTen = range !== undefined && semver().intersects(range, "10.x") && /(?<![\d.])10(?!\d)/u.test(range);
     const rules = supportsTen ? [] : Object.values(plugin.rules ?? {});
-    verdicts.set(plugin, rules.length > 0 && (rules.some(rule => typeof rule === "function") || usesRemovedApi(file, new Set())));
+    verdicts.set(
+      plugin,
+      rules.length > 0 && (rules.some(rule => typeof rule === "function") || usesRemovedApi(file, new Set())),
+    );
   }
   return verdicts.get(plugin)!;
 }
 
 /** A rule without a schema used to take any options, and now takes none. */
 export function lacksSchema(rule: unknown): boolean {
-  return rule !== undefined && (rule as Rule).meta?.schema === undefined && (rule as { schema?: unknown }).schema === undefined;
+  return (
+    rule !== undefined
+    && (rule as Rule).meta?.schema === undefined
+    && (rule as { schema?: unknown }).schema === undefined
+  );
 }

@@ -4,7 +4,11 @@ import { semver } from "../project/manifest.js";
 import { CHANGED_DEFAULTS } from "./rule-changes.js";
 
 /** The first ESLint that accepts each of these rules' pins. Before it, the old behaviour is the only one or the default. */
-const PIN_KNOWN_SINCE = { "no-constant-condition": "9.3.0", "no-inner-declarations": "9.0.0", "no-shadow-restricted-names": "9.26.0" };
+const PIN_KNOWN_SINCE = {
+  "no-constant-condition": "9.3.0",
+  "no-inner-declarations": "9.0.0",
+  "no-shadow-restricted-names": "9.26.0",
+};
 
 function unpinned(ruleId: string, setting: RuleSetting): RuleSetting {
   const { option, 8: pinned } = CHANGED_DEFAULTS.get(ruleId)!;
@@ -18,7 +22,8 @@ function unpinned(ruleId: string, setting: RuleSetting): RuleSetting {
 /** A converted config for a run that borrows rules from the project's ESLint, which may still be version 8. */
 export function forInstalledEslint(configs: Config[], version: string | undefined, coreRules: CoreRules): Config[] {
   const tooNew = Object.entries(PIN_KNOWN_SINCE)
-    .filter(([id, since]) => version && semver().lt(version, since) && coreRules.get(id) === "unavailable").map(([id]) => id);
+    .filter(([id, since]) => version && semver().lt(version, since) && coreRules.get(id) === "unavailable")
+    .map(([id]) => id);
   return configs.map(config => {
     const changed = tooNew.filter(id => config.rules?.[id]).map(id => [id, unpinned(id, config.rules![id]!)]);
     return changed.length > 0 ? { ...config, rules: { ...config.rules, ...Object.fromEntries(changed) } } : config;

@@ -24,20 +24,27 @@ function literalOf(segment: string): string {
 
 /** Paths that a glob matches: each `**` once as no folder and once as one. */
 function examplesOf(glob: string): Example[] {
-  return expandAlternatives(glob.replace(/^!/u, "")).slice(0, MAX_EXAMPLES).flatMap(each => {
-    const folders = each.replace(/\/$/u, "/*").replace(/(^|\/)\*\*$/u, "$1**/*").split("/");
-    const last = folders.pop()!;
-    return [folders.filter(name => name !== "**"), folders].map(names => ({
-      folder: names.map(literalOf).join("/"),
-      name: literalOf(last.replace(/\.\*$/u, "")),
-      open: last.endsWith("*"),
-    }));
-  });
+  return expandAlternatives(glob.replace(/^!/u, ""))
+    .slice(0, MAX_EXAMPLES)
+    .flatMap(each => {
+      const folders = each
+        .replace(/\/$/u, "/*")
+        .replace(/(^|\/)\*\*$/u, "$1**/*")
+        .split("/");
+      const last = folders.pop()!;
+      return [folders.filter(name => name !== "**"), folders].map(names => ({
+        folder: names.map(literalOf).join("/"),
+        name: literalOf(last.replace(/\.\*$/u, "")),
+        open: last.endsWith("*"),
+      }));
+    });
 }
 
 function overrideGlobs(elements: readonly Element[]): string[] {
-  return elements.flatMap(({ criteria }) => criteria?.patterns ?? [])
-    .flatMap(({ includes, excludes }) => [...includes, ...(excludes ?? [])]).map(matcher => matcher.pattern);
+  return elements
+    .flatMap(({ criteria }) => criteria?.patterns ?? [])
+    .flatMap(({ includes, excludes }) => [...includes, ...(excludes ?? [])])
+    .map(matcher => matcher.pattern);
 }
 
 /** Each folder that the overrides in force name, with each file name that they name: the files on which they meet. */
@@ -56,8 +63,12 @@ function* overrideProbes(project: LegacyProject, config: ConfigFile): Generator<
       }
     }
   }
-  const names = new Set([`.${STEM}.js`, ...[{ name: STEM, open: true }, ...examples]
-    .flatMap(({ name, open }) => (open ? [...extensions].map(extension => name + extension) : [name]))]);
+  const names = new Set([
+    `.${STEM}.js`,
+    ...[{ name: STEM, open: true }, ...examples].flatMap(({ name, open }) =>
+      open ? [...extensions].map(extension => name + extension) : [name],
+    ),
+  ]);
   for (const folder of folders) for (const name of names) yield path.join(folder, name);
 }
 
@@ -83,8 +94,14 @@ export function probesOf(project: LegacyProject, blocks: readonly unknown[]): st
   const elements = [...project.elements, ...project.ignoreElements];
   const probes = new Set([
     ...configs.flatMap(config => [...overrideProbes(project, config)]),
-    ...elements.flatMap(({ ignorePattern }) => ignorePattern ?? [])
-      .flatMap(({ basePath, patterns }) => [...ignoreProbes(basePath, patterns.flatMap(line => ignoreGlob(line) ?? []))]),
+    ...elements
+      .flatMap(({ ignorePattern }) => ignorePattern ?? [])
+      .flatMap(({ basePath, patterns }) => [
+        ...ignoreProbes(
+          basePath,
+          patterns.flatMap(line => ignoreGlob(line) ?? []),
+        ),
+      ]),
     ...ignoreProbes(root, [...new Set(globsIn(blocks))]),
     ...files.map(file => path.join(path.dirname(file), STEM + path.extname(file))),
     ...[...project.ignoredFolders, path.join(root, `.${STEM}`)].map(folder => path.join(folder, `${STEM}.js`)),
@@ -92,6 +109,8 @@ export function probesOf(project: LegacyProject, blocks: readonly unknown[]): st
   for (const file of files) probes.delete(file);
   return [...probes].filter(
     probe =>
-      isInside(root, probe) && project.governs(probe) && !/[\\/](?:node_modules|\.git)[\\/]|\0/u.test(probe.slice(root.length)),
+      isInside(root, probe)
+      && project.governs(probe)
+      && !/[\\/](?:node_modules|\.git)[\\/]|\0/u.test(probe.slice(root.length)),
   );
 }

@@ -9,7 +9,8 @@ function descend(glob: string, names: readonly string[]): string[] {
   if (names.length === 0) return [glob];
   const [head, ...rest] = glob.split("/");
   if (head === "**") return [...new Set([...descend(glob, names.slice(1)), ...descend(rest.join("/"), names)])];
-  const matches = head && legacy().OverrideTester.create(`./${head}`, [], path.sep)!.test(path.join(path.sep, names[0]));
+  const matches =
+    head && legacy().OverrideTester.create(`./${head}`, [], path.sep)!.test(path.join(path.sep, names[0]));
   return matches && rest.join("") ? descend(rest.join("/"), names.slice(1)) : [];
 }
 

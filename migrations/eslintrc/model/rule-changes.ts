@@ -52,8 +52,10 @@ export function pinnedRules(rules: Table): Table {
 
 /** The rules in flat blocks with a severity such as "Error", which only eslintrc took. */
 export function capitalizedRules(blocks: readonly unknown[]): string[] {
-  return (blocks as { rules?: Table }[]).flatMap(({ rules }) => Object.entries(rules ?? {}))
-    .filter(([, setting]) => /[A-Z]/u.test(String([setting].flat()[0]))).map(([id]) => id);
+  return (blocks as { rules?: Table }[])
+    .flatMap(({ rules }) => Object.entries(rules ?? {}))
+    .filter(([, setting]) => /[A-Z]/u.test(String([setting].flat()[0])))
+    .map(([id]) => id);
 }
 
 const eslintJs = lazyPackage<typeof import("@eslint/js")>("@eslint/js");
@@ -63,8 +65,13 @@ export const CORE_SET_CHANGES = {
   recommended: {
     dropped: ["no-extra-semi", "no-inner-declarations", "no-mixed-spaces-and-tabs", "no-new-symbol"],
     added: [
-      "no-constant-binary-expression", "no-empty-static-block", "no-new-native-nonconstructor", "no-unassigned-vars",
-      "no-unused-private-class-members", "no-useless-assignment", "preserve-caught-error",
+      "no-constant-binary-expression",
+      "no-empty-static-block",
+      "no-new-native-nonconstructor",
+      "no-unassigned-vars",
+      "no-unused-private-class-members",
+      "no-useless-assignment",
+      "preserve-caught-error",
     ],
   },
   all: {

@@ -23,10 +23,13 @@ function readsIn(text: string): Omit<Variant, "value">[] {
     const tests = alias ? [...text.matchAll(new RegExp(`\\b${alias}\\s*[!=]==?\\s*["']([\\w.-]*)["']`, "gu"))] : [];
     return tests.length > 0 ? tests.map(([, tested]) => ({ name, tested })) : [{ name }];
   };
-  const destructured = [...text.matchAll(DESTRUCTURING)].flatMap(([, list]) => [...list.matchAll(/(?:^|,)\s*(\w+)(?:\s*:\s*(\w+))?/gu)]);
+  const destructured = [...text.matchAll(DESTRUCTURING)].flatMap(([, list]) => [
+    ...list.matchAll(/(?:^|,)\s*(\w+)(?:\s*:\s*(\w+))?/gu),
+  ]);
   return [
     ...[...text.matchAll(READ)].flatMap(([, alias, dotted, quoted, tested]) =>
-      (tested === undefined ? through(dotted ?? quoted, alias) : [{ name: dotted ?? quoted, tested }])),
+      tested === undefined ? through(dotted ?? quoted, alias) : [{ name: dotted ?? quoted, tested }],
+    ),
     ...destructured.flatMap(([, name, alias]) => through(name, alias ?? name)),
   ];
 }
@@ -41,7 +44,11 @@ export function variantsOf(project: LegacyProject): Variant[] {
 }
 
 /** Runs `work` under a variant. The project's scripts read the variable when they load, so they load again. */
-export async function under<Result>({ name, value }: Variant, { scripts }: LegacyProject, work: () => Promise<Result>): Promise<Result> {
+export async function under<Result>(
+  { name, value }: Variant,
+  { scripts }: LegacyProject,
+  work: () => Promise<Result>,
+): Promise<Result> {
   const actual = process.env[name];
   const switchTo = (text: string | undefined): void => {
     if (text === undefined) delete process.env[name];

@@ -51,7 +51,9 @@ function fitsOneLine(label: string, body: string, { rules }: Behaviour): boolean
 }
 
 const printSetting = (setting: unknown): string =>
-  JSON.stringify(setting, null, 1).replace(/(?<=\[)\n *|\n *(?=\])/gu, "").replace(/\n */gu, " ");
+  JSON.stringify(setting, null, 1)
+    .replace(/(?<=\[)\n *|\n *(?=\])/gu, "")
+    .replace(/\n */gu, " ");
 
 function* ruleEdits(source: SourceFile, old: Behaviour, { localRules }: LegacyProject): Generator<Edit> {
   const configuredLater = new Set<string>();
@@ -59,11 +61,17 @@ function* ruleEdits(source: SourceFile, old: Behaviour, { localRules }: LegacyPr
   for (const directive of source.directives.toReversed()) {
     const switched = switchedRules(directive);
     const current = switched.filter(id => !REMOVED_RULES.has(id)).map(id => localRules.newId(id));
-    if (current.join() !== switched.join()) yield replaceDirective(source.text, directive, directive.label, current.join(", "));
+    if (current.join() !== switched.join()) {
+      yield replaceDirective(source.text, directive, directive.label, current.join(", "));
+    }
     const settings = inlineSettings(directive) ?? [];
     const keyOf = (id: string): string => `${source.sectionOf(directive)} ${id}`;
-    const kept = settings.filter(([id]) => !REMOVED_RULES.has(id) && !configuredLater.has(keyOf(id)))
-      .map(([id, severity, given]) => [localRules.newId(id), rewrittenSetting(localRules.newId(id), severity, given, old)]);
+    const kept = settings
+      .filter(([id]) => !REMOVED_RULES.has(id) && !configuredLater.has(keyOf(id)))
+      .map(([id, severity, given]) => [
+        localRules.newId(id),
+        rewrittenSetting(localRules.newId(id), severity, given, old),
+      ]);
     for (const [id] of settings) configuredLater.add(keyOf(id));
     if (JSON.stringify(kept) === JSON.stringify(settings.map(([id, , given]) => [id, given]))) continue;
     const parts = kept.map(([id, setting]) => `${id}: ${printSetting(setting)}`);
@@ -75,10 +83,15 @@ function* ruleEdits(source: SourceFile, old: Behaviour, { localRules }: LegacyPr
 
 /** The names for a `global` comment that does for this file what its environments did; undefined where none can. */
 function globalsComment(source: SourceFile, plain: Behaviour, withEnvs: Behaviour): string | undefined {
-  const changed = mismatchesOf(plain, withEnvs).filter(({ aspect, path }) => aspect === "globals" && source.uses(path[0], withEnvs));
+  const changed = mismatchesOf(plain, withEnvs).filter(
+    ({ aspect, path }) => aspect === "globals" && source.uses(path[0], withEnvs),
+  );
   if (changed.length > 0 && source.envDirectives.length === 0) return undefined;
   if (!changed.every(({ was, path }) => was === "off" && source.onlyReads(path[0]))) return undefined;
-  const names = changed.map(({ path: [name], now }) => (now === "writable" ? `${name}:writable` : name)).sort().join(", ");
+  const names = changed
+    .map(({ path: [name], now }) => (now === "writable" ? `${name}:writable` : name))
+    .sort()
+    .join(", ");
   return fitsOneLine("global", names, withEnvs) ? names : undefined;
 }
 
@@ -93,11 +106,14 @@ export type Rewrites = ReadonlyMap<SourceFile, Rewrite>;
 
 function rewriteFile(project: LegacyProject, source: SourceFile): Rewrite {
   const plain = project.behaviourOf(source.path);
-  if (plain.linterOptions.noInlineConfig || source.directives.length + source.envs.length === 0) return { text: source.bom + source.text };
+  if (plain.linterOptions.noInlineConfig || source.directives.length + source.envs.length === 0) {
+    return { text: source.bom + source.text };
+  }
   const withEnvs = project.behaviourOf(source.path, source.envs);
   const names = withEnvs === plain ? "" : globalsComment(source, plain, withEnvs);
-  const envEdits = source.envDirectives
-    .map((directive, i) => replaceDirective(source.text, directive, "global", i === 0 ? (names ?? "") : ""));
+  const envEdits = source.envDirectives.map((directive, i) =>
+    replaceDirective(source.text, directive, "global", i === 0 ? (names ?? "") : ""),
+  );
   const edits = [...envEdits, ...ruleEdits(source, plain, project)].sort((a, b) => a.range[0] - b.range[0]);
   // Two removals may both take the space between them.
   const apart = edits.map(({ range: [start, end], text }, i): Edit => ({
@@ -107,7 +123,8 @@ function rewriteFile(project: LegacyProject, source: SourceFile): Rewrite {
   const text = source.bom + applyEdits(source.text, apart);
   if (names === undefined) return { text, needs: withEnvs };
   const sameLanguage =
-    withEnvs === plain || mismatchesOf(plain, withEnvs).every(({ aspect }) => aspect === "globals" || aspect === "rules");
+    withEnvs === plain
+    || mismatchesOf(plain, withEnvs).every(({ aspect }) => aspect === "globals" || aspect === "rules");
   return sameLanguage
     ? { text }
     : { text, needs: { ...withEnvs, env: plain.env, globals: plain.globals, driftedGlobals: plain.driftedGlobals } };

@@ -7,7 +7,13 @@ import { eslintRangeOf, manifestAbove, readManifest, semver } from "./manifest.j
 import { TOOL_PACKAGES, installedVersion, ownCopyOf } from "./tool-packages.js";
 
 const ESLINT_VERSION = "10.0.0";
-const LOCK_FILES = { "pnpm-lock.yaml": "pnpm", "yarn.lock": "yarn", "bun.lock": "bun", "bun.lockb": "bun", "package-lock.json": "npm" };
+const LOCK_FILES = {
+  "pnpm-lock.yaml": "pnpm",
+  "yarn.lock": "yarn",
+  "bun.lock": "bun",
+  "bun.lockb": "bun",
+  "package-lock.json": "npm",
+};
 
 /** By the nearest `packageManager` field or lock file. */
 function packageManagerOf(root: string): { name: string; folder: string } {
@@ -23,7 +29,9 @@ function commandStart({ root, resolver }: LegacyProject): string[] {
   const { name, folder } = packageManagerOf(root);
   const has = (file: string): boolean => folder === root && fs.existsSync(path.join(root, file));
   const manifest = readManifest(root);
-  if (name === "pnpm") return ["pnpm", "add", "--save-dev", ...(has("pnpm-workspace.yaml") ? ["--workspace-root"] : [])];
+  if (name === "pnpm") {
+    return ["pnpm", "add", "--save-dev", ...(has("pnpm-workspace.yaml") ? ["--workspace-root"] : [])];
+  }
   if (name === "bun") return ["bun", "add", "--dev"];
   const isClassicYarn = !has(".yarnrc.yml") && !/^yarn@(?!1\.)/u.test(String(manifest.packageManager));
   if (name === "yarn") return ["yarn", "add", "--dev", ...(manifest.workspaces && isClassicYarn ? ["-W"] : [])];
@@ -48,7 +56,14 @@ export function installCommand(project: LegacyProject, imported: readonly string
   const missing = wanted.filter(([name, version]) => {
     const installed = installedVersion(project.root, name);
     const range = semver().validRange(String(declared[name]));
-    return !declared[name] || !installed || semver().lt(installed, version) || (range !== null && semver().gtr(version, range));
+    return (
+      !declared[name]
+      || !installed
+      || semver().lt(installed, version)
+      || (range !== null && semver().gtr(version, range))
+    );
   });
-  return missing.length > 0 ? [...commandStart(project), ...missing.map(([name, version]) => `${name}@^${version}`)] : undefined;
+  return missing.length > 0
+    ? [...commandStart(project), ...missing.map(([name, version]) => `${name}@^${version}`)]
+    : undefined;
 }

@@ -34,18 +34,45 @@ export interface LintFlags {
 export const FLAT_CONFIG_SWITCH = "ESLINT_USE_FLAT_CONFIG";
 const RUNS_ESLINT = /(?:^|\/)eslint(?:_d|\.js|@[\w.^~]+)?$/u;
 const TAKES_VALUE = new Set([
-  "-f", "-o", "--cache-file", "--cache-location", "--cache-strategy", "--config", "--env", "--ext", "--fix-type", "--format", "--global",
-  "--ignore-path", "--ignore-pattern", "--max-warnings", "--output-file", "--parser", "--parser-options", "--plugin", "--print-config",
-  "--report-unused-disable-directives-severity", "--resolve-plugins-relative-to", "--rule", "--rulesdir", "--stdin-filename",
+  "-f",
+  "-o",
+  "--cache-file",
+  "--cache-location",
+  "--cache-strategy",
+  "--config",
+  "--env",
+  "--ext",
+  "--fix-type",
+  "--format",
+  "--global",
+  "--ignore-path",
+  "--ignore-pattern",
+  "--max-warnings",
+  "--output-file",
+  "--parser",
+  "--parser-options",
+  "--plugin",
+  "--print-config",
+  "--report-unused-disable-directives-severity",
+  "--resolve-plugins-relative-to",
+  "--rule",
+  "--rulesdir",
+  "--stdin-filename",
 ]);
 
 function callOf(words: Word[]): EslintCall[] {
   const start = words.findIndex(word => RUNS_ESLINT.test(word.value));
   if (start < 0) return [];
   const switches = words.slice(0, start).filter(word => word.value === `${FLAT_CONFIG_SWITCH}=false`);
-  const call: EslintCall = { flags: switches.map(({ range }) => ({ name: FLAT_CONFIG_SWITCH, value: "", range })), paths: [] };
+  const call: EslintCall = {
+    flags: switches.map(({ range }) => ({ name: FLAT_CONFIG_SWITCH, value: "", range })),
+    paths: [],
+  };
   for (let i = start + 1; i < words.length; i++) {
-    const { value: text, range: [from] } = words[i];
+    const {
+      value: text,
+      range: [from],
+    } = words[i];
     const [, given, attached] = /^(-[\w-]+)(?:=(.*))?$/su.exec(text) ?? [];
     const name = given === "-c" ? "--config" : given;
     const value = attached ?? (TAKES_VALUE.has(name) && words[i + 1] ? words[++i].value : "");
@@ -60,23 +87,34 @@ export function eslintCallsIn(script: string): EslintCall[] {
 }
 
 function valuesOf(calls: readonly EslintCall[], name: string): string[] {
-  return calls.flatMap(call => call.flags).filter(flag => flag.name === name).map(flag => flag.value);
+  return calls
+    .flatMap(call => call.flags)
+    .filter(flag => flag.name === name)
+    .map(flag => flag.value);
 }
 
 export function extensionsIn(value: string): string[] {
-  return value.split(",").map(extension => extension.trim().replace(/^\.?/u, ".")).filter(extension => extension !== ".");
+  return value
+    .split(",")
+    .map(extension => extension.trim().replace(/^\.?/u, "."))
+    .filter(extension => extension !== ".");
 }
 
 /** The flags of `lint`, or else of the first script that runs ESLint, those named `lint…` first. */
 export function readLintFlags(root: string, { scripts } = readManifest(root)): LintFlags {
   const rank = (name: string): number => (name === "lint" ? 0 : /^(?:es)?lint/u.test(name) ? 1 : 2);
-  const calls = Object.entries(isRecord(scripts) ? scripts : {}).sort(([a], [b]) => rank(a) - rank(b))
-    .map(([, script]) => eslintCallsIn(String(script))).find(found => found.length > 0) ?? [];
+  const calls =
+    Object.entries(isRecord(scripts) ? scripts : {})
+      .sort(([a], [b]) => rank(a) - rank(b))
+      .map(([, script]) => eslintCallsIn(String(script)))
+      .find(found => found.length > 0) ?? [];
   const pathsOf = (name: string): string[] => valuesOf(calls, name).map(value => path.resolve(root, value));
   const [configFile] = pathsOf("--config");
   return {
     extensions: [...new Set(valuesOf(calls, "--ext").flatMap(extensionsIn))],
-    globs: calls.flatMap(call => call.paths).filter(glob => /\*.*\.[\w{},]+$/u.test(glob) && !/\.js$|\.\.|^[/!]/u.test(glob)),
+    globs: calls
+      .flatMap(call => call.paths)
+      .filter(glob => /\*.*\.[\w{},]+$/u.test(glob) && !/\.js$|\.\.|^[/!]/u.test(glob)),
     envs: valuesOf(calls, "--env").flatMap(value => value.split(",")),
     useEslintrc: valuesOf(calls, "--no-eslintrc").length === 0,
     configFile: configFile && !path.basename(configFile).startsWith("eslint.config.") ? configFile : undefined,

@@ -15,6 +15,7 @@ export function readSource({ localRules }: LegacyProject, file: string, unreadab
 /** The files that ESLint 8 linted, but for its own configs. */
 export function lintedSources(project: LegacyProject, unreadable?: Map<string, unknown>): SourceFile[] {
   const configFiles = new Set(project.configs.map(({ file }) => file).filter(file => !file.endsWith("package.json")));
-  return project.files.filter(file => !configFiles.has(file) && project.governs(file) && project.isLinted(file))
+  return project.files
+    .filter(file => !configFiles.has(file) && project.governs(file) && project.isLinted(file))
     .map(file => readSource(project, file, unreadable));
 }

@@ -13,14 +13,23 @@ const REMOVED_FLAGS = ["--env", "--ignore-path", "--no-eslintrc", "--resolve-plu
 function isAbsorbed({ name, value }: Flag, folder: string, { root, flags, configs }: LegacyProject): boolean {
   const file = path.resolve(folder, value);
   switch (name) {
-    case FLAT_CONFIG_SWITCH: case "--resolve-plugins-relative-to": return true;
-    case "--no-eslintrc": return !flags.useEslintrc;
-    case "--ext": return extensionsIn(value).every(extension => flags.extensions.includes(extension));
-    case "--env": return value.split(",").every(env => flags.envs.includes(env));
-    case "--config": return configs.some(config => config.file === file);
-    case "--ignore-path": return file === (flags.ignoreFile ?? path.join(root, ".eslintignore"));
-    case "--rulesdir": return flags.rulesFolders.includes(file);
-    default: return false;
+    case FLAT_CONFIG_SWITCH:
+    case "--resolve-plugins-relative-to":
+      return true;
+    case "--no-eslintrc":
+      return !flags.useEslintrc;
+    case "--ext":
+      return extensionsIn(value).every(extension => flags.extensions.includes(extension));
+    case "--env":
+      return value.split(",").every(env => flags.envs.includes(env));
+    case "--config":
+      return configs.some(config => config.file === file);
+    case "--ignore-path":
+      return file === (flags.ignoreFile ?? path.join(root, ".eslintignore"));
+    case "--rulesdir":
+      return flags.rulesFolders.includes(file);
+    default:
+      return false;
   }
 }
 
@@ -28,7 +37,11 @@ function rewriteScript(script: string, folder: string, project: LegacyProject): 
   const edits: Edit[] = [];
   const stale: string[] = [];
   for (const flag of eslintCallsIn(script).flatMap(call => call.flags)) {
-    const { name, value, range: [start, end] } = flag;
+    const {
+      name,
+      value,
+      range: [start, end],
+    } = flag;
     if (isAbsorbed(flag, folder, project)) {
       const range =
         name === FLAT_CONFIG_SWITCH
@@ -37,7 +50,10 @@ function rewriteScript(script: string, folder: string, project: LegacyProject): 
       edits.push({ range, text: "" });
     } else if (name === "--ignore-pattern" && !value.includes("$") && (ignoreGlob(value) ?? value) !== value) {
       edits.push({ range: [start, end], text: `${name} ${quoteWord(ignoreGlob(value)!)}` });
-    } else if (REMOVED_FLAGS.includes(name) || (name === "--config" && !path.basename(value).startsWith("eslint.config."))) {
+    } else if (
+      REMOVED_FLAGS.includes(name)
+      || (name === "--config" && !path.basename(value).startsWith("eslint.config."))
+    ) {
       stale.push(script.slice(start, end));
     }
   }
@@ -70,11 +86,18 @@ export function rewriteManifest(
   const edits: Edit[] = [];
   const stale: [string, string][] = [];
   for (const property of scripts?.type === "ObjectExpression" ? scripts.properties : []) {
-    if (property.type !== "Property" || property.value.type !== "Literal" || typeof property.value.value !== "string") continue;
-    const { value: before, range: [start, end] } = property.value;
+    if (property.type !== "Property" || property.value.type !== "Literal" || typeof property.value.value !== "string") {
+      continue;
+    }
+    const {
+      value: before,
+      range: [start, end],
+    } = property.value;
     const after = rewriteScript(before, path.dirname(file), project);
     if (after.script !== before) edits.push({ range: [start - 1, end - 1], text: JSON.stringify(after.script) });
-    stale.push(...after.stale.map((flag): [string, string] => [String((property.key as { value?: unknown }).value), flag]));
+    stale.push(
+      ...after.stale.map((flag): [string, string] => [String((property.key as { value?: unknown }).value), flag]),
+    );
   }
   return { text: keys.reduce(withoutKey, applyEdits(text, edits)), stale };
 }

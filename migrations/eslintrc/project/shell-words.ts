@@ -9,8 +9,11 @@ export interface Word {
 const TOKEN = /(?<operator>&&|\|\||[;&|()\n])|(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|\$\([^)]*\)|[^\s;&|()"'\\])+/gu;
 
 function unquote(text: string): string {
-  return text.replace(/"((?:\\.|[^"\\])*)"|'([^']*)'|\\(.)/gu, (_, double?: string, single?: string, escaped?: string) =>
-    double?.replace(/\\(["\\$`])/gu, "$1") ?? single ?? escaped!);
+  return text.replace(
+    /"((?:\\.|[^"\\])*)"|'([^']*)'|\\(.)/gu,
+    (_, double?: string, single?: string, escaped?: string) =>
+      double?.replace(/\\(["\\$`])/gu, "$1") ?? single ?? escaped!,
+  );
 }
 
 /** The commands of a package.json script, each as its words. */

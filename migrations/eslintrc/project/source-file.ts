@@ -25,7 +25,11 @@ interface Names {
 function parseLeniently(text: string, file: string): SourceCode | undefined {
   for (const sourceType of ["module", "commonjs"] as const) {
     try {
-      return parseSource(text, file, { ecmaVersion: LATEST_ECMA_VERSION, sourceType, parserOptions: { ecmaFeatures: { jsx: true } } });
+      return parseSource(text, file, {
+        ecmaVersion: LATEST_ECMA_VERSION,
+        sourceType,
+        parserOptions: { ecmaFeatures: { jsx: true } },
+      });
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
     }
@@ -35,15 +39,19 @@ function parseLeniently(text: string, file: string): SourceCode | undefined {
 
 /** For Vue, Markdown and syntax that we cannot parse. */
 function guessComments(text: string): Token[] {
-  return [...text.matchAll(COMMENT)].map(({ 0: whole, 1: block, 2: html, 3: line, index }) =>
-    ({ type: line ? "Line" : "Block", value: block ?? html ?? line, range: [index, index + whole.length] }) as Token);
+  return [...text.matchAll(COMMENT)].map(
+    ({ 0: whole, 1: block, 2: html, 3: line, index }) =>
+      ({ type: line ? "Line" : "Block", value: block ?? html ?? line, range: [index, index + whole.length] }) as Token,
+  );
 }
 
 function namesIn({ scopeManager: { scopes } }: SourceCode): Names {
   const names: Names = { read: new Set(), written: new Set(), topLevel: new Set(), declared: new Set() };
   for (const scope of scopes) {
     for (const reference of scope.references) {
-      if (!reference.resolved?.defs.length) (reference.isWrite() ? names.written : names.read).add(reference.identifier.name);
+      if (!reference.resolved?.defs.length) {
+        (reference.isWrite() ? names.written : names.read).add(reference.identifier.name);
+      }
     }
     for (const { name } of scope.variables.filter(variable => variable.defs.length > 0)) {
       names.declared.add(name);
@@ -62,7 +70,11 @@ export class SourceFile {
   private words?: Set<string>;
 
   /** Comments that name one of `renamedRules` have to be looked at too. */
-  constructor(readonly path: string, content: string, private readonly renamedRules: readonly string[]) {
+  constructor(
+    readonly path: string,
+    content: string,
+    private readonly renamedRules: readonly string[],
+  ) {
     this.bom = content.startsWith("\uFEFF") ? "\uFEFF" : "";
     this.text = content.slice(this.bom.length);
   }
@@ -73,7 +85,9 @@ export class SourceFile {
 
   /** Tells apart the code blocks of a Markdown file, which are linted one by one. A comment above a block belongs to it. */
   sectionOf({ comment }: Directive): number {
-    return /\.(?:mdx?|markdown)$/u.test(this.path) ? (this.text.slice(0, comment.range[0]).match(FENCE)?.length ?? 0) >> 1 : 0;
+    return /\.(?:mdx?|markdown)$/u.test(this.path)
+      ? (this.text.slice(0, comment.range[0]).match(FENCE)?.length ?? 0) >> 1
+      : 0;
   }
 
   /** Empty for a file with no comment that a migration has to look at. */
@@ -85,8 +99,9 @@ export class SourceFile {
   /** The environments of its `eslint-env` comments. ESLint 8 looked for them before it parsed, and so found them in strings too. */
   get envs(): string[] {
     const lists = this.text.includes("eslint-env") ? [...this.text.matchAll(ENV_COMMENT)] : [];
-    return [...new Set(lists.flatMap(([, list]) => Object.keys(commentParser().parseListConfig(list))))]
-      .map(name => name.split(":")[0].trim());
+    return [...new Set(lists.flatMap(([, list]) => Object.keys(commentParser().parseListConfig(list))))].map(name =>
+      name.split(":")[0].trim(),
+    );
   }
 
   get envDirectives(): Directive[] {
@@ -103,7 +118,9 @@ export class SourceFile {
   uses(name: string, { rules, sourceType }: Behaviour): boolean {
     if (!(this.words ??= new Set(this.text.match(WORD))).has(name)) return false;
     const { names } = this.parsed();
-    if (!names || names.read.has(name) || names.written.has(name) || Object.hasOwn(this.commentGlobals, name)) return true;
+    if (!names || names.read.has(name) || names.written.has(name) || Object.hasOwn(this.commentGlobals, name)) {
+      return true;
+    }
     const shadowing = ["no-shadow", "@typescript-eslint/no-shadow"].some(
       id => rules[id]?.[0] && (rules[id][1] as { builtinGlobals?: boolean })?.builtinGlobals,
     );
@@ -114,7 +131,12 @@ export class SourceFile {
   /** Whether a `global` comment for `name` would draw no finding of its own, such as "never used" or "already declared". */
   onlyReads(name: string): boolean {
     const { names } = this.parsed();
-    return names !== undefined && names.read.has(name) && !names.declared.has(name) && !Object.hasOwn(this.commentGlobals, name);
+    return (
+      names !== undefined
+      && names.read.has(name)
+      && !names.declared.has(name)
+      && !Object.hasOwn(this.commentGlobals, name)
+    );
   }
 
   private parsed(): NonNullable<SourceFile["facts"]> {

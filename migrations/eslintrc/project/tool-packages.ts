@@ -15,6 +15,8 @@ export function ownCopyOf(name: string): { file: string; version: string } {
 }
 
 export function installedVersion(root: string, name: string): string | undefined {
-  const folder = [...foldersUpFrom(root)].map(each => path.join(each, "node_modules", name)).find(each => fs.existsSync(each));
+  const folder = [...foldersUpFrom(root)]
+    .map(each => path.join(each, "node_modules", name))
+    .find(each => fs.existsSync(each));
   return (folder && semver().valid(readManifest(folder).version as string)) ?? undefined;
 }

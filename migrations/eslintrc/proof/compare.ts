@@ -59,7 +59,12 @@ function* globalFindings(old: LegacyBehaviour, verdict: Verdict, { before, after
 }
 
 /** Resolves the old and the new config for every file of the project and for made-up paths, and says where they differ. */
-export function compare(project: LegacyProject, blocks: readonly unknown[], sources: Sources, coreRules: CoreRules): Comparison {
+export function compare(
+  project: LegacyProject,
+  blocks: readonly unknown[],
+  sources: Sources,
+  coreRules: CoreRules,
+): Comparison {
   const model = new FlatModel(blocks, project.root);
   const verdicts = new Map<LegacyBehaviour, Map<Behaviour, Verdict>>();
 
@@ -74,7 +79,10 @@ export function compare(project: LegacyProject, blocks: readonly unknown[], sour
       yield { cause: "no longer linted", remedy: "Name these files under files, or take them out of the ignores." };
     }
     if (!wasLinted && flat) {
-      yield { cause: "newly linted", remedy: "Add these files to globalIgnores. eslintrc skipped dotfiles, .mjs and .cjs." };
+      yield {
+        cause: "newly linted",
+        remedy: "Add these files to globalIgnores. eslintrc skipped dotfiles, .mjs and .cjs.",
+      };
     }
     if (!wasLinted || !flat) return;
     const source = sourceOf(file);
@@ -83,17 +91,25 @@ export function compare(project: LegacyProject, blocks: readonly unknown[], sour
     const verdict = known.get(flat) ?? known.set(flat, verdictOf(project, old, flat, coreRules)).get(flat)!;
     yield* verdict.others;
     yield* source
-      ? [...globalFindings(old, verdict, source), ...commentFindings(source.before, source.after, flat, project.localRules)]
+      ? [
+          ...globalFindings(old, verdict, source),
+          ...commentFindings(source.before, source.after, flat, project.localRules),
+        ]
       : verdict.certainGlobals;
   }
 
   const isConfig = (file: string): boolean =>
-    FLAT_CONFIG_NAMES.includes(path.basename(file)) || path.basename(file).startsWith(".eslintrc") || file === project.flags.configFile;
+    FLAT_CONFIG_NAMES.includes(path.basename(file))
+    || path.basename(file).startsWith(".eslintrc")
+    || file === project.flags.configFile;
   const files = project.files.filter(
     file => project.governs(file) && (!isConfig(file) || (sources.has(file) && !file.includes("eslint.config."))),
   );
   const probes = probesOf(project, blocks).filter(probe => !isConfig(probe));
   const findingsOf = (paths: string[], exists: boolean): Comparison["findings"] =>
     paths.flatMap(file => [...findingsFor(file)].map(finding => ({ ...finding, file, exists })));
-  return { probes: probes.length, findings: [...severityFindings(blocks), ...findingsOf(files, true), ...findingsOf(probes, false)] };
+  return {
+    probes: probes.length,
+    findings: [...severityFindings(blocks), ...findingsOf(files, true), ...findingsOf(probes, false)],
+  };
 }

@@ -28,7 +28,8 @@ export function shown(value: unknown): string {
 }
 
 export function findingOf({ aspect, path, was, now }: Mismatch): Finding {
-  const subject = aspect === "rules" ? `rule ${path[0]}` : aspect === "globals" ? `global ${path[0]}` : [aspect, ...path].join(".");
+  const subject =
+    aspect === "rules" ? `rule ${path[0]}` : aspect === "globals" ? `global ${path[0]}` : [aspect, ...path].join(".");
   const toolName = (tool: unknown): string =>
     tool ? ((tool as { meta?: { name?: string } }).meta?.name ?? "a custom one") : "the default";
   const [before, after] = [was, now].map(aspect === "parser" || aspect === "processor" ? toolName : shown);

@@ -31,14 +31,25 @@ export async function loadFlatConfig(file: string, text: string, tools: Tools): 
   const folder = path.dirname(file);
   const requests = (["ImportDeclaration", "ExportNamedDeclaration", "ImportExpression"] as const)
     .flatMap(type => source.nodesOfType(type))
-    .flatMap(({ source: request }) => (request?.type === "Literal" && !isBuiltin(String(request.value)) ? [request] : []));
+    .flatMap(({ source: request }) =>
+      request?.type === "Literal" && !isBuiltin(String(request.value)) ? [request] : [],
+    );
   const meta = `(${JSON.stringify({ url: pathToFileURL(file).href, dirname: folder, filename: file })})`;
   const edits: Edit[] = [
-    ...requests.map(({ range, value }) => ({ range, text: JSON.stringify(pathToFileURL(locate(String(value), folder, tools)).href) })),
-    ...source.nodesOfType("MetaProperty").filter(node => node.meta.name === "import").map(({ range }) => ({ range, text: meta })),
+    ...requests.map(({ range, value }) => ({
+      range,
+      text: JSON.stringify(pathToFileURL(locate(String(value), folder, tools)).href),
+    })),
+    ...source
+      .nodesOfType("MetaProperty")
+      .filter(node => node.meta.name === "import")
+      .map(({ range }) => ({ range, text: meta })),
   ];
   // Node runs a URL once, and the same text is tried under several environments.
-  const code = `${applyEdits(source.text, edits.sort((a, b) => a.range[0] - b.range[0]))}\n// ${randomUUID()}`;
+  const code = `${applyEdits(
+    source.text,
+    edits.sort((a, b) => a.range[0] - b.range[0]),
+  )}\n// ${randomUUID()}`;
   const module = await importFile(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
   const blocks = [await module.default].flat(Infinity);
   for (const block of blocks) validateBlockKeys(block);

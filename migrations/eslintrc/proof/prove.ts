@@ -37,8 +37,13 @@ async function attempt(project: LegacyProject, { load, sources, coreRules }: Can
   try {
     return compare(project, await load(), sources, coreRules);
   } catch (error) {
-    const reason = messageOf(error).split("\n")[0].replace(/data:text\/javascript[^\s"']*/gu, "the config");
-    return { probes: 0, findings: [{ cause: `the flat config does not load: ${reason}`, remedy: "Correct it by hand." }] };
+    const reason = messageOf(error)
+      .split("\n")[0]
+      .replace(/data:text\/javascript[^\s"']*/gu, "the config");
+    return {
+      probes: 0,
+      findings: [{ cause: `the flat config does not load: ${reason}`, remedy: "Correct it by hand." }],
+    };
   }
 }
 
@@ -49,7 +54,9 @@ export async function prove(project: LegacyProject, candidate: Candidate): Promi
   const record = (findings: Comparison["findings"], prefix = ""): void => {
     for (const { cause, remedy, file, exists } of findings) {
       if (prefix && differences.has(cause)) continue;
-      if (!differences.has(prefix + cause)) differences.set(prefix + cause, { cause: prefix + cause, remedy, files: [], probes: [] });
+      if (!differences.has(prefix + cause)) {
+        differences.set(prefix + cause, { cause: prefix + cause, remedy, files: [], probes: [] });
+      }
       const paths = differences.get(prefix + cause)![exists ? "files" : "probes"];
       if (file && paths.at(-1) !== file) paths.push(file);
     }
@@ -61,7 +68,9 @@ export async function prove(project: LegacyProject, candidate: Candidate): Promi
   for (const variant of variantsOf(project)) {
     const label = labelOf(variant);
     try {
-      const changed = await under(variant, project, () => attempt(new LegacyProject(project.root, project.flags), candidate));
+      const changed = await under(variant, project, () =>
+        attempt(new LegacyProject(project.root, project.flags), candidate),
+      );
       record(changed.findings, `with ${label}, `);
       variants.push(label);
     } catch (error) {

@@ -14,13 +14,21 @@ function lostFixup({ elements }: LegacyProject, id: string, was: unknown, now: u
 }
 
 /** The rules that are on, and that ESLint 10 could not run. */
-export function* unrunnableRules(project: LegacyProject, old: Behaviour, flat: Behaviour, coreRules: CoreRules): Generator<Finding> {
+export function* unrunnableRules(
+  project: LegacyProject,
+  old: Behaviour,
+  flat: Behaviour,
+  coreRules: CoreRules,
+): Generator<Finding> {
   for (const [id, [severity, ...options]] of Object.entries(flat.rules)) {
     const [plugin, name] = splitRuleId(id);
     if (severity === 0 || REMOVED_RULES.has(id) || (plugin === undefined && coreRules.get(id))) continue;
     const [was, now] = [old, flat].map(({ plugins }) => plugins[plugin ?? ""]?.rules?.[name]);
     if (!was && !now) {
-      yield { cause: `rule ${id} does not exist, which now stops ESLint`, remedy: "Take it out of the old config, or add its plugin." };
+      yield {
+        cause: `rule ${id} does not exist, which now stops ESLint`,
+        remedy: "Take it out of the old config, or add its plugin.",
+      };
     } else if (!now) {
       yield {
         cause: `rule ${id} is on, but no plugin "${plugin}" that has it is registered`,
@@ -42,6 +50,8 @@ export function* unrunnableRules(project: LegacyProject, old: Behaviour, flat: B
 
 /** ESLint 10 checks every block, even one whose setting a later block replaces. */
 export function severityFindings(blocks: readonly unknown[]): Finding[] {
-  return capitalizedRules(blocks)
-    .map(id => ({ cause: `the severity of ${id} has capital letters, which now stops ESLint`, remedy: "Write it in lower case." }));
+  return capitalizedRules(blocks).map(id => ({
+    cause: `the severity of ${id} has capital letters, which now stops ESLint`,
+    remedy: "Write it in lower case.",
+  }));
 }

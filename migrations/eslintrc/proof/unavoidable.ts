@@ -15,9 +15,14 @@ function seesJsxNow(behaviour: Behaviour): boolean {
 export function unavoidable(behaviours: readonly Behaviour[]): string[] {
   const isUsed = (id: string): boolean => behaviours.some(behaviour => isOn(behaviour, id));
   return [
-    ...[...REMOVED_RULES].filter(isUsed)
+    ...[...REMOVED_RULES]
+      .filter(isUsed)
       .map(id => `${id} was removed in ESLint 9 and no longer runs. eslint-plugin-jsdoc has rules that replace it.`),
-    ...[...DRIFTED_RULES].filter(([id]) => isUsed(id)).map(([id, change]) => `${id} has changed with no way back: ${change}.`),
-    ...(behaviours.some(seesJsxNow) ? ["no-undef and no-unused-vars now count a JSX tag as a use of its name, with no way back."] : []),
+    ...[...DRIFTED_RULES]
+      .filter(([id]) => isUsed(id))
+      .map(([id, change]) => `${id} has changed with no way back: ${change}.`),
+    ...(behaviours.some(seesJsxNow)
+      ? ["no-undef and no-unused-vars now count a JSX tag as a use of its name, with no way back."]
+      : []),
   ];
 }

@@ -28,7 +28,10 @@ function readJson(file: string, text: string, data: Table): ConfigSource | undef
     if (!/^\s*[{/]/u.test(text) || !hasOnlyData(text)) return undefined;
     const { source, value } = parseJson(pinRuleSettings(parseJson(text).source, JSON.stringify).slice(1, -2));
     const node = path.basename(file) === "package.json" ? propertyOf(value, "eslintConfig")!.value : value;
-    const outside = [...commentsBetween(source, 0, value.range[0]), ...commentsBetween(source, value.range[1], source.text.length)];
+    const outside = [
+      ...commentsBetween(source, 0, value.range[0]),
+      ...commentsBetween(source, value.range[1], source.text.length),
+    ];
     return { config: new TreeReader(source).read(node, data) as Collection, comments: commentLines(outside) };
   } catch (error) {
     if (error instanceof ParseError) return undefined;
@@ -38,7 +41,9 @@ function readJson(file: string, text: string, data: Table): ConfigSource | undef
 
 /** An eslintrc in any format, as it is written. */
 export function readConfigSource(file: string, header: Header): ConfigSource {
-  const text = readText(file).replace(/^\uFEFF/u, "").replace(/\r\n?/gu, "\n");
+  const text = readText(file)
+    .replace(/^\uFEFF/u, "")
+    .replace(/\r\n?/gu, "\n");
   if (/\.c?js$/u.test(file)) return readScriptConfig(file, text, header);
   const data = pinnedData(legacy().loadConfigFile(file));
   const json = /\.ya?ml$/u.test(file) ? undefined : readJson(file, text, data);

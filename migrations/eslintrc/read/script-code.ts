@@ -1,7 +1,15 @@
 import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import { type Edit, applyEdits } from "../../../engine/fix/fix.js";
-import { type Node, type Range, type Ranged, type Reference, type Variable, contains, rangeOf } from "../../../engine/source/ast.js";
+import {
+  type Node,
+  type Range,
+  type Ranged,
+  type Reference,
+  type Variable,
+  contains,
+  rangeOf,
+} from "../../../engine/source/ast.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import type { Header } from "../generate/header.js";
 import { RESOLUTION_PATCH, resolveFrom } from "../legacy/resolver.js";
@@ -10,7 +18,8 @@ import { commentsBetween, keyOf } from "./syntax-tree.js";
 const CONSTANT_GLOBALS = new Set(["Array", "Boolean", "JSON", "Map", "Object", "Set", "String", "undefined"]);
 
 function requestOf(node: Node | null | undefined): string | undefined {
-  const isRequire = node?.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "require";
+  const isRequire =
+    node?.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "require";
   return isRequire && node.arguments[0]?.type === "Literal" ? String(node.arguments[0].value) : undefined;
 }
 
@@ -21,7 +30,11 @@ export class ScriptCode {
   private readonly references: Reference[];
   readonly variables: Variable[];
 
-  constructor(readonly source: SourceCode, private readonly file: string, private readonly header: Header) {
+  constructor(
+    readonly source: SourceCode,
+    private readonly file: string,
+    private readonly header: Header,
+  ) {
     const { scopes } = source.scopeManager;
     this.references = scopes.flatMap(scope => scope.references);
     this.variables = scopes
@@ -30,13 +43,17 @@ export class ScriptCode {
       .filter(({ defs }) => defs.length > 0);
     for (const statement of source.ast.body) {
       const isObsolete =
-        statement.type === "ExpressionStatement" &&
-        (statement.directive || RESOLUTION_PATCH.test(requestOf(statement.expression) ?? ""));
+        statement.type === "ExpressionStatement"
+        && (statement.directive || RESOLUTION_PATCH.test(requestOf(statement.expression) ?? ""));
       if (isObsolete) this.dropped.add(statement);
     }
     header.avoid(scopes.flatMap(scope => (scope.block === source.ast ? [] : scope.variables.map(({ name }) => name))));
-    for (const variable of this.variables) this.rename(variable, this.importOf(variable) ?? header.claim(variable.name));
-    for (const call of source.nodesOfType("CallExpression")) header.requiredFiles.add(resolveFrom(file, requestOf(call) ?? "") ?? "");
+    for (const variable of this.variables) {
+      this.rename(variable, this.importOf(variable) ?? header.claim(variable.name));
+    }
+    for (const call of source.nodesOfType("CallExpression")) {
+      header.requiredFiles.add(resolveFrom(file, requestOf(call) ?? "") ?? "");
+    }
     this.supply("require", () => header.requireIn(path.dirname(file)));
     this.supply("__dirname", () => header.pathTo(path.dirname(file)));
     this.supply("__filename", () => header.pathTo(file));
@@ -56,24 +73,36 @@ export class ScriptCode {
 
   replace(place: Ranged | Range, text: string): void {
     const range = rangeOf(place);
-    this.edits = [...this.edits.filter(edit => !contains({ range }, edit)), { range, text }].sort((a, b) => a.range[0] - b.range[0]);
+    this.edits = [...this.edits.filter(edit => !contains({ range }, edit)), { range, text }].sort(
+      (a, b) => a.range[0] - b.range[0],
+    );
   }
 
   textOf(place: Ranged | Range): string {
     const range = rangeOf(place);
-    return applyEdits(this.source.text, this.edits.filter(edit => contains({ range }, edit)), ...range);
+    return applyEdits(
+      this.source.text,
+      this.edits.filter(edit => contains({ range }, edit)),
+      ...range,
+    );
   }
 
   /** Whether a node has the same value on every machine: it reads nothing but constants that no statement changes. */
   isConstant(node: Node, exported: Node, seen = new Set<Variable>()): boolean {
-    return this.references.filter(({ identifier }) => contains(node, identifier)).every(({ identifier, resolved }) => {
-      if (!resolved?.defs.length) return CONSTANT_GLOBALS.has(identifier.name);
-      if (!this.variables.includes(resolved) || seen.has(resolved)) return true;
-      seen.add(resolved);
-      const statements = resolved.references.map(use => this.source.ast.body.find(statement => contains(statement, use.identifier))!);
-      return statements.every(statement => statement === exported || statement.type.endsWith("Declaration"))
-        && resolved.defs.every(definition => this.isConstant(definition.node, exported, seen));
-    });
+    return this.references
+      .filter(({ identifier }) => contains(node, identifier))
+      .every(({ identifier, resolved }) => {
+        if (!resolved?.defs.length) return CONSTANT_GLOBALS.has(identifier.name);
+        if (!this.variables.includes(resolved) || seen.has(resolved)) return true;
+        seen.add(resolved);
+        const statements = resolved.references.map(use =>
+          this.source.ast.body.find(statement => contains(statement, use.identifier))!,
+        );
+        return (
+          statements.every(statement => statement === exported || statement.type.endsWith("Declaration"))
+          && resolved.defs.every(definition => this.isConstant(definition.node, exported, seen))
+        );
+      });
   }
 
   /** The comments between a statement and the one before it. */
@@ -111,19 +140,29 @@ export class ScriptCode {
   private importOf({ defs: [{ node }], name, identifiers: [identifier] }: Variable): string | undefined {
     if (node.type !== "VariableDeclarator" || node.parent.declarations.length > 1) return undefined;
     const request = requestOf(node.init) ?? "";
-    const isReassigned = this.source.getDeclaredVariables(node).flatMap(each => each.references).some(use => use.isWrite() && !use.init);
+    const isReassigned = this.source
+      .getDeclaredVariables(node)
+      .flatMap(each => each.references)
+      .some(use => use.isWrite() && !use.init);
     if (!isBuiltin(request) || isReassigned || node.parent.parent !== this.source.ast) return undefined;
     const isExport = (part: Node): boolean =>
-      part.type === "Property" && part.value.type === "Identifier" && Object.hasOwn(createRequire(this.file)(request), keyOf(part) ?? "");
+      part.type === "Property"
+      && part.value.type === "Identifier"
+      && Object.hasOwn(createRequire(this.file)(request), keyOf(part) ?? "");
     const isPlain = node.id.type === "ObjectPattern" ? node.id.properties.every(isExport) : node.id === identifier;
     if (!isPlain) return undefined;
     this.dropped.add(node.parent);
-    return this.header.importNamed(request.replace(/^(?:node:)?/u, "node:"), keyOf(identifier.parent!) ?? "default", name);
+    return this.header.importNamed(
+      request.replace(/^(?:node:)?/u, "node:"),
+      keyOf(identifier.parent!) ?? "default",
+      name,
+    );
   }
 
   private rename(variable: Variable, name: string): void {
-    for (const use of new Set([...variable.identifiers, ...variable.references.map(({ identifier }) => identifier)]))
+    for (const use of new Set([...variable.identifiers, ...variable.references.map(({ identifier }) => identifier)])) {
       this.replaceName(use, variable.name, name);
+    }
   }
 
   private replaceName(use: Node, old: string, text: string): void {

@@ -12,7 +12,17 @@ import { TreeReader, commentLines, keyOf, parseScript, propertyOf } from "./synt
 import { type Collection, allComments, code, dataOf, entryOf, fromData, isPlain } from "./tree.js";
 
 /** Keys whose values must be known to translate them. The others mean the same in flat config, and may be any code. */
-const STRUCTURAL_KEYS = ["env", "excludedFiles", "extends", "files", "ignorePatterns", "parser", "plugins", "processor", "root"];
+const STRUCTURAL_KEYS = [
+  "env",
+  "excludedFiles",
+  "extends",
+  "files",
+  "ignorePatterns",
+  "parser",
+  "plugins",
+  "processor",
+  "root",
+];
 const CHANGEABLE_KEYS = ["globals", "overrides", "parserOptions", "rules", "settings"];
 
 const OBSOLETE_LINE = /^#!.*|(?<=^|\n)\/\*\s*eslint-env\s[^*]*\*\/(?=\n)/gu;
@@ -31,7 +41,9 @@ function exportOf(script: ScriptCode): NodeOf<"AssignmentExpression"> | undefine
   const [use, ...others] = [...script.freeUses("module"), ...script.freeUses("exports")];
   const assignment = use?.parent?.parent;
   const isExport =
-    assignment?.type === "AssignmentExpression" && assignment.left === use.parent && keyOf(assignment.left) === "exports";
+    assignment?.type === "AssignmentExpression"
+    && assignment.left === use.parent
+    && keyOf(assignment.left) === "exports";
   return isExport && others.length === 0 && assignment.parent.parent === script.source.ast ? assignment : undefined;
 }
 
@@ -46,13 +58,16 @@ function definitionOf(script: ScriptCode, { right, parent }: NodeOf<"AssignmentE
   const variable = script.variables.find(({ references }) => references.some(({ identifier }) => identifier === right));
   const declarator = variable?.defs[0].node;
   if (
-    declarator?.type !== "VariableDeclarator" ||
-    declarator.init?.type !== "ObjectExpression" ||
-    declarator.parent.declarations.length > 1
-  )
+    declarator?.type !== "VariableDeclarator"
+    || declarator.init?.type !== "ObjectExpression"
+    || declarator.parent.declarations.length > 1
+  ) {
     return undefined;
+  }
   const { init: object, parent: statement } = declarator;
-  const changes = variable!.references.filter(use => !use.init && use.identifier !== right).map(use => use.identifier.parent);
+  const changes = variable!.references
+    .filter(use => !use.init && use.identifier !== right)
+    .map(use => use.identifier.parent);
   const followable = statement.parent === script.source.ast && changes.every(change => isFollowable(change, object));
   return followable ? { statement, object, changes: changes as Member[] } : undefined;
 }
@@ -62,7 +77,10 @@ class StaticReader {
   readonly embedded: EmbeddedOverride[] = [];
   private readonly trees: TreeReader;
 
-  constructor(private readonly script: ScriptCode, private readonly definition: Definition) {
+  constructor(
+    private readonly script: ScriptCode,
+    private readonly definition: Definition,
+  ) {
     this.trees = new TreeReader(script.source, node => script.textOf(node));
   }
 
@@ -73,7 +91,8 @@ class StaticReader {
     for (const key of [...STRUCTURAL_KEYS, "overrides"]) {
       const entry = entryOf(tree, key);
       const value = propertyOf(node, key)?.value;
-      const isChanged = node === this.definition.object && this.definition.changes.some(change => keyOf(change) === key);
+      const isChanged =
+        node === this.definition.object && this.definition.changes.some(change => keyOf(change) === key);
       if (!entry || !value || (!isChanged && isPlain(entry.value))) continue;
       if (key === "overrides") {
         const listed = !isChanged && entry.value.kind === "array" && this.listedOverrides(value, entry.value, data);
@@ -100,24 +119,40 @@ class StaticReader {
 
   /** Keeps the code that builds the list, if each override that it can hold is written out somewhere in that code. */
   private embedOverrides(config: Collection, list: Node, data: Table | undefined): boolean {
-    const { script, definition: { object } } = this;
+    const {
+      script,
+      definition: { object },
+    } = this;
     const candidates = script.source
       .nodesOfType("ObjectExpression")
       .filter(node => propertyOf(node, "files") && (contains(list, node) || !contains(object, node)));
     const nodes = candidates.filter(node => !candidates.some(outer => outer !== node && contains(outer, node)));
     const overrides = nodes.map(node => this.config(node, undefined));
-    const isWrittenOut = (actual: Table): boolean => overrides.some(override =>
-      isDeepStrictEqual(dataOf(override!, "files"), actual.files) && override!.entries.length === Object.keys(actual).length);
+    const isWrittenOut = (actual: Table): boolean =>
+      overrides.some(
+        override =>
+          isDeepStrictEqual(dataOf(override!, "files"), actual.files)
+          && override!.entries.length === Object.keys(actual).length,
+      );
     if (overrides.includes(undefined) || !listOf<Table>(data?.overrides).every(isWrittenOut)) return false;
     this.embedded.push(
       ...nodes.map((node, i) => ({
         override: overrides[i]!,
         replaceWith: (text: string) =>
-          script.replace(node, text.includes("`") ? text : text.replaceAll("\n", `\n${script.source.indentAt(node.range[0])}`)),
+          script.replace(
+            node,
+            text.includes("`") ? text : text.replaceAll("\n", `\n${script.source.indentAt(node.range[0])}`),
+          ),
       })),
     );
     const textOf = (): string => this.trees.code(list, undefined).text;
-    entryOf(config, "overrides")!.value = { kind: "code", get text() { return textOf(); }, value: data?.overrides };
+    entryOf(config, "overrides")!.value = {
+      kind: "code",
+      get text() {
+        return textOf();
+      },
+      value: data?.overrides,
+    };
     return true;
   }
 }
@@ -125,13 +160,22 @@ class StaticReader {
 /** Gives each part of the config that later code changes a variable of its own: `config.rules.x = 1` becomes `rules.x = 1`. */
 function nameChangedParts(script: ScriptCode, { changes }: Definition, header: Header): Map<string, string> {
   const names = new Map(
-    [...new Set(changes.map(change => keyOf(change)!))].map(key => [key, header.name(key === "globals" ? "ownGlobals" : key)]),
+    [...new Set(changes.map(change => keyOf(change)!))].map(key => [
+      key,
+      header.name(key === "globals" ? "ownGlobals" : key),
+    ]),
   );
   for (const change of changes) script.replace(change, names.get(keyOf(change)!)!);
   return names;
 }
 
-function readStatic(script: ScriptCode, exported: Node, definition: Definition, data: Table, header: Header): ConfigSource | undefined {
+function readStatic(
+  script: ScriptCode,
+  exported: Node,
+  definition: Definition,
+  data: Table,
+  header: Header,
+): ConfigSource | undefined {
   if (!new StaticReader(script, definition).config(definition.object, data)) return undefined;
   // Read again, since the tree copies code that naming the parts edits.
   const names = nameChangedParts(script, definition, header);
@@ -151,21 +195,37 @@ function readStatic(script: ScriptCode, exported: Node, definition: Definition, 
   return {
     config,
     embedded: reader.embedded,
-    comments: commentLines([...new Set([definition.statement, exported])].flatMap(statement => script.commentsAbove(statement))),
-    declareCode: () => script.declare(new Map([[exported, ""], [definition.statement, [...names].map(declarationOf).join("\n")]])),
+    comments: commentLines(
+      [...new Set([definition.statement, exported])].flatMap(statement => script.commentsAbove(statement)),
+    ),
+    declareCode: () =>
+      script.declare(
+        new Map([
+          [exported, ""],
+          [definition.statement, [...names].map(declarationOf).join("\n")],
+        ]),
+      ),
   };
 }
 
 function run(text: string, file: string): Table {
   const module = { exports: {} };
-  const names = { module, exports: module.exports, require: createRequire(file), __dirname: path.dirname(file), __filename: file };
+  const names = {
+    module,
+    exports: module.exports,
+    require: createRequire(file),
+    __dirname: path.dirname(file),
+    __filename: file,
+  };
   compileFunction(text, Object.keys(names), { filename: file }).apply(module.exports, Object.values(names));
   return module.exports;
 }
 
 /** A JavaScript config: a tree where its structure can be told from the text, else its code as it is. */
 export function readScriptConfig(file: string, text: string, header: Header): ConfigSource {
-  const source = parseScript(pinRuleSettings(parseScript(text.replace(OBSOLETE_LINE, "")), value => header.literal(value)));
+  const source = parseScript(
+    pinRuleSettings(parseScript(text.replace(OBSOLETE_LINE, "")), value => header.literal(value)),
+  );
   // The value of the edited text: a setting that comes from another file has no pin, and needs a correction.
   const data = run(source.text, file);
   const script = new ScriptCode(source, file, header);
@@ -174,7 +234,8 @@ export function readScriptConfig(file: string, text: string, header: Header): Co
   const known = definition && readStatic(script, exported.parent, definition, data, header);
   if (known) return known;
 
-  const isListed = (node: Node): boolean => node.type === "Property" && isPlain(new TreeReader(source).read(node.value, undefined));
+  const isListed = (node: Node): boolean =>
+    node.type === "Property" && isPlain(new TreeReader(source).read(node.value, undefined));
   const mentions = [...source.nodesOfType("Property"), ...source.nodesOfType("MemberExpression")].filter(
     node => keyOf(node) === "ignorePatterns",
   );
@@ -194,5 +255,9 @@ export function readScriptConfig(file: string, text: string, header: Header): Co
     script.supply("exports", () => `${name}.exports`);
     header.add(`const ${name} = { exports: {} };`);
   }
-  return { ...common, config: code(exported ? name : `${name}.exports`, data), declareCode: () => script.declare(new Map()) };
+  return {
+    ...common,
+    config: code(exported ? name : `${name}.exports`, data),
+    declareCode: () => script.declare(new Map()),
+  };
 }

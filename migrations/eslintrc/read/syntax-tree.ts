@@ -21,7 +21,11 @@ export function parseJson(text: string): { source: SourceCode; value: Node } {
 export function keyOf(node: Node): string | undefined {
   if (node.type !== "Property" && node.type !== "MemberExpression") return undefined;
   const key = node.type === "Property" ? node.key : node.property;
-  return key.type === "Literal" ? String(key.value) : key.type === "Identifier" && !node.computed ? key.name : undefined;
+  return key.type === "Literal"
+    ? String(key.value)
+    : key.type === "Identifier" && !node.computed
+      ? key.name
+      : undefined;
 }
 
 export function propertyOf(node: Node, key: string): NodeOf<"Property"> | undefined {
@@ -35,45 +39,68 @@ export function commentsBetween(source: SourceCode, start: number, end: number):
 }
 
 export function commentLines(comments: readonly Token[]): string[] {
-  return comments.filter(({ value }) => !TYPE_COMMENT.test(value)).flatMap(({ type, value }) => (type === "Block"
-    ? value.replace(/^\*/u, "").trim().split(/\r?\n/u).map(line => line.replace(/^\s*(?:\* ?)?/u, "").trimEnd())
-    : [value.replace(/^ /u, "").trimEnd()]));
+  return comments
+    .filter(({ value }) => !TYPE_COMMENT.test(value))
+    .flatMap(({ type, value }) =>
+      type === "Block"
+        ? value
+            .replace(/^\*/u, "")
+            .trim()
+            .split(/\r?\n/u)
+            .map(line => line.replace(/^\s*(?:\* ?)?/u, "").trimEnd())
+        : [value.replace(/^ /u, "").trimEnd()],
+    );
 }
 
 /** Turns syntax into a tree with its comments. What is not a literal stays code, with the value that it has in `data`. */
 export class TreeReader {
-  constructor(private readonly source: SourceCode, private readonly textOf: (node: Node) => string = node => source.getText(node)) {}
+  constructor(
+    private readonly source: SourceCode,
+    private readonly textOf: (node: Node) => string = node => source.getText(node),
+  ) {}
 
   read(node: Node, data: unknown): Expr {
-    if (node.type === "Literal" && !("regex" in node) && !("bigint" in node)) return { kind: "literal", value: node.value };
-    if (node.type === "TemplateLiteral" && node.expressions.length === 0)
+    if (node.type === "Literal" && !("regex" in node) && !("bigint" in node)) {
+      return { kind: "literal", value: node.value };
+    }
+    if (node.type === "TemplateLiteral" && node.expressions.length === 0) {
       return { kind: "literal", value: node.quasis[0].value.cooked };
+    }
     if (node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "Literal") {
       return { kind: "literal", value: -Number(node.argument.value) };
     }
     if (node.type === "ObjectExpression") return this.collection("object", node, node.properties, data);
-    const isList = node.type === "ArrayExpression" && node.elements.every(item => item && item.type !== "SpreadElement");
+    const isList =
+      node.type === "ArrayExpression" && node.elements.every(item => item && item.type !== "SpreadElement");
     return isList ? this.collection("array", node, node.elements as Node[], data) : this.code(node, data);
   }
 
   code(node: Node, data: unknown): Code {
     // Renaming a variable turns `{ level }` into `{ level: level2 }`, and here only the value is wanted.
     const text =
-      node.parent?.type === "Property" && node.parent.shorthand ? this.textOf(node).replace(/^[^:]+: /u, "") : this.textOf(node);
+      node.parent?.type === "Property" && node.parent.shorthand
+        ? this.textOf(node).replace(/^[^:]+: /u, "")
+        : this.textOf(node);
     const indent = this.source.indentAt(node.range[0]);
     return code(
-      node.type === "SequenceExpression" ? `(${text})` : text.includes("`") ? text : text.replaceAll(`\n${indent}`, "\n"),
+      node.type === "SequenceExpression"
+        ? `(${text})`
+        : text.includes("`")
+          ? text
+          : text.replaceAll(`\n${indent}`, "\n"),
       data,
     );
   }
 
   private entry(item: Node, index: number, data: unknown): Entry & { start: number } {
     const members = (data ?? {}) as Table;
-    if (item.type !== "Property" && item.type !== "SpreadElement")
+    if (item.type !== "Property" && item.type !== "SpreadElement") {
       return { value: this.read(item, members[index]), start: item.range[0] };
+    }
     const key = keyOf(item);
-    if (key === undefined || item.type !== "Property" || item.method || item.kind !== "init")
+    if (key === undefined || item.type !== "Property" || item.method || item.kind !== "init") {
       return { value: this.code(item, data), start: item.range[0] };
+    }
     return { key, value: this.read(item.value, members[key]), start: item.value.range[0] };
   }
 
@@ -84,10 +111,10 @@ export class TreeReader {
       const comments = commentsBetween(this.source, position, end);
       const [first] = comments;
       const trails =
-        first &&
-        entries.length > 0 &&
-        this.source.isOneLine(position, first.range[1]) &&
-        !(next && this.source.onSameLine(first, next));
+        first
+        && entries.length > 0
+        && this.source.isOneLine(position, first.range[1])
+        && !(next && this.source.onSameLine(first, next));
       if (trails) entries.at(-1)!.beside = commentLines([comments.shift()!])[0];
       return commentLines(comments);
     };

@@ -15,9 +15,21 @@ export interface Entry extends Comments {
   value: Expr;
 }
 
-export interface Literal { kind: "literal"; value: unknown }
-export interface Code { kind: "code"; readonly text: string; value: unknown }
-export interface Call { kind: "call"; callee: string; args: Expr[]; apply: (...args: never[]) => unknown }
+export interface Literal {
+  kind: "literal";
+  value: unknown;
+}
+export interface Code {
+  kind: "code";
+  readonly text: string;
+  value: unknown;
+}
+export interface Call {
+  kind: "call";
+  callee: string;
+  args: Expr[];
+  apply: (...args: never[]) => unknown;
+}
 export interface Collection {
   kind: "object" | "array";
   entries: Entry[];
@@ -50,8 +62,11 @@ export function evaluate(expr: Expr): unknown {
   if (expr.kind === "call") return expr.apply(...(expr.args.map(evaluate) as never[]));
   if (!isCollection(expr)) return expr.value;
   if (expr.kind === "array") return expr.entries.map(entry => evaluate(entry.value));
-  return Object.fromEntries(expr.entries.flatMap(({ key, value }) =>
-    (key === undefined ? Object.entries((evaluate(value) ?? {}) as Table) : [[key, evaluate(value)]])));
+  return Object.fromEntries(
+    expr.entries.flatMap(({ key, value }) =>
+      key === undefined ? Object.entries((evaluate(value) ?? {}) as Table) : [[key, evaluate(value)]],
+    ),
+  );
 }
 
 /** Whether it is data through and through. */
@@ -82,7 +97,10 @@ export function ownComments({ above = [], beside }: Comments = {}): string[] {
 export function allComments(entry: Entry | undefined): string[] {
   if (!entry) return [];
   const { value } = entry;
-  return [...ownComments(entry), ...(isCollection(value) ? [...value.entries.flatMap(allComments), ...(value.below ?? [])] : [])];
+  return [
+    ...ownComments(entry),
+    ...(isCollection(value) ? [...value.entries.flatMap(allComments), ...(value.below ?? [])] : []),
+  ];
 }
 
 /** An entry's value as an object that can take more entries. */
@@ -106,7 +124,10 @@ export function setAt(root: Collection, path: readonly string[], value: Expr, no
     ...old,
     key,
     value,
-    above: [...(old?.above ?? []), ...(note && !parent.entries.some(({ above }) => above?.includes(note)) ? [note] : [])],
+    above: [
+      ...(old?.above ?? []),
+      ...(note && !parent.entries.some(({ above }) => above?.includes(note)) ? [note] : []),
+    ],
   };
   const staysInPlace = old && parent.entries.slice(parent.entries.indexOf(old)).every(each => each.key !== undefined);
   parent.entries = staysInPlace

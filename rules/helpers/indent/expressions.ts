@@ -13,7 +13,10 @@ function chainAnchor({ grid }: Plan, first: number, link: number, name: number):
 type Member = NodeOf<"MemberExpression" | "JSXMemberExpression" | "MetaProperty">;
 
 function planMember(plan: Plan, node: Member, first: number, last: number): void {
-  const { grid, settings: { MemberExpression: levels = 1 } } = plan;
+  const {
+    grid,
+    settings: { MemberExpression: levels = 1 },
+  } = plan;
   const computed = node.type === "MemberExpression" && node.computed;
   const link = computed ? grid.after(node.object) : last - 1;
   if (computed) {
@@ -49,19 +52,24 @@ const statementsByTernary = perFile(() => new Map<Node, Node>());
 function statementOf(source: SourceCode, ternary: Node): Node {
   const statementsOfTernaries = statementsByTernary(source);
   let node = ternary;
-  while (node.parent && !/(?:Statement|Declaration)$/u.test(node.type)) node = statementsOfTernaries.get(node) ?? node.parent;
+  while (node.parent && !/(?:Statement|Declaration)$/u.test(node.type)) {
+    node = statementsOfTernaries.get(node) ?? node.parent;
+  }
   statementsOfTernaries.set(ternary, node);
   return node;
 }
 
 function planTernary(plan: Plan, node: NodeOf<"ConditionalExpression">, first: number): void {
   const { grid, settings } = plan;
-  const isFlat = settings.flatTernaryExpressions && grid.source.onSameLine(node.test, node.consequent)
+  const isFlat =
+    settings.flatTernaryExpressions
+    && grid.source.onSameLine(node.test, node.consequent)
     && grid.lines[grid.first(statementOf(grid.source, node))] !== grid.lines[first];
   if (isFlat) return;
   const question = grid.after(node.test);
   const colon = grid.after(node.consequent);
-  const levelsOf = (branch: number): number => (settings.offsetTernaryExpressions && grid.tokens[branch].type === "Punctuator" ? 2 : 1);
+  const levelsOf = (branch: number): number =>
+    settings.offsetTernaryExpressions && grid.tokens[branch].type === "Punctuator" ? 2 : 1;
   plan.hang(question, first, 1);
   plan.hang(colon, first, 1);
   plan.hang(question + 1, first, levelsOf(question + 1));
@@ -80,14 +88,17 @@ export function planOperator(plan: Plan, left: Node): void {
 
 export const EXPRESSIONS: Planners = {
   ArrayExpression: (plan, { elements }, first) => planBrackets(plan, elements, first, plan.settings.ArrayExpression),
-  ArrayPattern: (plan, { elements }, first) => planBrackets(plan, elements, plan.grid.find(first, "["), plan.settings.ArrayExpression),
-  ObjectExpression: (plan, { properties }, first) => planBrackets(plan, properties, first, plan.settings.ObjectExpression),
+  ArrayPattern: (plan, { elements }, first) =>
+    planBrackets(plan, elements, plan.grid.find(first, "["), plan.settings.ArrayExpression),
+  ObjectExpression: (plan, { properties }, first) =>
+    planBrackets(plan, properties, first, plan.settings.ObjectExpression),
   ObjectPattern: (plan, { properties }, first) =>
     planBrackets(plan, properties, plan.grid.find(first, "{"), plan.settings.ObjectExpression),
   Property(plan, { shorthand, method, kind, value }) {
     if (!shorthand && !method && kind === "init") plan.release(plan.grid.before(value) + 1);
   },
-  FunctionExpression: (plan, node, first) => planParameters(plan, node, first, plan.settings.FunctionExpression?.parameters),
+  FunctionExpression: (plan, node, first) =>
+    planParameters(plan, node, first, plan.settings.FunctionExpression?.parameters),
   ArrowFunctionExpression(plan, node, first) {
     const hasParentheses = node.typeParameters || plan.grid.is(node.async ? first + 1 : first, "(");
     if (hasParentheses) planParameters(plan, node, first, plan.settings.FunctionExpression?.parameters);

@@ -21,7 +21,11 @@ export class Indentation {
   hasFreeLines = false;
 
   /** Freely placed lines are taken as they are, unless `asFound` is given: then they keep their distance from their anchor's line. */
-  constructor(readonly plan: Plan, readonly unit: IndentUnit, private readonly asFound?: Indentation) {
+  constructor(
+    readonly plan: Plan,
+    readonly unit: IndentUnit,
+    private readonly asFound?: Indentation,
+  ) {
     const count = plan.grid.tokens.length;
     this.widths = new Int32Array(count);
     this.bases = new Int32Array(count);
@@ -42,7 +46,14 @@ export class Indentation {
   }
 
   private sweep(): void {
-    const { plan, widths, bases, groups, layerOf, unit: { size } } = this;
+    const {
+      plan,
+      widths,
+      bases,
+      groups,
+      layerOf,
+      unit: { size },
+    } = this;
     const { grid, anchors, levels: levelsOf, free, opensList, columns } = plan;
     const { lines, marks, partners, tokens } = grid;
     const hasColumns = columns.size > 0;
@@ -55,7 +66,8 @@ export class Indentation {
       if (lines[token] !== lines[leader]) leader = token;
       if (adrift) {
         // The line may start inside a template.
-        const head = leader > 0 && grid.endLine(leader - 1) === lines[token] && !grid.startsLine(leader) ? leader - 1 : leader;
+        const head =
+          leader > 0 && grid.endLine(leader - 1) === lines[token] && !grid.startsLine(leader) ? leader - 1 : leader;
         if (head < token) [anchor, levels] = [head, 0];
       }
       if (marks[token] === CLOSE_PARENTHESIS) {
@@ -87,7 +99,9 @@ export class Indentation {
   /** JSX text starts right after its tag, but what it shows is on the next line. */
   private opensWithBreak(token: number): boolean {
     const { lines, tokens } = this.plan.grid;
-    return lines[token + 1] !== lines[token] && tokens[token].type === "JSXText" && /^[^\S\n]*\n/u.test(tokens[token].value);
+    return (
+      lines[token + 1] !== lines[token] && tokens[token].type === "JSXText" && /^[^\S\n]*\n/u.test(tokens[token].value)
+    );
   }
 
   private align(token: number, model: number): void {
@@ -112,7 +126,12 @@ export class Indentation {
 
   /** Tabs followed by spaces are a way to align, and are not reported. Where lines move to spaces, though, these go along. */
   tolerates(indent: string, token?: number): boolean {
-    if (this.asFound && (this.unit.character === " " || (token !== undefined && this.carried.has(this.bases[token] - 1)))) return false;
+    if (
+      this.asFound
+      && (this.unit.character === " " || (token !== undefined && this.carried.has(this.bases[token] - 1)))
+    ) {
+      return false;
+    }
     return indent.includes(" ") && indent.includes("\t");
   }
 

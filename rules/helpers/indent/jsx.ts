@@ -7,7 +7,8 @@ export const JSX: Planners = {
   JSXElement(plan, { children, closingElement }, first) {
     if (closingElement) planList(plan, children, first, plan.grid.first(closingElement));
   },
-  JSXFragment: (plan, { children, closingFragment }, first) => planList(plan, children, first, plan.grid.first(closingFragment)),
+  JSXFragment: (plan, { children, closingFragment }, first) =>
+    planList(plan, children, first, plan.grid.first(closingFragment)),
   JSXOpeningElement(plan, { attributes, selfClosing }, first, last) {
     planList(plan, attributes, first, selfClosing ? last - 1 : last);
     if (selfClosing) plan.hang(last, last - 1, 0);

@@ -19,21 +19,30 @@ function innerLineEdits({ text, lineTable }: SourceCode, { range }: Token, old: 
 
 /** The lines of text in the JSX elements whose own lines move. Rendering drops their indentation, so any is right. */
 function jsxTextLines(indentation: Indentation): MisplacedLine[] {
-  const { plan: { grid }, unit } = indentation;
+  const {
+    plan: { grid },
+    unit,
+  } = indentation;
   const { source } = grid;
   return source.nodesOfType("JSXText").flatMap(node => {
     const [start, end] = node.range;
     const tag = grid.first(node.parent);
     const leader = grid.leaderOf(tag);
-    if (indentation.isAdrift(tokenCell(grid.first(node))) || indentation.of(leader) === grid.indentOf(leader)) return [];
+    if (indentation.isAdrift(tokenCell(grid.first(node))) || indentation.of(leader) === grid.indentOf(leader)) {
+      return [];
+    }
     const text = indentation.of(tag) + unit.character.repeat(unit.size);
-    return [...source.text.slice(start, end).matchAll(/(?<=[\r\n])[ \t]*(?=\S)/gu)]
-      .map(({ index, 0: old }) => ({ range: [start + index, start + index + old.length] as const, text }));
+    return [...source.text.slice(start, end).matchAll(/(?<=[\r\n])[ \t]*(?=\S)/gu)].map(({ index, 0: old }) => ({
+      range: [start + index, start + index + old.length] as const,
+      text,
+    }));
   });
 }
 
 function withInnerLines(source: SourceCode, line: MisplacedLine): FixResult {
-  return line.comment?.type === "Block" ? [line, innerLineEdits(source, line.comment, source.text.slice(...line.range), line.text)] : line;
+  return line.comment?.type === "Block"
+    ? [line, innerLineEdits(source, line.comment, source.text.slice(...line.range), line.text)]
+    : line;
 }
 
 /**
@@ -49,7 +58,9 @@ export function lineFixes(asFound: Indentation, reported: MisplacedLine[]): FixR
   return reported.map((_line, i) => {
     const end = reported[i + 1]?.range[0] ?? Infinity;
     const edits: FixResult[] = [];
-    while (next < moves.length && moves[next].range[0] < end) edits.push(withInnerLines(plan.grid.source, moves[next++]));
+    while (next < moves.length && moves[next].range[0] < end) {
+      edits.push(withInnerLines(plan.grid.source, moves[next++]));
+    }
     return edits;
   });
 }

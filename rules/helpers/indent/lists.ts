@@ -17,7 +17,13 @@ function lastLineOf(grid: TokenGrid, item: Node, last: number): number {
 }
 
 /** Indents the items between two brackets. */
-export function planList(plan: Plan, items: readonly (Node | null)[], open: number, close: number, indent: ListIndent = 1): void {
+export function planList(
+  plan: Plan,
+  items: readonly (Node | null)[],
+  open: number,
+  close: number,
+  indent: ListIndent = 1,
+): void {
   const { grid } = plan;
   plan.hangBetween(open, close, open, typeof indent === "number" ? indent : 1);
   plan.hang(close, open, 0);
@@ -51,7 +57,12 @@ interface Signature {
   readonly typeParameters?: Node;
 }
 
-export function planParameters(plan: Plan, { params, key, typeParameters }: Signature, first: number, indent?: ListIndent): void {
+export function planParameters(
+  plan: Plan,
+  { params, key, typeParameters }: Signature,
+  first: number,
+  indent?: ListIndent,
+): void {
   const head = typeParameters ?? key;
   planBrackets(plan, params, plan.grid.find(head ? plan.grid.last(head) + 1 : first, "("), indent);
 }

@@ -14,7 +14,11 @@ function fits(text: string, lineStart: number, end: number, wanted: string): boo
 
 function misplacedCode(indentation: Indentation): MisplacedLine[] {
   const { grid } = indentation.plan;
-  const { tokens, lines, source: { text, lineTable } } = grid;
+  const {
+    tokens,
+    lines,
+    source: { text, lineTable },
+  } = grid;
   const found: MisplacedLine[] = [];
   for (let token = 0; token < tokens.length; token++) {
     if (token > 0 && lines[token] === lines[token - 1]) continue;
@@ -22,7 +26,9 @@ function misplacedCode(indentation: Indentation): MisplacedLine[] {
     const start = tokens[token].range[0];
     const wanted = indentation.of(token);
     if (fits(text, lineStart, start, wanted) || !grid.startsLine(token)) continue;
-    if (!indentation.tolerates(text.slice(lineStart, start), token)) found.push({ range: [lineStart, start], text: wanted });
+    if (!indentation.tolerates(text.slice(lineStart, start), token)) {
+      found.push({ range: [lineStart, start], text: wanted });
+    }
   }
   return found;
 }
@@ -50,7 +56,10 @@ function detachment({ source, tokens }: TokenGrid, step: 1 | -1): Uint8Array {
 function misplacedComments(indentation: Indentation): MisplacedLine[] {
   const { grid } = indentation.plan;
   const found: MisplacedLine[] = [];
-  const { source, source: { text, comments, lineTable } } = grid;
+  const {
+    source,
+    source: { text, comments, lineTable },
+  } = grid;
   let detachedBelow: Uint8Array | undefined;
   let detachedAbove: Uint8Array | undefined;
   comments.forEach((comment, i) => {
@@ -64,7 +73,13 @@ function misplacedComments(indentation: Indentation): MisplacedLine[] {
     if (fits(text, lineStart, start, wanted) || indentation.tolerates(text.slice(lineStart, start))) return;
     const precedesCode = (): boolean => next < grid.tokens.length && !(detachedBelow ??= detachment(grid, 1))[i];
     if (precedesCode() && fits(text, lineStart, start, indentation.of(next))) return;
-    if (next > 0 && fits(text, lineStart, start, indentation.of(next - 1)) && !(detachedAbove ??= detachment(grid, -1))[i]) return;
+    if (
+      next > 0
+      && fits(text, lineStart, start, indentation.of(next - 1))
+      && !(detachedAbove ??= detachment(grid, -1))[i]
+    ) {
+      return;
+    }
     // A comment that was level with the code below it stays so.
     const introduces = precedesCode() && !grid.closes(next) && fits(text, lineStart, start, grid.indentOf(next));
     found.push({ range: [lineStart, start], text: introduces ? indentation.of(next) : wanted, comment });

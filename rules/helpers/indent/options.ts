@@ -1,4 +1,13 @@
-import { type ValueOf, choice, either, fields, flag, integer, listOf, text } from "../../../engine/config/option-schema.js";
+import {
+  type ValueOf,
+  choice,
+  either,
+  fields,
+  flag,
+  integer,
+  listOf,
+  text,
+} from "../../../engine/config/option-schema.js";
 
 const levels = integer();
 const levelsOrOff = either(levels, choice("off"));

@@ -27,11 +27,14 @@ for (const type of ["BlockStatement", "ClassBody", "SwitchCase", "TSTypeAnnotati
 const knownTypes: (boolean | undefined)[] = [];
 
 function isKnown({ type }: Node, typeId: number): boolean {
-  return (knownTypes[typeId] = type in javaScriptKeys() || type.startsWith("TS") || typeId === DECORATOR || PLANNERS[typeId] !== undefined);
+  return (knownTypes[typeId] =
+    type in javaScriptKeys() || type.startsWith("TS") || typeId === DECORATOR || PLANNERS[typeId] !== undefined);
 }
 
 function withUnknownNodes({ tree: { nodes, typeIds } }: SourceCode, ignored: Set<Node>): Set<Node> {
-  for (let i = 0; i < nodes.length; i++) if (!(knownTypes[typeIds[i]] ?? isKnown(nodes[i], typeIds[i]))) ignored.add(nodes[i]);
+  for (let i = 0; i < nodes.length; i++) {
+    if (!(knownTypes[typeIds[i]] ?? isKnown(nodes[i], typeIds[i]))) ignored.add(nodes[i]);
+  }
   return ignored;
 }
 

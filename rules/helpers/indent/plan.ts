@@ -27,7 +27,10 @@ export class Plan {
   /** The first and last tokens of the nodes that are left alone, outermost first. */
   readonly opaque: [first: number, last: number][] = [];
 
-  constructor(readonly grid: TokenGrid, readonly settings: IndentSettings) {
+  constructor(
+    readonly grid: TokenGrid,
+    readonly settings: IndentSettings,
+  ) {
     this.free = new Uint8Array(tokenCell(grid.tokens.length));
     this.opensList = new Uint8Array(grid.tokens.length);
   }

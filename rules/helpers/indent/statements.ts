@@ -4,13 +4,22 @@ import { type Planners, planBareBody, planBrackets, planList, planParameters } f
 import type { IndentSettings, ListIndent } from "./options.js";
 import { type Plan, gapCell } from "./plan.js";
 
-const IIFE_WRAPPERS = new Set(["AssignmentExpression", "LogicalExpression", "SequenceExpression", "VariableDeclarator"]);
+const IIFE_WRAPPERS = new Set([
+  "AssignmentExpression",
+  "LogicalExpression",
+  "SequenceExpression",
+  "VariableDeclarator",
+]);
 
 function isTopLevelIife(callee: Node): boolean {
   if (callee.parent?.type !== "CallExpression" || callee.parent.callee !== callee) return false;
   let outer: Node = callee.parent.parent;
-  while (outer.type === "UnaryExpression" ? outer.operator.length === 1 : IIFE_WRAPPERS.has(outer.type)) outer = outer.parent!;
-  return (outer.type === "ExpressionStatement" || outer.type === "VariableDeclaration") && outer.parent.type === "Program";
+  while (outer.type === "UnaryExpression" ? outer.operator.length === 1 : IIFE_WRAPPERS.has(outer.type)) {
+    outer = outer.parent!;
+  }
+  return (
+    (outer.type === "ExpressionStatement" || outer.type === "VariableDeclaration") && outer.parent.type === "Program"
+  );
 }
 
 function bodyIndent(settings: IndentSettings, owner: Node): ListIndent | undefined {
@@ -30,19 +39,29 @@ function planBranch(plan: Plan, body: Node, keyword: number): void {
   // In code without semicolons, the `;` of `;[a, b] = pair` ends the body above but belongs to the line it starts.
   const { grid } = plan;
   const last = grid.last(body);
-  const guardsNextLine = grid.is(last, ";") && grid.lines[last + 1] === grid.lines[last] && grid.endLine(last - 1) < grid.lines[last];
+  const guardsNextLine =
+    grid.is(last, ";") && grid.lines[last + 1] === grid.lines[last] && grid.endLine(last - 1) < grid.lines[last];
   if (guardsNextLine && !plan.pins.has(last)) plan.pins.set(last, keyword);
 }
 
 const planLoop = (plan: Plan, { body }: { body: Node }, first: number): void => planBranch(plan, body, first);
 
-function planDeclarators(plan: Plan, { kind, declarations }: NodeOf<"VariableDeclaration">, first: number, last: number): void {
-  const { grid, settings: { VariableDeclarator: setting } } = plan;
+function planDeclarators(
+  plan: Plan,
+  { kind, declarations }: NodeOf<"VariableDeclaration">,
+  first: number,
+  last: number,
+): void {
+  const {
+    grid,
+    settings: { VariableDeclarator: setting },
+  } = plan;
   const indent = (typeof setting === "object" ? setting[kind as "var"] : setting) ?? 1;
   if (typeof indent !== "number" && declarations.length > 1) return planList(plan, declarations, first, last, indent);
   const levels = typeof indent === "number" ? indent : 1;
   // With more declarators below, the first one's value is indented as if it had a line of its own too.
-  const continuesBelow = declarations.length > 0 && grid.lines[grid.first(declarations[declarations.length - 1])] > grid.lines[first];
+  const continuesBelow =
+    declarations.length > 0 && grid.lines[grid.first(declarations[declarations.length - 1])] > grid.lines[first];
   if (continuesBelow) plan.pushAfter(first, last, first, levels);
   else plan.hangAfter(first, last, first, levels);
   if (grid.is(last, ";")) plan.release(last);
@@ -53,7 +72,9 @@ function planClass(plan: Plan, node: NodeOf<"ClassDeclaration" | "ClassExpressio
   if (heritage) plan.hangBetween(plan.grid.before(heritage) - 1, plan.grid.first(node.body), first, 1);
 }
 
-type Field = NodeOf<"PropertyDefinition" | "AccessorProperty" | "TSAbstractPropertyDefinition" | "TSAbstractAccessorProperty">;
+type Field = NodeOf<
+  "PropertyDefinition" | "AccessorProperty" | "TSAbstractPropertyDefinition" | "TSAbstractAccessorProperty"
+>;
 
 function planField(plan: Plan, { key, computed, value, decorators }: Field, first: number, last: number): void {
   const { grid } = plan;
@@ -109,7 +130,8 @@ export const STATEMENTS: Planners = {
     plan.release(equals);
     plan.release(equals + 1);
   },
-  FunctionDeclaration: (plan, node, first) => planParameters(plan, node, first, plan.settings.FunctionDeclaration?.parameters),
+  FunctionDeclaration: (plan, node, first) =>
+    planParameters(plan, node, first, plan.settings.FunctionDeclaration?.parameters),
   ClassDeclaration: planClass,
   ClassExpression: planClass,
   PropertyDefinition: planField,
@@ -120,7 +142,9 @@ export const STATEMENTS: Planners = {
     const { grid } = plan;
     const named = node.specifiers.filter(({ type }) => type === "ImportSpecifier");
     const path = grid.first(node.source);
-    if (grid.is(path - 2, "}") && path - 2 > first) planBrackets(plan, named, grid.partners[path - 2], plan.settings.ImportDeclaration);
+    if (grid.is(path - 2, "}") && path - 2 > first) {
+      planBrackets(plan, named, grid.partners[path - 2], plan.settings.ImportDeclaration);
+    }
     if (path - 1 > first) plan.hangAll(path - 1, path, first, 1);
     planAttributes(plan, node, first);
   },

@@ -17,7 +17,10 @@ export class TokenGrid {
   readonly marks: Uint8Array;
 
   constructor(readonly source: SourceCode) {
-    const { text, lineTable: { starts } } = source;
+    const {
+      text,
+      lineTable: { starts },
+    } = source;
     const tokens = (this.tokens = source.tokens);
     const lines = (this.lines = new Int32Array(tokens.length));
     const partners = (this.partners = new Int32Array(tokens.length));

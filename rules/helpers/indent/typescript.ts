@@ -10,7 +10,12 @@ function planTypeList(plan: Plan, { params, parent }: TypeList, first: number, l
   planList(plan, params, first, last);
 }
 
-function planAlternatives(plan: Plan, { types }: NodeOf<"TSUnionType" | "TSIntersectionType">, first: number, last: number): void {
+function planAlternatives(
+  plan: Plan,
+  { types }: NodeOf<"TSUnionType" | "TSIntersectionType">,
+  first: number,
+  last: number,
+): void {
   const { grid } = plan;
   plan.hangAfter(first, last, first, grid.startsLine(first) ? 0 : 1);
   for (const type of types) {
@@ -19,7 +24,9 @@ function planAlternatives(plan: Plan, { types }: NodeOf<"TSUnionType" | "TSInter
     const [start, end] = [operator + 1, grid.last(type)];
     if (!grid.startsLine(operator)) {
       // `} & {` goes on at the level of the brace before it.
-      if (grid.lines[start] === grid.lines[operator] && operator > first) plan.hangAll(operator, start, operator - 1, 0);
+      if (grid.lines[start] === grid.lines[operator] && operator > first) {
+        plan.hangAll(operator, start, operator - 1, 0);
+      }
     } else if (grid.startsLine(end) && grid.indentOf(end).length > grid.indentOf(operator).length) {
       // After `| {`, some put the closing brace under the bar and some under the opening brace.
       plan.pushAfter(operator, start, operator, 1);
@@ -32,7 +39,8 @@ function planConditionalType(plan: Plan, node: NodeOf<"TSConditionalType">, firs
   const [question, colon] = [grid.after(node.extendsType), grid.after(node.trueType)];
   const isElseBranch = node.parent.type === "TSConditionalType" && node.parent.falseType === node;
   // A chain of conditions may be written as a flat table.
-  const levelsOf = (token: number): number => (isElseBranch && grid.indentOf(token).length <= grid.indentOf(first).length ? 0 : 1);
+  const levelsOf = (token: number): number =>
+    isElseBranch && grid.indentOf(token).length <= grid.indentOf(first).length ? 0 : 1;
   plan.hangAll(question, question + 1, first, levelsOf(question + 1));
   plan.hangAll(colon, colon + 1, first, levelsOf(colon + 1));
   if (grid.endLine(colon - 1) === grid.lines[colon + 1]) plan.hang(colon + 1, question + 1, 0);
@@ -90,7 +98,8 @@ export const TYPESCRIPT: Planners = {
   TSAsExpression: (plan, { expression }) => planOperator(plan, expression),
   TSSatisfiesExpression: (plan, { expression }) => planOperator(plan, expression),
   TSTemplateLiteralType: (plan, _node, first, last) => plan.opaque.push([first, last]),
-  TSDeclareFunction: (plan, node, first) => planParameters(plan, node, first, plan.settings.FunctionDeclaration?.parameters),
+  TSDeclareFunction: (plan, node, first) =>
+    planParameters(plan, node, first, plan.settings.FunctionDeclaration?.parameters),
   TSEmptyBodyFunctionExpression: planSignature,
   TSMethodSignature: planSignature,
   TSCallSignatureDeclaration: planSignature,

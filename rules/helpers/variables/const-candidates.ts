@@ -18,26 +18,36 @@ export interface Candidate {
 /** The identifiers and members that a pattern assigns to. */
 export function targetsOf(pattern: Node | null): Node[] {
   switch (pattern?.type) {
-    case undefined: return [];
-    case "ObjectPattern": return pattern.properties.flatMap(targetsOf);
-    case "ArrayPattern": return pattern.elements.flatMap(targetsOf);
-    case "Property": return targetsOf(pattern.value);
-    case "AssignmentPattern": return targetsOf(pattern.left);
-    case "RestElement": return targetsOf(pattern.argument);
-    default: return [pattern!];
+    case undefined:
+      return [];
+    case "ObjectPattern":
+      return pattern.properties.flatMap(targetsOf);
+    case "ArrayPattern":
+      return pattern.elements.flatMap(targetsOf);
+    case "Property":
+      return targetsOf(pattern.value);
+    case "AssignmentPattern":
+      return targetsOf(pattern.left);
+    case "RestElement":
+      return targetsOf(pattern.argument);
+    default:
+      return [pattern!];
   }
 }
 
 /** Whether the assignment could be read as a declaration in the variable's own block. */
 function couldDeclare(source: SourceCode, { left, parent }: Assignment, { scope }: Variable): boolean {
   if (parent.type !== "ExpressionStatement" || !isInStatementList(parent)) return false;
-  return left.type === "Identifier" || targetsOf(left).every(target => {
-    if (target.type !== "Identifier") return false;
-    // ESLint, whose reports these are, looks at the outermost names alone.
-    if (target.parent !== left && (target.parent.type !== "Property" || target.parent.parent !== left)) return true;
-    const other = variableOf(source, target);
-    return !other || (other.scope === scope && other.defs[0]?.type !== "Parameter");
-  });
+  return (
+    left.type === "Identifier"
+    || targetsOf(left).every(target => {
+      if (target.type !== "Identifier") return false;
+      // ESLint, whose reports these are, looks at the outermost names alone.
+      if (target.parent !== left && (target.parent.type !== "Property" || target.parent.parent !== left)) return true;
+      const other = variableOf(source, target);
+      return !other || (other.scope === scope && other.defs[0]?.type !== "Parameter");
+    })
+  );
 }
 
 export function candidateOf(source: SourceCode, variable: Variable): Candidate | undefined {
@@ -51,6 +61,8 @@ export function candidateOf(source: SourceCode, variable: Variable): Candidate |
   }
   if (write?.from !== variable.scope) return undefined;
   const binder = binderOf(write.identifier);
-  const fits = binder.type === "VariableDeclarator" || (binder.type === "AssignmentExpression" && couldDeclare(source, binder, variable));
+  const fits =
+    binder.type === "VariableDeclarator"
+    || (binder.type === "AssignmentExpression" && couldDeclare(source, binder, variable));
   return fits ? { variable, write, binder, isReadFirst } : undefined;
 }

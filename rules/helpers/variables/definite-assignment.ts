@@ -48,25 +48,51 @@ class Flow {
     const children = this.branches.get(node);
     if (!children) return false;
     switch (node.type) {
-      case "VariableDeclarator": return this.inTurn([node.init, node.id], false);
+      case "VariableDeclarator":
+        return this.inTurn([node.init, node.id], false);
       case "AssignmentExpression":
         if (/^(?:&&|\|\||\?\?)=$/u.test(node.operator)) return this.perhaps([node.left, node.right], false);
-        return this.inTurn(node.operator === "=" && node.left.type !== "MemberExpression" ? [node.right, node.left] : [node.left, node.right], false);
-      case "AssignmentPattern": return this.through(node.left, this.perhaps([node.right], false));
-      case "IfStatement": case "ConditionalExpression": return this.eitherOf([node.consequent, node.alternate], this.through(node.test, false));
-      case "LogicalExpression": return this.perhaps([node.right], this.through(node.left, false));
-      case "WhileStatement": return this.perhaps([node.body], this.through(node.test, false));
-      case "ForStatement": return this.perhaps([node.body, node.update], this.inTurn([node.init, node.test], false));
-      case "ForInStatement": case "ForOfStatement": {
+        return this.inTurn(
+          node.operator === "=" && node.left.type !== "MemberExpression"
+            ? [node.right, node.left]
+            : [node.left, node.right],
+          false,
+        );
+      case "AssignmentPattern":
+        return this.through(node.left, this.perhaps([node.right], false));
+      case "IfStatement":
+      case "ConditionalExpression":
+        return this.eitherOf([node.consequent, node.alternate], this.through(node.test, false));
+      case "LogicalExpression":
+        return this.perhaps([node.right], this.through(node.left, false));
+      case "WhileStatement":
+        return this.perhaps([node.body], this.through(node.test, false));
+      case "ForStatement":
+        return this.perhaps([node.body, node.update], this.inTurn([node.init, node.test], false));
+      case "ForInStatement":
+      case "ForOfStatement": {
         const before = this.through(node.right, false);
         this.inTurn([node.left, node.body], before);
         return before;
       }
-      case "TryStatement": return this.eitherOf(node.handler ? [node.block, node.handler] : [node.block], this.perhaps([node.finalizer], false));
-      case "SwitchStatement": case "DoWhileStatement": case "LabeledStatement": case "ChainExpression": case "ClassBody":
+      case "TryStatement":
+        return this.eitherOf(
+          node.handler ? [node.block, node.handler] : [node.block],
+          this.perhaps([node.finalizer], false),
+        );
+      case "SwitchStatement":
+      case "DoWhileStatement":
+      case "LabeledStatement":
+      case "ChainExpression":
+      case "ClassBody":
         return this.perhaps(children, false);
-      case "SwitchCase": return this.inTurn(children.filter(child => child !== node.test), this.perhaps([node.test], false));
-      default: return this.inTurn(children, false);
+      case "SwitchCase":
+        return this.inTurn(
+          children.filter(child => child !== node.test),
+          this.perhaps([node.test], false),
+        );
+      default:
+        return this.inTurn(children, false);
     }
   }
 }

@@ -6,11 +6,18 @@ import type { SourceCode } from "../../../engine/source/source-code.js";
 
 export type PartnerContext = Pick<RuleContext, "sourceCode" | "optionsOf">;
 
-const directivesOf = perFile(source => source.comments.flatMap(comment => {
-  const [, action, list] = /^\s*eslint-(disable-next-line|disable-line|disable|enable)(?:\s+([^]*))?$/u.exec(comment.value) ?? [];
-  const rules = list?.split(/(?:^|\s)--/u)[0].split(/[\s,]+/u).filter(Boolean) ?? [];
-  return action ? [{ action, rules, start: comment.range[0], line: source.lineOf(comment.range[1]) }] : [];
-}));
+const directivesOf = perFile(source =>
+  source.comments.flatMap(comment => {
+    const [, action, list] =
+      /^\s*eslint-(disable-next-line|disable-line|disable|enable)(?:\s+([^]*))?$/u.exec(comment.value) ?? [];
+    const rules =
+      list
+        ?.split(/(?:^|\s)--/u)[0]
+        .split(/[\s,]+/u)
+        .filter(Boolean) ?? [];
+    return action ? [{ action, rules, start: comment.range[0], line: source.lineOf(comment.range[1]) }] : [];
+  }),
+);
 
 /** Whether a comment turns the rule off at the place. A fix that does the work of several reports must leave such a place alone. */
 export function isSilenced(source: SourceCode, ruleId: string, { range: [offset] }: Ranged): boolean {
@@ -34,7 +41,8 @@ export function partnerOptions(context: PartnerContext, ruleId: string, place: R
 
 const MOST_EDITS = 5000;
 
-const partsOf = (result: FixResult): FixResult[] => (Array.isArray(result) ? result.flatMap(partsOf) : result ? [result] : []);
+const partsOf = (result: FixResult): FixResult[] =>
+  Array.isArray(result) ? result.flatMap(partsOf) : result ? [result] : [];
 
 /** One fix that answers several reports. Each carries it, up to a limit, or n reports would cost n² edits. */
 export function sharedFix(build: () => FixResult): () => FixResult {

@@ -1,16 +1,29 @@
-import { type Node, type Reference, type Variable, closest, contains, isFunction, isLoop } from "../../../engine/source/ast.js";
+import {
+  type Node,
+  type Reference,
+  type Variable,
+  closest,
+  contains,
+  isFunction,
+  isLoop,
+} from "../../../engine/source/ast.js";
 import { perFile } from "../../../engine/source/per-file.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 
 function isDiscarded(node: Node): boolean {
   const parent = node.parent!;
-  return parent.type === "ExpressionStatement" || (parent.type === "SequenceExpression" && (parent.expressions.at(-1) !== node || isDiscarded(parent)));
+  return (
+    parent.type === "ExpressionStatement"
+    || (parent.type === "SequenceExpression" && (parent.expressions.at(-1) !== node || isDiscarded(parent)))
+  );
 }
 
 /** `count++` or `count += 1`, with the result thrown away. */
 function onlyUpdates({ identifier }: Reference): boolean {
   const { parent } = identifier;
-  const updates = parent.type === "UpdateExpression" || (parent.type === "AssignmentExpression" && parent.left === identifier && !/^[&|?]{2}=$/u.test(parent.operator));
+  const updates =
+    parent.type === "UpdateExpression"
+    || (parent.type === "AssignmentExpression" && parent.left === identifier && !/^[&|?]{2}=$/u.test(parent.operator));
   return updates && isDiscarded(parent);
 }
 
@@ -29,7 +42,14 @@ function mayOutlive(use: Node, value: Node): boolean {
 /** The value that a statement such as `a = a + 1` computes, where it runs once, so that no later turn can read what it wrote. */
 function valueAssignedBy({ identifier, from }: Reference, { scope }: Variable): Node | undefined {
   const { parent } = identifier;
-  if (parent.type !== "AssignmentExpression" || parent.left !== identifier || !isDiscarded(parent) || from.variableScope !== scope.variableScope) return undefined;
+  if (
+    parent.type !== "AssignmentExpression"
+    || parent.left !== identifier
+    || !isDiscarded(parent)
+    || from.variableScope !== scope.variableScope
+  ) {
+    return undefined;
+  }
   const around = closest(parent, node => isFunction(node) || isLoop(node));
   return !around || isFunction(around) ? parent.right : undefined;
 }
@@ -45,7 +65,10 @@ function testsForAnyItem({ identifier }: Reference): boolean {
 function isRecursion({ identifier }: Reference, { defs }: Variable): boolean {
   return defs.some(({ type, node }) => {
     if (node.type === "VariableDeclarator") return isFunction(node.init) && contains(node.init, identifier);
-    return (type === "FunctionName" || node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration") && contains(node, identifier);
+    return (
+      (type === "FunctionName" || node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration")
+      && contains(node, identifier)
+    );
   });
 }
 
@@ -64,19 +87,29 @@ export function isUsed(variable: Variable): boolean {
 }
 
 export function isExported({ defs }: Variable): boolean {
-  return defs.some(({ type, node }) => type !== "Parameter" && (node.type === "VariableDeclarator" ? node.parent : node).parent?.type.startsWith("Export"));
+  return defs.some(
+    ({ type, node }) =>
+      type !== "Parameter"
+      && (node.type === "VariableDeclarator" ? node.parent : node).parent?.type.startsWith("Export"),
+  );
 }
 
 /** The names that compiled JSX calls. */
 const jsxFactories = perFile((source): string[] => {
   if (source.nodesOfType("JSXElement").length + source.nodesOfType("JSXFragment").length === 0) return [];
-  return ["React", ...source.comments.flatMap(({ value }) => [...value.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/gu)].map(match => match[1]))];
+  return [
+    "React",
+    ...source.comments.flatMap(({ value }) => [...value.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/gu)].map(match => match[1])),
+  ];
 });
 
 const isAmbient = (node: Node): boolean => Boolean((node as { declare?: boolean }).declare);
 
 /** Names that JSX or TypeScript need although no code reads them. */
-export function isNeededBySyntax(source: SourceCode, { name, scope, defs: [{ type, node, name: identifier }] }: Variable): boolean {
+export function isNeededBySyntax(
+  source: SourceCode,
+  { name, scope, defs: [{ type, node, name: identifier }] }: Variable,
+): boolean {
   if (scope.block === source.ast && jsxFactories(source).includes(name)) return true;
   if (type === "Parameter") {
     const parameter = identifier.parent!.type === "AssignmentPattern" ? identifier.parent! : identifier;

@@ -12,17 +12,20 @@ import { doubtOf } from "./var-obstacles.js";
 import { type Placement, declaratorOf } from "./var-placement.js";
 import type { VarGroup } from "./var-plan.js";
 
-const getsValue = ({ init, parent }: Declarator): boolean => Boolean(init) || (isLoopHead(parent) && parent.parent.type !== "ForStatement");
+const getsValue = ({ init, parent }: Declarator): boolean =>
+  Boolean(init) || (isLoopHead(parent) && parent.parent.type !== "ForStatement");
 
 /** Stops `no-undef-init` from taking away a value that a `const` or an assignment needs. */
-export const claimOnUndefined = ({ init }: Declarator): FixResult => init?.type === "Identifier" && init.name === "undefined" && { claim: init.range };
+export const claimOnUndefined = ({ init }: Declarator): FixResult =>
+  init?.type === "Identifier" && init.name === "undefined" && { claim: init.range };
 
 /** The start of the comments that stand directly above a statement and belong to it. */
 function startWithComments(source: SourceCode, statement: Node): number {
   let start = statement.range[0];
   const opensFile = source.ast.body[0] === statement;
   for (const comment of source.getCommentsBefore(statement).reverse()) {
-    const isAttached = source.lineOf(start) - source.lineOf(comment.range[1]) <= 1 && startsLine(source, comment.range[0]);
+    const isAttached =
+      source.lineOf(start) - source.lineOf(comment.range[1]) <= 1 && startsLine(source, comment.range[0]);
     const isAboutFile = (opensFile || isPragma(comment)) && !/next|ignore|expect-error/u.test(comment.value);
     if (!isAttached || isAboutFile) break;
     start = comment.range[0];
@@ -33,7 +36,9 @@ function startWithComments(source: SourceCode, statement: Node): number {
 function newLets(source: SourceCode, statement: Node, names: string[]): FixResult {
   const start = startWithComments(source, statement);
   // In code without semicolons, `;[a] = b` starts with the end of the statement before.
-  const ending = !startsLine(source, start) ? "; " : `${omitsSemicolons(source) && /[\w$]/u.test(source.text[statement.range[0]]) ? "" : ";"}\n${source.indentAt(start)}`;
+  const ending = !startsLine(source, start)
+    ? "; "
+    : `${omitsSemicolons(source) && /[\w$]/u.test(source.text[statement.range[0]]) ? "" : ";"}\n${source.indentAt(start)}`;
   return { range: [start, start], text: names.map(name => `let ${name}${ending}`).join("") };
 }
 
@@ -43,16 +48,33 @@ function typedName(source: SourceCode, variable: Variable, { names }: Placement)
 }
 
 function rewriteOf(context: PartnerContext, declaration: Declaration, keywords: Map<Declarator, Form>): Rewrite {
-  let forms = declaration.declarations.map(declarator => keywords.get(declarator) ?? (getsValue(declarator) ? "assignment" : "removed"));
-  if (declaration.parent.type === "ForStatement" && isLoopHead(declaration)) forms = forms.map(form => (form === "const" ? "let" : form));
-  return { declaration, forms, split: wouldBeSplit(context, declaration, forms.filter(form => form === "let" || form === "const")) };
+  let forms = declaration.declarations.map(
+    declarator => keywords.get(declarator) ?? (getsValue(declarator) ? "assignment" : "removed"),
+  );
+  if (declaration.parent.type === "ForStatement" && isLoopHead(declaration)) {
+    forms = forms.map(form => (form === "const" ? "let" : form));
+  }
+  return {
+    declaration,
+    forms,
+    split: wouldBeSplit(
+      context,
+      declaration,
+      forms.filter(form => form === "let" || form === "const"),
+    ),
+  };
 }
 
 function refusalFor(source: SourceCode, rewrites: Rewrite[]): string | undefined {
   for (const { declaration, forms } of rewrites) {
     const line = (): number => source.lineOf(declaration.range[0]);
-    if (rewrites.length > 1 && isSilenced(source, "no-var", declaration)) return `it must change together with line ${line()}, where the rule is off`;
-    if ((statementOf(declaration) !== declaration || declaration.declare) && forms.some(form => form === "assignment" || form === "removed")) {
+    if (rewrites.length > 1 && isSilenced(source, "no-var", declaration)) {
+      return `it must change together with line ${line()}, where the rule is off`;
+    }
+    if (
+      (statementOf(declaration) !== declaration || declaration.declare)
+      && forms.some(form => form === "assignment" || form === "removed")
+    ) {
       return `the ${declaration.declare ? "ambient" : "exported"} \`var\` on line ${line()} is declared twice or used above its declaration`;
     }
   }
@@ -79,7 +101,11 @@ export function convertVars(context: PartnerContext, group: VarGroup): FixResult
       }
       const { name, references, names } = placement;
       const declarator = declaratorOf(name);
-      const isConstant = !doubt && getsValue(declarator) && keywords.get(declarator) !== "let" && !variable.eslintExported
+      const isConstant =
+        !doubt
+        && getsValue(declarator)
+        && keywords.get(declarator) !== "let"
+        && !variable.eslintExported
         && references.every(reference => reference.identifier === name || !reference.isWrite())
         && names.every(other => other === name || !getsValue(declaratorOf(other)));
       keywords.set(declarator, isConstant && partnerOptions(context, "prefer-const", name) ? "const" : "let");
@@ -90,12 +116,20 @@ export function convertVars(context: PartnerContext, group: VarGroup): FixResult
   const rewrites = [...group.declarations].map(declaration => rewriteOf(context, declaration, keywords));
   const refusal = refusalFor(source, rewrites);
   if (refusal) return { refusal };
-  const vanishing = new Set<Node>(rewrites.filter(({ forms }) => forms.every(form => form === "removed")).map(({ declaration }) => declaration));
+  const vanishing = new Set<Node>(
+    rewrites.filter(({ forms }) => forms.every(form => form === "removed")).map(({ declaration }) => declaration),
+  );
   return [
     notes,
     [...hoisted].map(([statement, names]) => newLets(source, statement, names)),
     rewriteDeclarations(source, rewrites),
-    [...cases].map(clause => bracesAround(source, clause, clause.consequent.findLast(statement => !vanishing.has(statement)))),
+    [...cases].map(clause =>
+      bracesAround(
+        source,
+        clause,
+        clause.consequent.findLast(statement => !vanishing.has(statement)),
+      ),
+    ),
     rewrites.map(({ declaration }) => declaration.declarations.map(claimOnUndefined)),
   ];
 }

@@ -1,4 +1,13 @@
-import { type Node, type NodeOf, type Reference, type Variable, closest, contains, isFunction, isLoop } from "../../../engine/source/ast.js";
+import {
+  type Node,
+  type NodeOf,
+  type Reference,
+  type Variable,
+  closest,
+  contains,
+  isFunction,
+  isLoop,
+} from "../../../engine/source/ast.js";
 import { type EarlyUse, binderOf, isEvaluated, usesBefore } from "../../../engine/source/initialization.js";
 import { isRunner } from "../../../engine/source/run-order/events.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
@@ -17,8 +26,14 @@ interface Mention {
 }
 
 /** Where one `let` goes: in the place of the `var` of `name`, or on a new line above the statement `above`. */
-export type Placement = { readonly container: Node; readonly references: Reference[]; readonly names: NodeOf<"Identifier">[] }
-  & ({ readonly name: NodeOf<"Identifier">; readonly doubt?: string; readonly above?: undefined } | { readonly above: Node; readonly name?: undefined });
+export type Placement = {
+  readonly container: Node;
+  readonly references: Reference[];
+  readonly names: NodeOf<"Identifier">[];
+} & (
+  | { readonly name: NodeOf<"Identifier">; readonly doubt?: string; readonly above?: undefined }
+  | { readonly above: Node; readonly name?: undefined }
+);
 
 export const declaratorOf = (name: Node): Declarator => binderOf(name) as Declarator;
 
@@ -28,8 +43,10 @@ export function unitOf(name: Node): Node {
   return isLoopHead(declarator.parent) ? declarator.parent : declarator;
 }
 
-const statementsOf = (container: Node): Node[] => (container.type === "SwitchCase" ? container.consequent : (container as NodeOf<"BlockStatement">).body);
-const isLexical = (node: Node): boolean => (node.type === "VariableDeclaration" ? node.kind !== "var" : node.type.endsWith("Declaration"));
+const statementsOf = (container: Node): Node[] =>
+  container.type === "SwitchCase" ? container.consequent : (container as NodeOf<"BlockStatement">).body;
+const isLexical = (node: Node): boolean =>
+  node.type === "VariableDeclaration" ? node.kind !== "var" : node.type.endsWith("Declaration");
 
 /** Finds the narrowest blocks in which a `let` behaves as one `var` did. */
 export class Placer {
@@ -37,10 +54,17 @@ export class Placer {
   private readonly mentions: Mention[];
 
   /** `barred` holds the units that cannot become `let` where they are. `watchers` may use the variable unseen, as `eval` does. */
-  constructor(private readonly source: SourceCode, private readonly variable: Variable, private readonly barred: ReadonlySet<Node>, watchers: Node[]) {
+  constructor(
+    private readonly source: SourceCode,
+    private readonly variable: Variable,
+    private readonly barred: ReadonlySet<Node>,
+    watchers: Node[],
+  ) {
     const { block } = variable.scope;
     this.top = isFunction(block) || block.type === "TSModuleDeclaration" ? block.body! : block;
-    const names = variable.defs.flatMap(({ type, name }) => (type === "Variable" ? [name as NodeOf<"Identifier">] : []));
+    const names = variable.defs.flatMap(({ type, name }) =>
+      type === "Variable" ? [name as NodeOf<"Identifier">] : [],
+    );
     this.mentions = [
       ...names.map((name): Mention => ({ node: this.outsideShadows(name), declares: name })),
       ...variable.references.map(reference => this.mentionOf(reference)),
@@ -52,7 +76,9 @@ export class Placer {
   private outsideShadows(name: NodeOf<"Identifier">): Node {
     let outer: Node = name;
     for (let node: Node = name; node !== this.top; node = node.parent!) {
-      const shadows = node.type === "CatchClause" && this.source.getDeclaredVariables(node).some(parameter => parameter.name === name.name);
+      const shadows =
+        node.type === "CatchClause"
+        && this.source.getDeclaredVariables(node).some(parameter => parameter.name === name.name);
       if (shadows || node.type === "WithStatement") outer = node;
     }
     return outer;
@@ -60,12 +86,15 @@ export class Placer {
 
   private outermostRunner(inner: Node): Node | undefined {
     let runner: Node | undefined;
-    for (let node: Node | undefined = inner; node && node !== this.top; node = node.parent) if (isRunner(node) || node.type === "StaticBlock") runner = node;
+    for (let node: Node | undefined = inner; node && node !== this.top; node = node.parent) {
+      if (isRunner(node) || node.type === "StaticBlock") runner = node;
+    }
     return runner;
   }
 
   private mentionOf(reference: Reference): Mention {
-    const runner = reference.from.variableScope === this.variable.scope ? undefined : this.outermostRunner(reference.identifier);
+    const runner =
+      reference.from.variableScope === this.variable.scope ? undefined : this.outermostRunner(reference.identifier);
     return { node: runner ?? reference.identifier, reference, captured: runner !== undefined };
   }
 
@@ -109,7 +138,13 @@ export class Placer {
     const groups = new Map<Node, Mention[]>();
     for (const mention of mentions) {
       let outermost: Node | undefined;
-      for (let container = this.containerAround(mention.node); container !== common; container = this.containerAround(container)) outermost = container;
+      for (
+        let container = this.containerAround(mention.node);
+        container !== common;
+        container = this.containerAround(container)
+      ) {
+        outermost = container;
+      }
       if (!outermost || mention.captured) return undefined;
       if (!groups.has(outermost)) groups.set(outermost, []);
       groups.get(outermost)!.push(mention);
@@ -138,9 +173,14 @@ export class Placer {
     const [name] = names;
     const first = mentions.find(({ declares }) => declares)!;
     const early = usesBefore(this.source, name, references);
-    const canStay = first.node === name && statementOf(declaratorOf(name).parent).parent === container
-      && isHead === isLoopHead(declaratorOf(name).parent) && !this.barred.has(unitOf(name));
-    if (canStay && (early.length === 0 || this.isBetterInPlace(name, early, references))) return { container, references, names, name, doubt: early[0]?.reason };
+    const canStay =
+      first.node === name
+      && statementOf(declaratorOf(name).parent).parent === container
+      && isHead === isLoopHead(declaratorOf(name).parent)
+      && !this.barred.has(unitOf(name));
+    if (canStay && (early.length === 0 || this.isBetterInPlace(name, early, references))) {
+      return { container, references, names, name, doubt: early[0]?.reason };
+    }
     if (isHead) return undefined;
 
     const offset = early.reduce((least, { trigger }) => Math.min(least, trigger.range[0]), first.node.range[0]);
@@ -149,8 +189,11 @@ export class Placer {
 
   /** Parting `var a = f();` from its value is not worth it for a call that merely might come back, so a person decides. */
   private isBetterInPlace(name: Node, early: EarlyUse[], references: Reference[]): boolean {
-    return Boolean(declaratorOf(name).init) && !early.some(({ evident }) => evident)
-      && references.every(reference => reference.identifier === name || !reference.isWrite());
+    return (
+      Boolean(declaratorOf(name).init)
+      && !early.some(({ evident }) => evident)
+      && references.every(reference => reference.identifier === name || !reference.isWrite())
+    );
   }
 
   private statementAt(container: Node, offset: number): Node {

@@ -11,7 +11,10 @@ export interface VarGroup {
   refusal?: string;
 }
 
-const namesOf = ({ defs }: Variable): Node[] => defs.flatMap(definition => (definition.type === "Variable" && definition.parent.kind === "var" ? [definition.name] : []));
+const namesOf = ({ defs }: Variable): Node[] =>
+  defs.flatMap(definition =>
+    definition.type === "Variable" && definition.parent.kind === "var" ? [definition.name] : [],
+  );
 
 /** Places every variable, and again those that share a loop's head or a pattern with one that cannot stay there. */
 function placeAll(source: SourceCode, variables: Variable[]): Map<Variable, Placement[]> {
@@ -44,12 +47,18 @@ function placeAll(source: SourceCode, variables: Variable[]): Map<Variable, Plac
 export function planVars(source: SourceCode, scope: Scope): Map<Node, VarGroup> {
   const variables = scope.variables.filter(variable => namesOf(variable).length > 0);
   const refusals = new Map(variables.map(variable => [variable, refusalOf(source, variable)]));
-  const placements = placeAll(source, variables.filter(variable => !refusals.get(variable)));
+  const placements = placeAll(
+    source,
+    variables.filter(variable => !refusals.get(variable)),
+  );
 
   const sharers = new Map<Node, Variable[]>();
   const linksOf = new Map<Variable, Node[]>();
   for (const variable of variables) {
-    const places = placements.get(variable)?.flatMap(({ container, above }) => (container.type === "SwitchCase" ? container : above ?? [])) ?? [];
+    const places =
+      placements
+        .get(variable)
+        ?.flatMap(({ container, above }) => (container.type === "SwitchCase" ? container : (above ?? []))) ?? [];
     linksOf.set(variable, [...namesOf(variable).map(name => declaratorOf(name).parent), ...places]);
     for (const link of linksOf.get(variable)!) {
       if (!sharers.has(link)) sharers.set(link, []);
