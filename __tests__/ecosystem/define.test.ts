@@ -1,6 +1,8 @@
+import { spawnSync } from "node:child_process";
 import { Linter as ESLintLinter } from "eslint";
 import { Linter, defineConfig, definePlugin } from "../../api/index.js";
 import { placesOf, reporting } from "../support/places.js";
+import { REPOSITORY } from "../support/temp-project.js";
 
 const meta = { name: "eslint-plugin-shop", version: "1.0.0" };
 const plugin = definePlugin({
@@ -45,4 +47,12 @@ it("definePlugin refuses a missing `meta` and a mistyped rule", () => {
   expect(() => definePlugin({ meta, rules: plugin.rules, configs: { all: { rules: { "no-name": 2 } } } })).toThrow(
     'Did you mean "no-names"?',
   );
+});
+
+it("types a plugin author's code as fixtures/plugin-types expects", () => {
+  const args = ["node_modules/typescript/bin/tsc", "-p", "fixtures/plugin-types"];
+  expect(spawnSync(process.execPath, args, { cwd: REPOSITORY, encoding: "utf8" })).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
 });

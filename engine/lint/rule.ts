@@ -90,7 +90,8 @@ export interface RuleContext<MessageId extends string = string, Options = unknow
   lintedFiles(): readonly string[];
 }
 
-export type RuleListeners = { [Type in NodeType as Type | `${Type}:exit`]?: (node: NodeOf<Type>) => void } & { // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only its author knows what a selector matches
+export type RuleListeners = { [Type in NodeType as Type | `${Type}:exit`]?: (node: NodeOf<Type>) => void } & {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only its author knows what a selector matches
   [selector: string]: ((node: any, ...rest: any[]) => void) | undefined;
 };
 
