@@ -5,7 +5,7 @@ const MIDDLING_RUN_BYTES = [50_000, 40_000_000];
 const FLAGS = [
   // The optimizing compiler would otherwise use as much time as the run itself.
   ["--max-inlined-bytecode-size=0", "--max-inlined-bytecode-size=460"],
-  ["--interrupt-budget=150000", "--interrupt-budget=67584"],
+  ["--interrupt-budget=250000", "--interrupt-budget=67584"],
   // Pretenuring puts short-lived trees where they are slow to collect.
   ["--no-allocation-site-pretenuring", "--allocation-site-pretenuring"],
   ["--no-parallel-scavenge", "--parallel-scavenge"],

@@ -1,3 +1,3 @@
 import { entries } from "./load.js";
 
-export const { runTask, confirmAll } = entries.worker();
+export const { ping, runTask } = entries.worker();

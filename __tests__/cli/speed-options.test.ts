@@ -15,11 +15,11 @@ describe("--concurrency", () => {
     expect(threaded).toEqual([alone, alone]);
   });
 
-  it("does not write a file that espree, judging in another thread, refuses", () => {
-    const padding = `// ${"-".repeat(100)}\n`.repeat(2500);
+  it("does not write a file that a thread drafted and espree refuses", () => {
+    const padding = `// ${"-".repeat(100)}\n`.repeat(200);
     const onlyOxcReads = `${padding}@sealed class A {}\n${OLD}`;
     const project = tempProject({ ...POW_CONFIG, "a.js": onlyOxcReads, "b.js": padding + OLD });
-    expect(project.run(["fix", "a.js", "b.js"])).toMatchObject({
+    expect(project.run(["fix", "--concurrency", "2", "a.js", "b.js"])).toMatchObject({
       status: 1,
       stdout: expect.stringContaining("Parsing error"),
     });
