@@ -1,4 +1,5 @@
 // Builds dist/: all the code as one script, bundle.js, and the small modules of launch/ that run it.
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { build } from "esbuild";
@@ -60,3 +61,8 @@ await build({
 fs.writeFileSync("dist/bundle.js", ascii);
 fs.writeFileSync("dist/LICENSES.txt", licencesOf(Object.keys(metafile.inputs)));
 fs.chmodSync("dist/cli.js", 0o755);
+
+// The first run decides what V8's code cache holds, so let it be a typical one.
+spawnSync(process.execPath, ["dist/cli.js", "fix", "--diff", "-c", "fixtures/warm-up.config.js", "fixtures/demo"], {
+  stdio: "ignore",
+});
