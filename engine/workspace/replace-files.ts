@@ -7,7 +7,6 @@ import { type ByteChange, CHANGED_ON_DISK } from "./byte-change.js";
 import { type FileFault, codeOf, reasonOf } from "./file-fault.js";
 import { isLink, readState, sameContent } from "./read-file.js";
 
-const open = promisify(fs.open);
 const fsync = promisify(fs.fsync);
 
 /** Files in a batch are flushed together, and each holds a descriptor until then. */
@@ -51,7 +50,8 @@ async function stage({ path: file, before, after }: ByteChange, staging: string)
   if (!after) return;
   if (!before) fs.mkdirSync(path.dirname(file), { recursive: true });
   if (isLink(after)) return fs.symlinkSync(after.bytes, staging);
-  const descriptor = await open(staging, "wx", after.mode & 0o777);
+  // Only the flushes overlap, so that a disk that fills up always costs the same files: the last ones.
+  const descriptor = fs.openSync(staging, "wx", after.mode & 0o777);
   try {
     fs.writeFileSync(descriptor, after.bytes);
     if (before) {
