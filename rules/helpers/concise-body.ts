@@ -42,8 +42,11 @@ function joinedWidth(source: SourceCode, block: Block, start: number): number {
   return lineTable.positionOf(block.range[0]).column + lineTable.endOf(source.lineOf(start)) - start;
 }
 
-/** Turns a function's `{ return value; }` into `value`. Comments stay where they are, and then so do the line breaks. */
-export function makeConcise(source: SourceCode, block: Block): FixResult {
+/**
+ * Turns a function's `{ return value; }` into `value`, with `space` before it if it joins the line above.
+ * Comments stay where they are, and then so do the line breaks.
+ */
+export function makeConcise(source: SourceCode, block: Block, space = ""): FixResult {
   const statement = soleReturn(block);
   const value = statement?.argument;
   if (!value) return { refusal: "the body is not one returned value" };
@@ -75,7 +78,7 @@ export function makeConcise(source: SourceCode, block: Block): FixResult {
   const claim = !/["']/u.test(source.text[start]) && claimStart(value);
   if (!ownLine && leading.length === 0) {
     return [
-      { range: [block.range[0], start], text: open },
+      { range: [block.range[0], start], text: space + open },
       shiftLines(source, [start, end], source.indentAt(statement.range[0]), indent),
       closing,
       claim,

@@ -1,7 +1,8 @@
 import { isInStatementList } from "../../engine/fix/adjacency.js";
 import { choice, fields, flag } from "../../engine/config/option-schema.js";
 import { defineRule } from "../../engine/lint/rule.js";
-import type { Node, Token } from "../../engine/source/ast.js";
+import type { Node } from "../../engine/source/ast.js";
+import { indentedBreak } from "../helpers/indent/new-lines.js";
 import { replaceGap } from "../helpers/line-breaks.js";
 
 export default defineRule({
@@ -35,17 +36,9 @@ export default defineRule({
       options: [style, { allowSingleLine }],
     } = context;
 
-    function reportBreak(
-      brace: Token,
-      messageId: `break${"Before" | "After"}${"Open" | "Close"}`,
-      offset: number,
-    ): void {
-      context.report({ node: brace, messageId, fix: () => ({ range: [offset, offset], text: "\n" }) });
-    }
-
-    function checkBraces(openIndex: number, { range }: Node): void {
+    function checkBraces(openIndex: number, block: Node): void {
       const { tokens } = source;
-      const closeIndex = source.tokenIndexAt(range[1]) - 1;
+      const closeIndex = source.tokenIndexAt(block.range[1]) - 1;
       const before = tokens[openIndex - 1];
       const open = tokens[openIndex];
       const close = tokens[closeIndex];
@@ -54,10 +47,24 @@ export default defineRule({
         context.report({ node: open, messageId: "joinOpen", fix: () => replaceGap(source, before, open, " ") });
       }
       if (allowSingleLine && source.onSameLine(open, close)) return;
-      if (style === "allman" && isCuddled) reportBreak(open, "breakBeforeOpen", open.range[0]);
+      if (style === "allman" && isCuddled) {
+        context.report({ node: open, messageId: "breakBeforeOpen", fix: fixer => fixer.insertTextBefore(open, "\n") });
+      }
       if (closeIndex === openIndex + 1) return;
-      if (source.onSameLine(open, tokens[openIndex + 1])) reportBreak(open, "breakAfterOpen", open.range[1]);
-      if (source.onSameLine(tokens[closeIndex - 1], close)) reportBreak(close, "breakBeforeClose", close.range[0]);
+      if (source.onSameLine(open, tokens[openIndex + 1])) {
+        context.report({
+          node: open,
+          messageId: "breakAfterOpen",
+          fix: fixer => indentedBreak(source, block, openIndex, openIndex + 1) ?? fixer.insertTextAfter(open, "\n"),
+        });
+      }
+      if (source.onSameLine(tokens[closeIndex - 1], close)) {
+        context.report({
+          node: close,
+          messageId: "breakBeforeClose",
+          fix: fixer => indentedBreak(source, block, openIndex, closeIndex) ?? fixer.insertTextBefore(close, "\n"),
+        });
+      }
     }
 
     function checkKeywordAfter(block: Node): void {
@@ -67,7 +74,9 @@ export default defineRule({
       if (source.onSameLine(close, keyword) === (style === "1tbs")) return;
       if (style === "1tbs") {
         context.report({ node: close, messageId: "joinKeyword", fix: () => replaceGap(source, close, keyword, " ") });
-      } else reportBreak(close, "breakAfterClose", close.range[1]);
+      } else {
+        context.report({ node: close, messageId: "breakAfterClose", fix: fixer => fixer.insertTextAfter(close, "\n") });
+      }
     }
 
     const checkBody = (body: Node): void => checkBraces(source.tokenIndexAt(body.range[0]), body);

@@ -6,6 +6,7 @@ import { collectIgnoredNodes } from "../helpers/indent/ignored-nodes.js";
 import { Indentation } from "../helpers/indent/indentation.js";
 import { lineFixes } from "../helpers/indent/line-fixes.js";
 import { misplacedLines } from "../helpers/indent/misplaced-lines.js";
+import { sharedIndentation } from "../helpers/indent/new-lines.js";
 import { type IndentUnit, indentSettings } from "../helpers/indent/options.js";
 import { planFile } from "../helpers/indent/plan-file.js";
 
@@ -70,6 +71,7 @@ export default defineRule({
       ...collectIgnoredNodes(source, settings.ignoredNodes ?? [], ignored),
       "Program:exit"() {
         const indentation = new Indentation(planFile(source, settings, ignored), unit);
+        sharedIndentation(source).indentation = indentation;
         const lines = misplacedLines(indentation);
         let fixes: FixResult[] | undefined;
         lines.forEach(({ range, text }, i) =>

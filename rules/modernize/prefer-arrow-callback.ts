@@ -174,15 +174,14 @@ function toArrow(context: Context, fixer: Fixer, callback: Callback): FixResult 
   const wrap =
     !fitsPlaceOf(Precedence.assignment, whole) && !isParenthesized(source, whole) && !isParenthesized(source, node);
   const beforeBody = source.getTokenBefore(node.body)!;
-  const concise =
-    callback.argument === node
-    && losesBraces(context, node)
-    && source.text.slice(beforeBody.range[1], node.body.range[0]) === " ";
+  const gap = source.text.slice(beforeBody.range[1], node.body.range[0]);
+  const space = gap === "" ? " " : "";
+  const concise = callback.argument === node && losesBraces(context, node) && gap + space === " ";
   return [
     wrap && fixer.insertTextBefore(node, "("),
     rewriteHead(context, fixer, node),
-    fixer.insertTextAfter(beforeBody, beforeBody.range[1] === node.body.range[0] ? " => " : " =>"),
-    concise && makeConcise(source, node.body),
+    fixer.insertTextAfter(beforeBody, concise ? " =>" : ` =>${space}`),
+    concise && makeConcise(source, node.body, space),
     wrap && fixer.insertTextAfter(node, ")"),
     binding && fixer.removeRange([end, binding.range[1]]),
     fixer.unsafe(doubtAbout(source, callback)),

@@ -4,12 +4,9 @@ import { defineRule } from "../../engine/lint/rule.js";
 import type { Node } from "../../engine/source/ast.js";
 import { variableOf } from "../../engine/source/names.js";
 import { type Candidate, candidateOf, targetsOf } from "../helpers/variables/const-candidates.js";
-import { type Binding, declaratorOfLet, makeConstants, verdictOn } from "../helpers/variables/const-edits.js";
+import { type Binding, declaratorOfLet, makeConstants, placeOf, verdictOn } from "../helpers/variables/const-edits.js";
 import { plainlyStaysLet } from "../helpers/variables/let-writes.js";
 import { type PartnerContext, isSilenced, sharedFix } from "../helpers/variables/partners.js";
-
-const placeOf = ({ variable, write, isReadFirst }: Candidate): Node =>
-  isReadFirst ? variable.defs[0].name : write.identifier;
 
 /** Safe changes to one declaration are one fix, and so are all that move a declaration within one block: apart, each would take a pass. */
 function fixesFor(context: PartnerContext, bindings: Binding[]): Map<Binding, () => FixResult> {

@@ -50,7 +50,8 @@ function couldDeclare(source: SourceCode, { left, parent }: Assignment, { scope 
   );
 }
 
-export function candidateOf(source: SourceCode, variable: Variable): Candidate | undefined {
+/** For a `var` that is to become a `let`, pass the scope that it will have. */
+export function candidateOf(source: SourceCode, variable: Variable, scope = variable.scope): Candidate | undefined {
   if (variable.eslintExported) return undefined;
   let write: Reference | undefined;
   let isReadFirst = false;
@@ -59,7 +60,7 @@ export function candidateOf(source: SourceCode, variable: Variable): Candidate |
     else if (write && write.identifier !== reference.identifier) return undefined;
     else write = reference;
   }
-  if (write?.from !== variable.scope) return undefined;
+  if (write?.from !== scope) return undefined;
   const binder = binderOf(write.identifier);
   const fits =
     binder.type === "VariableDeclarator"

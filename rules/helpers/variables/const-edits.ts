@@ -10,7 +10,6 @@ import { commentEndingLine, docCommentOf } from "./declarator-layout.js";
 import { type Declaration, type Declarator, wouldBeSplit } from "./one-var-style.js";
 import type { PartnerContext } from "./partners.js";
 import { type Form, rewriteDeclarations, statementOf } from "./rewrite-declaration.js";
-import { claimOnUndefined } from "./var-edits.js";
 import { globalReason, watchedReason } from "./var-obstacles.js";
 
 /** The candidates that one declarator or one assignment gives their values. */
@@ -20,7 +19,14 @@ export interface Verdict {
   readonly unsafe?: string;
 }
 
+export const placeOf = ({ variable, write, isReadFirst }: Candidate): Node =>
+  isReadFirst ? variable.defs[0].name : write.identifier;
+
 export const declaratorOfLet = ({ variable }: Candidate): Declarator => variable.defs[0].node as Declarator;
+
+/** Stops `no-undef-init` from taking away a value that a `const` or an assignment needs. */
+export const claimOnUndefined = ({ init }: Declarator): FixResult =>
+  init?.type === "Identifier" && init.name === "undefined" && { claim: init.range };
 
 /** Whether `let a; a = 1;` can become `const a = 1;`. */
 function verdictOnMove(source: SourceCode, binding: Binding, assignment: Assignment): Verdict {
@@ -82,7 +88,7 @@ function commentsAbout(source: SourceCode, { range, parent }: Declarator): Token
 }
 
 /** Puts `const` before an assignment, with the types and the comments of its declarators. */
-function declareAt(
+export function declareAt(
   source: SourceCode,
   assignment: Assignment,
   declarators: Declarator[],

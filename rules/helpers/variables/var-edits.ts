@@ -1,9 +1,11 @@
 import type { FixResult } from "../../../engine/fix/fix.js";
 import { startsLine } from "../../../engine/fix/indentation.js";
-import type { Node, NodeOf, Variable } from "../../../engine/source/ast.js";
+import type { Node, NodeOf, Token, Variable } from "../../../engine/source/ast.js";
 import { isPragma } from "../../../engine/source/pragmas.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import { bracesAround } from "./case-braces.js";
+import { type Assignment, candidateOf } from "./const-candidates.js";
+import { claimOnUndefined, declareAt, placeOf, verdictOn } from "./const-edits.js";
 import { isLoopHead, omitsSemicolons } from "./declarator-layout.js";
 import { type Declaration, type Declarator, wouldBeSplit } from "./one-var-style.js";
 import { type PartnerContext, isSilenced, partnerOptions } from "./partners.js";
@@ -14,10 +16,6 @@ import type { VarGroup } from "./var-plan.js";
 
 const getsValue = ({ init, parent }: Declarator): boolean =>
   Boolean(init) || (isLoopHead(parent) && parent.parent.type !== "ForStatement");
-
-/** Stops `no-undef-init` from taking away a value that a `const` or an assignment needs. */
-export const claimOnUndefined = ({ init }: Declarator): FixResult =>
-  init?.type === "Identifier" && init.name === "undefined" && { claim: init.range };
 
 /** The start of the comments that stand directly above a statement and belong to it. */
 function startWithComments(source: SourceCode, statement: Node): number {
@@ -47,7 +45,23 @@ function typedName(source: SourceCode, variable: Variable, { names }: Placement)
   return variable.name + (annotation ? source.getText(annotation) : "");
 }
 
-function rewriteOf(context: PartnerContext, declaration: Declaration, keywords: Map<Declarator, Form>): Rewrite {
+/** The `a = 1` after `var a;` that prefer-const would go on to make the declaration. */
+function soleAssignment(context: PartnerContext, variable: Variable, declarator: Declarator): Assignment | undefined {
+  const source = context.sourceCode;
+  if (variable.defs.length > 1 || getsValue(declarator) || !context.optionsOf("prefer-const")) return undefined;
+  const candidate = candidateOf(source, variable, source.getScope(declarator));
+  if (candidate?.binder.type !== "AssignmentExpression" || candidate.binder.left.type !== "Identifier") return undefined;
+  if (candidate.isReadFirst || isSilenced(source, "prefer-const", placeOf(candidate))) return undefined;
+  const { refusal, unsafe } = verdictOn(source, [candidate]);
+  return (refusal ?? unsafe) ? undefined : candidate.binder;
+}
+
+function rewriteOf(
+  context: PartnerContext,
+  declaration: Declaration,
+  keywords: Map<Declarator, Form>,
+  moved: Set<Token>,
+): Rewrite {
   let forms = declaration.declarations.map(
     declarator => keywords.get(declarator) ?? (getsValue(declarator) ? "assignment" : "removed"),
   );
@@ -57,6 +71,7 @@ function rewriteOf(context: PartnerContext, declaration: Declaration, keywords: 
   return {
     declaration,
     forms,
+    moved: declaration.declarations.some(declarator => keywords.get(declarator) === "removed") ? moved : undefined,
     split: wouldBeSplit(
       context,
       declaration,
@@ -88,6 +103,7 @@ export function convertVars(context: PartnerContext, group: VarGroup): FixResult
   const notes: FixResult[] = [];
   const keywords = new Map<Declarator, Form>();
   const hoisted = new Map<Node, string[]>();
+  const [constants, moved]: [FixResult[], Set<Token>] = [[], new Set()];
   const cases = new Set<NodeOf<"SwitchCase">>();
   for (const [variable, placements] of group.placements) {
     const doubt = doubtOf(source, variable);
@@ -101,6 +117,12 @@ export function convertVars(context: PartnerContext, group: VarGroup): FixResult
       }
       const { name, references, names } = placement;
       const declarator = declaratorOf(name);
+      const assignment = doubt ? undefined : soleAssignment(context, variable, declarator);
+      if (assignment) {
+        keywords.set(declarator, "removed");
+        constants.push(declareAt(source, assignment, [declarator], moved));
+        continue;
+      }
       const isConstant =
         !doubt
         && getsValue(declarator)
@@ -113,7 +135,7 @@ export function convertVars(context: PartnerContext, group: VarGroup): FixResult
     }
   }
 
-  const rewrites = [...group.declarations].map(declaration => rewriteOf(context, declaration, keywords));
+  const rewrites = [...group.declarations].map(declaration => rewriteOf(context, declaration, keywords, moved));
   const refusal = refusalFor(source, rewrites);
   if (refusal) return { refusal };
   const vanishing = new Set<Node>(
@@ -123,6 +145,7 @@ export function convertVars(context: PartnerContext, group: VarGroup): FixResult
     notes,
     [...hoisted].map(([statement, names]) => newLets(source, statement, names)),
     rewriteDeclarations(source, rewrites),
+    constants,
     [...cases].map(clause =>
       bracesAround(
         source,
