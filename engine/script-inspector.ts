@@ -5,6 +5,8 @@ import { RuleDocument } from "./lint/rule-document.js";
 import type { LintTarget } from "./lint/run-rules.js";
 import { ScriptSubject } from "./lint/script-subject.js";
 import { confirm } from "./source/confirmation.js";
+import { isTypeScriptFile } from "./source/language-options.js";
+import { mayNestDeeply } from "./source/nesting.js";
 import { canDraft, draftSource, parseSource } from "./source/parse.js";
 import type { SourceCode } from "./source/source-code.js";
 import { timed } from "./timing.js";
@@ -21,10 +23,9 @@ export class ScriptInspector implements Inspector<ScriptDocument> {
 
   constructor(private readonly target: LintTarget) {}
 
-  parse(text: string): ScriptDocument {
-    return this.adopt(
-      timed("parse", () => parseSource(text, this.target.filename, this.target.config.languageOptions)),
-    );
+  parse(text: string, isShallow?: boolean): ScriptDocument {
+    const { filename, config } = this.target;
+    return this.adopt(timed("parse", () => parseSource(text, filename, config.languageOptions, isShallow)));
   }
 
   drafter(original: string): Drafter<ScriptDocument> | undefined {
@@ -33,9 +34,12 @@ export class ScriptInspector implements Inspector<ScriptDocument> {
       config: { languageOptions, enabledRules },
     } = this.target;
     // Plugins get espree's own nodes.
-    if (!enabledRules.every(({ rule }) => rule.native) || !canDraft(original, filename, languageOptions)) {
-      return undefined;
+    if (!enabledRules.every(({ rule }) => rule.native)) return undefined;
+    // Built-in fixes add little nesting, so one look at the original serves all passes.
+    if (isTypeScriptFile(filename) && !mayNestDeeply(original)) {
+      return { parse: text => this.parse(text, true), confirms: () => true };
     }
+    if (!canDraft(original, filename, languageOptions)) return undefined;
     return {
       parse: text => this.adopt(timed("parse", () => draftSource(text, filename, languageOptions))),
       confirms: ({ text }) => timed("parse the result with espree", () => confirm(text, languageOptions)),

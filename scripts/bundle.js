@@ -4,17 +4,30 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { build } from "esbuild";
 
-// A dev dependency that the source imports goes into the bundle. That is for those that every run needs, which the
+// A dev dependency that the source imports goes into the bundle. That is for those that most runs need, which the
 // code cache then covers, and for eslint-utils, whose peer range would have npm install ESLint.
 const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
 const common = { platform: "node", target: "node20.19", logLevel: "warning" };
 
-const launcherImport = {
-  name: "launcher-import",
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /engine[\\/]import-file\.ts$/ }, () => ({
-      contents: "export const importFile = launcherImport;",
-    })),
+/** Those that the source loads on first use, through `bundledPackage`. */
+const BUNDLED_PACKAGES = [
+  "acorn",
+  "espree",
+  "eslint-scope",
+  "eslint-visitor-keys",
+  "@typescript-eslint/scope-manager",
+  "@typescript-eslint/visitor-keys",
+];
+const loaders = BUNDLED_PACKAGES.map(name => `"${name}": () => require("${name}")`);
+
+const STAND_INS = [
+  [/engine[\\/]import-file\.ts$/, "export const importFile = launcherImport;"],
+  [/engine[\\/]bundled-packages\.ts$/, `export const BUNDLED_PACKAGES = { ${loaders} };`],
+  [/scope-manager[\\/]dist[\\/]lib[\\/]index\.js$/, "exports.lib = new Map();"],
+];
+const standIns = {
+  name: "stand-ins",
+  setup: ({ onLoad }) => STAND_INS.forEach(([filter, contents]) => onLoad({ filter }, () => ({ contents }))),
 };
 
 function licencesOf(inputs) {
@@ -36,11 +49,11 @@ const {
   bundle: true,
   write: false,
   format: "cjs",
-  external: Object.keys(dependencies),
+  external: Object.keys(dependencies).filter(name => !name.startsWith("@typescript-eslint/")),
   metafile: true,
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "launcherUrl" },
-  plugins: [launcherImport],
+  plugins: [standIns],
   banner: { js: `(function (require, launcherUrl, launcherImport) { "use strict"; const module = {};` },
   footer: { js: "return module.exports; })" },
 });
@@ -63,6 +76,9 @@ fs.writeFileSync("dist/LICENSES.txt", licencesOf(Object.keys(metafile.inputs)));
 fs.chmodSync("dist/cli.js", 0o755);
 
 // The first run decides what V8's code cache holds, so let it be a typical one.
-spawnSync(process.execPath, ["dist/cli.js", "fix", "--diff", "-c", "fixtures/warm-up.config.js", "fixtures/demo"], {
-  stdio: "ignore",
-});
+const training = spawnSync(
+  process.execPath,
+  ["dist/cli.js", "fix", "--diff", "-c", "fixtures/warm-up/eslint.config.js", "fixtures/demo", "fixtures/warm-up"],
+  { encoding: "utf8" },
+);
+if (!training.stdout.includes("+++ ")) throw new Error(`The bundle does not run:\n${training.stderr}`);

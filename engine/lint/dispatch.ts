@@ -1,5 +1,5 @@
 import type { Node } from "../source/ast.js";
-import { type FlatTree, typeIdOf } from "../source/flat-tree.js";
+import type { FlatTree } from "../source/flat-tree.js";
 import { type Selector, type TreeShape, bySpecificity, matchesQuery } from "./selectors.js";
 
 /** One rule's run on one text. Once it has thrown, it hears no more. */
@@ -15,20 +15,24 @@ export interface Listener {
   readonly owner: Listening;
 }
 
+/** Puts the listener after all that are no more specific. */
+function insert(list: Listener[], listener: Listener): void {
+  let at = list.length;
+  for (; at > 0 && bySpecificity(list[at - 1].selector, listener.selector) > 0; at--) list[at] = list[at - 1];
+  list[at] = listener;
+}
+
 /** Listeners by type id, in the order in which they run. Types that nobody names get `anyType`. */
 export class ListenerTable {
   readonly byType: (Listener[] | undefined)[] = [];
   readonly anyType?: Listener[];
 
   constructor(listeners: Listener[]) {
-    const wildcards = listeners.filter(({ selector }) => selector.types === null);
+    const wildcards: Listener[] = [];
+    for (const listener of listeners) if (listener.selector.typeIds === null) insert(wildcards, listener);
     if (wildcards.length > 0) this.anyType = wildcards;
     for (const listener of listeners) {
-      for (const type of listener.selector.types ?? []) (this.byType[typeIdOf(type)] ??= [...wildcards]).push(listener);
-    }
-    const isSpecific = ({ selector }: Listener): boolean => selector.query !== undefined || selector.identifiers !== 1;
-    if (listeners.some(isSpecific)) {
-      for (const list of [...this.byType, this.anyType]) list?.sort((a, b) => bySpecificity(a.selector, b.selector));
+      for (const id of listener.selector.typeIds ?? []) insert((this.byType[id] ??= wildcards.slice()), listener);
     }
   }
 }

@@ -1,7 +1,7 @@
 import type Esquery from "esquery";
 import { lazyPackage } from "../lazy-package.js";
 import type { Node, VisitorKeys } from "../source/ast.js";
-import { childKeysOf } from "../source/flat-tree.js";
+import { childKeysOf, typeIdOf } from "../source/flat-tree.js";
 import { messageOf } from "../user-error.js";
 
 const esquery = lazyPackage<typeof Esquery>("esquery");
@@ -11,7 +11,7 @@ export interface Selector {
   readonly source: string;
   readonly onExit: boolean;
   /** The node types that can match, or null for any. */
-  readonly types: readonly string[] | null;
+  readonly typeIds: readonly number[] | null;
   /** Absent where the type alone decides. */
   readonly query?: object;
   readonly attributes: number;
@@ -58,13 +58,14 @@ function parse(source: string): Selector {
   const body = onExit ? source.slice(0, -":exit".length) : source;
   if (/^\w+(?:,\s*\w+)*$/u.test(body)) {
     const types = [...new Set(body.split(/,\s*/u))];
-    return { source, onExit, types, attributes: 0, identifiers: types.length };
+    return { source, onExit, typeIds: types.map(typeIdOf), attributes: 0, identifiers: types.length };
   }
   try {
     const query = esquery().parse(body);
     const part = query as Part;
     const attributes = countParts(part, ["attribute", "field", "nth-child", "nth-last-child"]);
-    return { source, onExit, types: typesOf(part), query, attributes, identifiers: countParts(part, ["identifier"]) };
+    const typeIds = typesOf(part)?.map(typeIdOf) ?? null;
+    return { source, onExit, typeIds, query, attributes, identifiers: countParts(part, ["identifier"]) };
   } catch (error) {
     throw new SyntaxError(`Invalid selector "${source}": ${messageOf(error)}`, { cause: error });
   }

@@ -1,8 +1,8 @@
-import { createRequire } from "node:module";
 import type * as Espree from "espree";
-import { lazyPackage } from "../lazy-package.js";
+import { bundledPackage } from "../lazy-package.js";
 
-export const espree = lazyPackage<typeof Espree>("espree");
+export const espree = bundledPackage<typeof Espree>("espree");
+const acorn = bundledPackage<{ Parser: { prototype: AcornParser } }>("acorn");
 
 /** Below this, no scope has enough names for searching them to matter. */
 const LARGE_TEXT = 300_000;
@@ -28,8 +28,7 @@ interface AcornParser {
 
 /** acorn searches a scope's names for each new one, so 50,000 declarations would take many seconds. */
 function withIndexedNames<Result>(parse: () => Result): Result {
-  const requireBesideEspree = createRequire(createRequire(import.meta.url).resolve("espree"));
-  const parser: AcornParser = requireBesideEspree("acorn").Parser.prototype;
+  const parser = acorn().Parser.prototype;
   const { enterScope } = parser;
   parser.enterScope = function (flags) {
     enterScope.call(this, flags);

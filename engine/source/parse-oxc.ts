@@ -1,12 +1,12 @@
 import type * as Oxc from "oxc-parser";
-import { lazyPackage } from "../lazy-package.js";
+import { bundledPackage, lazyPackage } from "../lazy-package.js";
 import type { Node, Token, VisitorKeys } from "./ast.js";
 import type { LanguageOptions, ParsedProgram } from "./language-options.js";
 import { mayNestDeeply, survivesOxc } from "./nesting.js";
 import { ParseError, TooDeepError, isStackOverflow } from "./parse-error.js";
 
 const oxc = lazyPackage<typeof Oxc>("oxc-parser");
-const typeScriptKeys = lazyPackage<{ visitorKeys: VisitorKeys }>("@typescript-eslint/visitor-keys");
+const typeScriptKeys = bundledPackage<{ visitorKeys: VisitorKeys }>("@typescript-eslint/visitor-keys");
 
 let rawTransfer: boolean | undefined;
 
@@ -44,8 +44,14 @@ function programOf({ program, comments: found }: Oxc.ParseResult, text: string):
   return Object.assign(program, { comments, range: [0, text.length] }) as unknown as Node;
 }
 
-export function parseTypeScript(text: string, filename: string, { sourceType }: LanguageOptions): ParsedProgram {
-  if (mayNestDeeply(text) && !survivesOxc(text, filename)) throw new TooDeepError();
+/** `isShallow` says that the text is known not to nest deeply. */
+export function parseTypeScript(
+  text: string,
+  filename: string,
+  { sourceType }: LanguageOptions,
+  isShallow: boolean,
+): ParsedProgram {
+  if (!isShallow && mayNestDeeply(text) && !survivesOxc(text, filename)) throw new TooDeepError();
   let result = parseFastest(filename, text, { sourceType });
   if (errorsOf(result).length > 0) {
     // TypeScript allows `import` in a file that compiles to CommonJS, and sloppy code in a file without it.

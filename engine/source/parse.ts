@@ -78,7 +78,12 @@ function splitBOM(input: string): { text: string; hasBOM: boolean } {
 }
 
 /** Parses with the configured parser, else by the file's extension. Throws a `ParseError`. */
-export function parseSource(input: string, filename: string, languageOptions: LanguageOptions): SourceCode {
+export function parseSource(
+  input: string,
+  filename: string,
+  languageOptions: LanguageOptions,
+  isShallow = false,
+): SourceCode {
   const { text, hasBOM } = splitBOM(input);
   const { parser } = languageOptions;
   const typeScript = isTypeScriptFile(filename);
@@ -86,7 +91,7 @@ export function parseSource(input: string, filename: string, languageOptions: La
     const parsed = parser
       ? parseWith(parser, text, filename, languageOptions)
       : typeScript
-        ? parseTypeScript(text, filename, languageOptions)
+        ? parseTypeScript(text, filename, languageOptions, isShallow)
         : parseJavaScript(text, languageOptions);
     return new SourceCode({ ...parsed, text, hasBOM, languageOptions, typeScript });
   } catch (error) {

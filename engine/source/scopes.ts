@@ -1,12 +1,14 @@
-import { lazyPackage } from "../lazy-package.js";
+import { bundledPackage, lazyPackage } from "../lazy-package.js";
 import type { Node, NodeOf, Scope, ScopeManager, Token, Variable, VisitorKeys } from "./ast.js";
 import { type FlatTree, childKeysOf, typeIdOf } from "./flat-tree.js";
 import type { GlobalSetting, LanguageOptions } from "./language-options.js";
 
-const eslintScope = lazyPackage<typeof import("eslint-scope")>("eslint-scope");
-const typeScriptScope = lazyPackage<typeof import("@typescript-eslint/scope-manager")>(
-  "@typescript-eslint/scope-manager",
-);
+type TypeScriptScope = typeof import("@typescript-eslint/scope-manager");
+
+const eslintScope = bundledPackage<typeof import("eslint-scope")>("eslint-scope");
+const typeScriptScope = lazyPackage<TypeScriptScope>("@typescript-eslint/scope-manager");
+// The bundled copy leaves out the lists of library types, which take most of the time to load.
+const leanTypeScriptScope = bundledPackage<TypeScriptScope>("@typescript-eslint/scope-manager");
 const globalSets = lazyPackage<Record<string, Record<string, boolean> | undefined>>("globals");
 
 /** `libraryTypes` declares the likes of `Record` in TypeScript, which built-in rules do without. */
@@ -25,7 +27,7 @@ export function analyzeScopes(
   const globalReturn = sourceType === "commonjs" || (sourceType === "script" && Boolean(ecmaFeatures.globalReturn));
   const { impliedStrict = false, jsx = false } = ecmaFeatures;
   if (typeScript) {
-    return typeScriptScope().analyze(ast as NodeOf<"Program">, {
+    return (libraryTypes ? typeScriptScope : leanTypeScriptScope)().analyze(ast as NodeOf<"Program">, {
       sourceType: sourceType === "module" ? "module" : "script",
       globalReturn,
       impliedStrict,

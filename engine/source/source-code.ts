@@ -1,4 +1,4 @@
-import { lazyPackage } from "../lazy-package.js";
+import { bundledPackage } from "../lazy-package.js";
 import { timed } from "../timing.js";
 import { UserError } from "../user-error.js";
 import type {
@@ -32,7 +32,7 @@ import { type InlineNames, analyzeScopes, declareGlobals, findVariable } from ".
 import { collectTokenHints } from "./token-hints.js";
 import { TokenStore } from "./token-store.js";
 
-const visitorKeysPackage = lazyPackage<typeof import("eslint-visitor-keys")>("eslint-visitor-keys");
+const visitorKeysPackage = bundledPackage<typeof import("eslint-visitor-keys")>("eslint-visitor-keys");
 export const javaScriptKeys = (): VisitorKeys => visitorKeysPackage().KEYS;
 
 export interface SourceCodeInit {

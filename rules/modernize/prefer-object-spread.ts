@@ -23,8 +23,12 @@ interface Entry {
   pieces: Piece[];
 }
 
+const mentionsAssign = perFile(({ text }) => text.includes("assign"));
+
 function callsAssign(source: SourceCode, call: Call): boolean {
-  if (call.callee.type !== "Identifier" && calleeName(call) !== "assign") return false;
+  // Scopes are costly, so a plain name is looked up only where the file could have made it an alias.
+  const mayBeAssign = call.callee.type === "Identifier" ? mentionsAssign(source) : calleeName(call) === "assign";
+  if (!mayBeAssign) return false;
   if (aliasedPath(source, call.callee) !== "Object.assign") return false;
   return !source.scopeManager.scopes[0].set.get("Object")?.references.some(reference => reference.isWrite());
 }

@@ -41,8 +41,11 @@ export function partnerOptions(context: PartnerContext, ruleId: string, place: R
 
 const MOST_EDITS = 5000;
 
-const partsOf = (result: FixResult): FixResult[] =>
-  Array.isArray(result) ? result.flatMap(partsOf) : result ? [result] : [];
+function partsOf(result: FixResult, parts: FixResult[] = []): FixResult[] {
+  if (Array.isArray(result)) for (const item of result) partsOf(item, parts);
+  else if (result) parts.push(result);
+  return parts;
+}
 
 /** One fix that answers several reports. Each carries it, up to a limit, or n reports would cost n² edits. */
 export function sharedFix(build: () => FixResult): () => FixResult {
