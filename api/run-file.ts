@@ -103,7 +103,7 @@ function outcomeOf(
     ? applied.map(({ ruleId, origin, kind, pass }) => ({ ruleId, origin, kind, pass }))
     : undefined;
   const change = { path: target.filename, before: text, after: output };
-  return { result: { ...result, output }, change, fixCounts, fixes, silenced, withheld, skippedRules };
+  return { result: Object.assign(result, { output }), change, fixCounts, fixes, silenced, withheld, skippedRules };
 }
 
 /** Lints or fixes `text` as the content of `file`. Nothing is written. */

@@ -5,14 +5,14 @@ import { Project } from "../api/project.js";
 import type { RunOptions } from "../api/run-options.js";
 import { SkippedRules } from "../api/skipped-rules.js";
 import type { Config } from "../engine/config/config.js";
-import { lazyPackage } from "../engine/lazy-package.js";
+import { bundledPackage } from "../engine/lazy-package.js";
 import { someOf } from "../engine/plural.js";
 import { UserError } from "../engine/user-error.js";
 import { type FoundFile, pathHint } from "../engine/workspace/find-files.js";
 import type { ChoosingFlags, ConfigFlags } from "./options.js";
 import { nameOf, notice } from "./terminal.js";
 
-const pluginKit = lazyPackage<typeof import("@eslint/plugin-kit")>("@eslint/plugin-kit");
+const pluginKit = bundledPackage<typeof import("@eslint/plugin-kit")>("@eslint/plugin-kit");
 
 function parseRuleSetting(setting: string): Config["rules"] {
   const parsed = new (pluginKit().ConfigCommentParser)().parseJSONLikeConfig(

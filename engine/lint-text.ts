@@ -139,7 +139,7 @@ export function fixText(text: string, target: LintTarget, options: FixTextOption
       ]) => ({ ruleId, line: start.line, column: start.column + 1, ...withholding }),
     );
     const outcome = outcomeOf(target, inspector, document, problems, withheld);
-    return { ...outcome, output: fullText(document), applied, withheld: left.sort(byPosition), passes, silenced };
+    return { output: fullText(document), applied, withheld: left.sort(byPosition), passes, silenced, ...outcome };
   } catch (error) {
     return { ...unparsable(error, text), output: text, applied: [], withheld: [], passes: 0 };
   }

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 
 // A dev dependency that the source imports goes into the bundle. That is for those that most runs need, which the
 // code cache then covers, and for eslint-utils, whose peer range would have npm install ESLint.
@@ -15,6 +15,7 @@ const BUNDLED_PACKAGES = [
   "espree",
   "eslint-scope",
   "eslint-visitor-keys",
+  "@eslint/plugin-kit",
   "@typescript-eslint/scope-manager",
   "@typescript-eslint/visitor-keys",
 ];
@@ -28,6 +29,16 @@ const STAND_INS = [
 const standIns = {
   name: "stand-ins",
   setup: ({ onLoad }) => STAND_INS.forEach(([filter, contents]) => onLoad({ filter }, () => ({ contents }))),
+};
+
+// Node 20 defines a field slowly in a class with many subclasses. Read as old-style TypeScript, fields are assigned.
+const assignedFields = {
+  name: "assigned-fields",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /scope-manager[\\/]dist[\\/].*\.js$/ }, async ({ path }) => {
+      const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
+      return { contents: (await transform(fs.readFileSync(path, "utf8"), { loader: "ts", tsconfigRaw })).code };
+    }),
 };
 
 function licencesOf(inputs) {
@@ -53,7 +64,7 @@ const {
   metafile: true,
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "launcherUrl" },
-  plugins: [standIns],
+  plugins: [standIns, assignedFields],
   banner: { js: `(function (require, launcherUrl, launcherImport) { "use strict"; const module = {};` },
   footer: { js: "return module.exports; })" },
 });

@@ -11,8 +11,8 @@ export interface FixOrigin {
   readonly lineEnd: string;
 }
 
-interface Parts {
-  edits: Edit[];
+class Parts {
+  readonly edits: Edit[] = [];
   unsafe?: string;
   refusal?: string;
   claims?: Range[];
@@ -62,7 +62,7 @@ function isLayoutFix(origin: FixOrigin, edits: Edit[], span: Range, text: string
 
 /** Checks and orders what a fix function returned. Null where that was nothing. */
 export function buildFix(result: FixResult, reported: Range, origin: FixOrigin, text: string): Fix | Refusal | null {
-  const parts: Parts = { edits: [] };
+  const parts = new Parts();
   gather(result, parts);
   if (parts.refusal !== undefined) return { refusal: parts.refusal };
   if (parts.edits.length === 0) return null;

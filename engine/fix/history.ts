@@ -54,7 +54,7 @@ export class History {
   }
 
   get applied(): AppliedFix[] {
-    return this.passes.flatMap(({ applied }) => applied);
+    return ([] as AppliedFix[]).concat(...this.passes.map(({ applied }) => applied));
   }
 
   get length(): number {

@@ -137,7 +137,9 @@ export function deriveTokens(text: string, { kinds, ends }: TokenHints, grammar:
         value = known[1];
       }
     }
-    tokens.push({ type, value, range: [start, end] } as Token);
+    // Until it is optimized, a literal inside another is made by a slow call.
+    const range = [start, end];
+    tokens.push({ type, value, range } as Token);
   }
   return tokens;
 }

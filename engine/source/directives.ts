@@ -1,10 +1,11 @@
 import type { ConfigCommentParser } from "@eslint/plugin-kit";
-import { lazyPackage } from "../lazy-package.js";
+import { bundledPackage } from "../lazy-package.js";
 import type { Location, Token } from "./ast.js";
 import { type InlineNames, accessOf, environmentGlobals } from "./scopes.js";
 
-const pluginKit = lazyPackage<typeof import("@eslint/plugin-kit")>("@eslint/plugin-kit");
+const pluginKit = bundledPackage<typeof import("@eslint/plugin-kit")>("@eslint/plugin-kit");
 let parser: ConfigCommentParser | undefined;
+/** @internal */
 export const commentParser = (): ConfigCommentParser => (parser ??= new (pluginKit().ConfigCommentParser)());
 
 /** A comment that configures the linter, such as `eslint-disable-line no-var -- why`. */

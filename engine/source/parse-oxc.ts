@@ -19,18 +19,18 @@ export function isDraftWorthwhile(text: string): boolean {
   return (textOffered += text.length) > WORTH_LOADING;
 }
 
-function parseFastest(filename: string, text: string, language: Oxc.ParserOptions): Oxc.ParseResult {
-  const options = { ...language, range: true, preserveParens: false, showSemanticErrors: true };
+function parseFastest(filename: string, text: string, { sourceType, lang }: Oxc.ParserOptions): Oxc.ParseResult {
+  const options = { sourceType, lang, range: true, preserveParens: false, showSemanticErrors: true, rawTransfer: true };
   if ((rawTransfer ??= oxc().rawTransferSupported())) {
     try {
-      return oxc().parseSync(filename, text, { ...options, rawTransfer: true });
+      return oxc().parseSync(filename, text, options);
     } catch (error) {
       if (isStackOverflow(error)) throw error;
       // Raw transfer reserves gigabytes of address space, which a limit on memory refuses.
       rawTransfer = false;
     }
   }
-  return oxc().parseSync(filename, text, options);
+  return oxc().parseSync(filename, text, { ...options, rawTransfer: false });
 }
 
 const errorsOf = ({ errors }: Oxc.ParseResult): Oxc.OxcError[] =>

@@ -93,7 +93,7 @@ export function parseSource(
       : typeScript
         ? parseTypeScript(text, filename, languageOptions, isShallow)
         : parseJavaScript(text, languageOptions);
-    return new SourceCode({ ...parsed, text, hasBOM, languageOptions, typeScript });
+    return new SourceCode({ text, hasBOM, languageOptions, typeScript, ...parsed });
   } catch (error) {
     const failure = asParseError(error, text);
     const { ecmaVersion } = languageOptions;

@@ -237,10 +237,8 @@ export class SourceCode extends TokenStore {
   }
 
   childrenOf(node: Node): Node[] {
-    const children = childKeysOf(node, this.visitorKeys).flatMap(
-      key => (node as unknown as Record<string, Node | Node[]>)[key],
-    );
-    return children.filter(child => typeof child?.type === "string");
+    const fields = childKeysOf(node, this.visitorKeys).map(key => (node as unknown as Record<string, Node | Node[]>)[key]);
+    return ([] as Node[]).concat(...fields).filter(child => typeof child?.type === "string");
   }
 
   getNodeByRangeIndex(index: number): Node | null {

@@ -27,6 +27,7 @@ export class Holder {
   ) {}
 }
 
+const itself = (holder: Holder): Value[] => [{ holder, inside: false }];
 const inside = (values: Value[]): Value[] => values.map(({ holder }) => ({ holder, inside: true }));
 
 /** The holders that one function's code, and the code that it starts, can name. */
@@ -71,23 +72,23 @@ export class Holders {
   }
 
   private within(nodes: readonly (Node | null | undefined)[]): Value[] {
-    return inside([
-      ...new Map(nodes.flatMap(node => this.valuesOf(node)).map(value => [value.holder, value])).values(),
-    ]);
+    const holders = new Set<Holder>();
+    for (const node of nodes) for (const { holder } of this.valuesOf(node)) holders.add(holder);
+    return Array.from(holders, holder => ({ holder, inside: true }));
   }
 
   /** What an expression may evaluate to. */
   valuesOf(expression: Node | null | undefined): Value[] {
     if (!expression) return [];
     const node = unwrapped(expression);
-    if (isRunner(node)) return [{ holder: this.ofRunner(node), inside: false }];
+    if (isRunner(node)) return itself(this.ofRunner(node));
     switch (node.type) {
       case "Identifier":
       case "JSXIdentifier":
-        return [{ holder: this.ofName(node), inside: false }];
+        return itself(this.ofName(node));
       case "ThisExpression":
       case "Super":
-        return [{ holder: this.obtain("this", "caller"), inside: false }];
+        return itself(this.obtain("this", "caller"));
       case "MemberExpression":
       case "JSXMemberExpression":
         return inside(this.valuesOf(node.object));

@@ -56,8 +56,15 @@ export class Timeline {
     for (const value of values) list.push([value, reach]);
   }
 
+  private open(expressions: Node[], list?: Demand[]): void {
+    for (const node of expressions) this.demand(this.holders.valuesOf(node), OPENED, list);
+  }
+
   private release(...moments: (keyof Timeline["waiting"])[]): void {
-    for (const moment of moments) for (const demand of this.waiting[moment].splice(0)) this.work.push(demand);
+    for (const moment of moments) {
+      const waiting = this.waiting[moment];
+      if (waiting.length > 0) for (const demand of waiting.splice(0)) this.work.push(demand);
+    }
   }
 
   private reach({ holder, inside }: Value, wanted: number, starter: Node): void {
@@ -131,10 +138,12 @@ export class Timeline {
     if (kind === "keeps" || kind === "merges") this.convert(this.convertedBy(call));
     if (kind === "keeps") return;
     if (kind === "loads") return this.release("require");
-    const [first, ...rest] = argumentsOf(call);
-    const valuesOf = (nodes: Node[]): Value[] => nodes.flatMap(node => this.holders.valuesOf(node));
-    if (kind === "merges") return first && this.store(first, valuesOf(rest), true);
-    if (kind === "defers") return this.demand(valuesOf(argumentsOf(call)), OPENED, this.waiting.exit);
+    const given = argumentsOf(call);
+    if (kind === "merges") {
+      const merged = given.slice(1).flatMap(node => this.holders.valuesOf(node));
+      return given[0] && this.store(given[0], merged, true);
+    }
+    if (kind === "defers") return this.open(given, this.waiting.exit);
     const callee = calleeOf(call);
     const isIndirect =
       callee.type === "MemberExpression"
@@ -144,7 +153,7 @@ export class Timeline {
       this.holders.valuesOf(isIndirect ? callee.object : callee),
       call.type === "NewExpression" ? OPENED : CALLED,
     );
-    this.demand(valuesOf(argumentsOf(call)), OPENED);
+    this.open(given);
     this.release("call");
   }
 

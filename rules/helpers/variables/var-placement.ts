@@ -62,9 +62,7 @@ export class Placer {
   ) {
     const { block } = variable.scope;
     this.top = isFunction(block) || block.type === "TSModuleDeclaration" ? block.body! : block;
-    const names = variable.defs.flatMap(({ type, name }) =>
-      type === "Variable" ? [name as NodeOf<"Identifier">] : [],
-    );
+    const names = variable.defs.filter(({ type }) => type === "Variable").map(({ name }) => name as NodeOf<"Identifier">);
     this.mentions = [
       ...names.map((name): Mention => ({ node: this.outsideShadows(name), declares: name })),
       ...variable.references.map(reference => this.mentionOf(reference)),
@@ -163,8 +161,8 @@ export class Placer {
 
   /** Unless it `isOnlyRun`, the container starts each time with a fresh variable, where the `var` had its last value. */
   private placeIn(container: Node, mentions: Mention[], isOnlyRun: boolean): Placement | undefined {
-    const references = mentions.flatMap(({ reference }) => reference ?? []);
-    const names = mentions.flatMap(({ declares }) => declares ?? []);
+    const references = mentions.map(({ reference }) => reference).filter(reference => reference !== undefined);
+    const names = mentions.map(({ declares }) => declares).filter(name => name !== undefined);
     const isCaptured = mentions.some(({ captured }) => captured);
     const isHead = container.type.startsWith("For");
     if (isCaptured && (!isOnlyRun || isHead)) return undefined;

@@ -1,4 +1,4 @@
-import type { Node, Scope, Variable } from "../../../engine/source/ast.js";
+import type { Definition, Node, Scope, Variable } from "../../../engine/source/ast.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import type { Declaration } from "./one-var-style.js";
 import { isDeclaredAnyway, refusalOf, watcherOf } from "./var-obstacles.js";
@@ -11,10 +11,8 @@ export interface VarGroup {
   refusal?: string;
 }
 
-const namesOf = ({ defs }: Variable): Node[] =>
-  defs.flatMap(definition =>
-    definition.type === "Variable" && definition.parent.kind === "var" ? [definition.name] : [],
-  );
+const isVar = (definition: Definition): boolean => definition.type === "Variable" && definition.parent.kind === "var";
+const namesOf = ({ defs }: Variable): Node[] => defs.filter(isVar).map(({ name }) => name);
 
 /** Places every variable, and again those that share a loop's head or a pattern with one that cannot stay there. */
 function placeAll(source: SourceCode, variables: Variable[]): Map<Variable, Placement[]> {
@@ -45,7 +43,7 @@ function placeAll(source: SourceCode, variables: Variable[]): Map<Variable, Plac
 
 /** What becomes of each `var` declaration of one function. */
 export function planVars(source: SourceCode, scope: Scope): Map<Node, VarGroup> {
-  const variables = scope.variables.filter(variable => namesOf(variable).length > 0);
+  const variables = scope.variables.filter(({ defs }) => defs.some(isVar));
   const refusals = new Map(variables.map(variable => [variable, refusalOf(source, variable)]));
   const placements = placeAll(
     source,
@@ -55,12 +53,13 @@ export function planVars(source: SourceCode, scope: Scope): Map<Node, VarGroup> 
   const sharers = new Map<Node, Variable[]>();
   const linksOf = new Map<Variable, Node[]>();
   for (const variable of variables) {
-    const places =
-      placements
-        .get(variable)
-        ?.flatMap(({ container, above }) => (container.type === "SwitchCase" ? container : (above ?? []))) ?? [];
-    linksOf.set(variable, [...namesOf(variable).map(name => declaratorOf(name).parent), ...places]);
-    for (const link of linksOf.get(variable)!) {
+    const links: Node[] = namesOf(variable).map(name => declaratorOf(name).parent);
+    for (const { container, above } of placements.get(variable) ?? []) {
+      const place = container.type === "SwitchCase" ? container : above;
+      if (place) links.push(place);
+    }
+    linksOf.set(variable, links);
+    for (const link of links) {
       if (!sharers.has(link)) sharers.set(link, []);
       sharers.get(link)!.push(variable);
     }
