@@ -34,9 +34,11 @@ export function saveCacheOnExit(): void {
   if (cachedData && !script.cachedDataRejected) return;
   const { cachedDataVersionTag } = process.getBuiltinModule("node:v8");
   const tag = cachedDataVersionTag();
+  let hasThreads = false;
+  process.once("worker", () => (hasThreads = true));
   process.on("exit", () => {
-    // No later start could use a cache made under other V8 flags.
-    if (cachedDataVersionTag() !== tag) return;
+    // No later start could use a cache made under other V8 flags. Threads leave this one with little of the engine.
+    if (cachedDataVersionTag() !== tag || hasThreads) return;
     const staging = `${cacheFile}.${process.pid}.cache`;
     try {
       fs.writeFileSync(staging, script.createCachedData(), { flush: true });

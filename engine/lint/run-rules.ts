@@ -36,6 +36,10 @@ function placeOf(node: unknown, { sourceCode }: Subject): Range {
   }
 }
 
+function timing(ruleId: string, call: Listener["call"]): Listener["call"] {
+  return (...args) => timed(RULE_LABEL + ruleId, () => call(...args));
+}
+
 /** Runs `rules` in one traversal. A rule that throws loses its reports, and the others go on. */
 export function runRules(
   { subject, target, enabledRules, crashes }: RuleRun,
@@ -88,18 +92,14 @@ export function runRules(
       },
     };
     try {
-      const returned = timed(RULE_LABEL + id, () =>
-        rule.create((native ? context : adapter.contextFrom(context)) as RuleContext<string, never>),
-      );
+      const given = (native ? context : adapter.contextFrom(context)) as RuleContext<string, never>;
+      const returned = isTiming() ? timed(RULE_LABEL + id, () => rule.create(given)) : rule.create(given);
       if (!returned) throw new TypeError("`create` must return an object of listeners.");
       for (const key in returned) {
-        if (!returned[key]) continue;
-        const call: Listener["call"] = native ? returned[key] : adapter.listenerFrom(key, returned[key]);
-        listeners.push({
-          selector: selectorOf(key),
-          call: isTiming() ? (...args) => timed(RULE_LABEL + id, () => call(...args)) : call,
-          owner,
-        });
+        const listener = returned[key];
+        if (!listener) continue;
+        const call: Listener["call"] = native ? listener : adapter.listenerFrom(key, listener);
+        listeners.push({ selector: selectorOf(key), call: isTiming() ? timing(id, call) : call, owner });
       }
     } catch (error) {
       owner.failure = { error };

@@ -97,11 +97,20 @@ function unmatched(pattern: string, exists: boolean, cwd: string): UserError {
   return new UserError(`There is no file or folder "${pattern}".${pathHint(cwd, pattern)}`);
 }
 
+function realOrOwnPath(file: string): string {
+  try {
+    return fs.realpathSync.native(file);
+  } catch {
+    // Reading it will name the cause.
+    return file;
+  }
+}
+
 /** One entry for each real file, by the name that the user gave or else its own. */
 function withoutAliases(files: FoundFile[]): FoundFile[] {
   const byRealPath = new Map<string, FoundFile>();
   for (const file of files) {
-    const real = fs.existsSync(file.path) ? fs.realpathSync.native(file.path) : file.path;
+    const real = realOrOwnPath(file.path);
     const earlier = byRealPath.get(real);
     if (!earlier || (!earlier.named && (file.named || file.path === real))) byRealPath.set(real, file);
   }

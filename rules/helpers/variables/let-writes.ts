@@ -1,4 +1,5 @@
 import { type Node, type NodeOf, contains } from "../../../engine/source/ast.js";
+import { isTypeWrapper } from "../../../engine/source/names.js";
 import { perFile } from "../../../engine/source/per-file.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 
@@ -17,6 +18,7 @@ const usesOfLetNames = perFile(source => {
 /** `unclear` is whatever may declare the name again, or write it through a pattern. */
 function roleOf(name: Node): "read" | "write" | "unclear" {
   const parent = name.parent!;
+  if (isTypeWrapper(parent)) return roleOf(parent);
   switch (parent.type) {
     case "UpdateExpression":
       return "write";
@@ -24,6 +26,10 @@ function roleOf(name: Node): "read" | "write" | "unclear" {
       return parent.left === name ? "write" : "read";
     case "VariableDeclarator":
       return parent.init === name ? "read" : "unclear";
+    case "TSPropertySignature":
+    case "TSTypeQuery":
+    case "SwitchCase":
+      return "read";
     case "Property":
       return parent.parent.type === "ObjectExpression" ? "read" : "unclear";
     case "ArrowFunctionExpression":
@@ -33,8 +39,6 @@ function roleOf(name: Node): "read" | "write" | "unclear" {
       return parent.right === name ? "read" : "unclear";
     case "FunctionExpression":
     case "ClassExpression":
-    case "TSAsExpression":
-    case "TSNonNullExpression":
     case "TSEmptyBodyFunctionExpression":
       return "unclear";
     default:
