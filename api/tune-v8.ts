@@ -8,10 +8,17 @@ type Flag = readonly [tuned: string, initial: string];
 // By default the heap may grow to four times what is alive, and each pass leaves a whole tree behind.
 const MEMORY_FLAGS: Flag[] = [["--heap-growing-percent=100", "--heap-growing-percent=0"]];
 
+// Later versions than Node 20's, and rarer processors, have other compilers and other flags.
+const HAS_SPEED_FLAGS = process.versions.v8.startsWith("11.") && ["x64", "arm64"].includes(process.arch);
+
 const SPEED_FLAGS: Flag[] = [
   // The optimizing compiler would otherwise use as much time as the run itself.
   ["--max-inlined-bytecode-size=0", "--max-inlined-bytecode-size=460"],
-  ["--interrupt-budget=250000", "--interrupt-budget=67584"],
+  ["--no-turbo-loop-peeling", "--turbo-loop-peeling"],
+  ["--interrupt-budget=100000", "--interrupt-budget=67584"],
+  // Nearly every function will be hot, and the young generation will be as large as it can get.
+  ["--always-sparkplug", "--no-always-sparkplug"],
+  ["--semi-space-growth-factor=16", "--semi-space-growth-factor=2"],
   // Pretenuring puts short-lived trees where they are slow to collect.
   ["--no-allocation-site-pretenuring", "--allocation-site-pretenuring"],
   ["--no-parallel-scavenge", "--parallel-scavenge"],
@@ -20,9 +27,7 @@ const SPEED_FLAGS: Flag[] = [
 /** Sets V8's flags for the whole process, to suit a run over this much code. */
 export async function tuneV8For(bytes: number): Promise<void> {
   if (bytes < SHORT_RUN_BYTES) return;
-  // Later versions than Node 20's have other flags and another compiler.
-  const tunesSpeed = process.versions.v8.startsWith("11.") && bytes <= LONG_RUN_BYTES;
-  const flags = tunesSpeed ? [...MEMORY_FLAGS, ...SPEED_FLAGS] : MEMORY_FLAGS;
+  const flags = HAS_SPEED_FLAGS && bytes <= LONG_RUN_BYTES ? [...MEMORY_FLAGS, ...SPEED_FLAGS] : MEMORY_FLAGS;
   const { setFlagsFromString } = await import("node:v8");
   for (const [tuned] of flags) setFlagsFromString(tuned);
   // The launcher saves its code cache on exit, and a cache fits only the flags that it was made under.
