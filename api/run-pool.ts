@@ -67,6 +67,6 @@ export async function* runPooled(project: Project, tasks: readonly FileTask[]): 
   const threads = threadsFor(project, tasks.length, bytes);
   const pool = threads > 0 ? await startPool(project, threads) : undefined;
   // Only now, since a thread that starts under other flags can use no code cache.
-  await tuneV8For(bytes);
+  await tuneV8For(bytes, pool !== undefined);
   yield* pool ? inThreads(project, pool, tasks, sizes) : runFiles(project, tasks);
 }

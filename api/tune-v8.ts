@@ -15,7 +15,6 @@ const SPEED_FLAGS: Flag[] = [
   // The optimizing compiler would otherwise use as much time as the run itself.
   ["--max-inlined-bytecode-size=0", "--max-inlined-bytecode-size=460"],
   ["--no-turbo-loop-peeling", "--turbo-loop-peeling"],
-  ["--interrupt-budget=100000", "--interrupt-budget=67584"],
   // Nearly every function will be hot, and the young generation will be as large as it can get.
   ["--always-sparkplug", "--no-always-sparkplug"],
   ["--semi-space-growth-factor=16", "--semi-space-growth-factor=2"],
@@ -24,10 +23,19 @@ const SPEED_FLAGS: Flag[] = [
   ["--no-parallel-scavenge", "--parallel-scavenge"],
 ];
 
+/** How much a function runs before it is optimized. Threads each pay for that, and leave the compiler no spare core. */
+const budgetFlag = (hasThreads: boolean): Flag => [
+  `--interrupt-budget=${hasThreads ? 300_000 : 90_000}`,
+  "--interrupt-budget=67584",
+];
+
 /** Sets V8's flags for the whole process, to suit a run over this much code. */
-export async function tuneV8For(bytes: number): Promise<void> {
+export async function tuneV8For(bytes: number, hasThreads: boolean): Promise<void> {
   if (bytes < SHORT_RUN_BYTES) return;
-  const flags = HAS_SPEED_FLAGS && bytes <= LONG_RUN_BYTES ? [...MEMORY_FLAGS, ...SPEED_FLAGS] : MEMORY_FLAGS;
+  const flags =
+    HAS_SPEED_FLAGS && bytes <= LONG_RUN_BYTES
+      ? [...MEMORY_FLAGS, ...SPEED_FLAGS, budgetFlag(hasThreads)]
+      : MEMORY_FLAGS;
   const { setFlagsFromString } = await import("node:v8");
   for (const [tuned] of flags) setFlagsFromString(tuned);
   // The launcher saves its code cache on exit, and a cache fits only the flags that it was made under.

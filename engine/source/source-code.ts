@@ -237,7 +237,9 @@ export class SourceCode extends TokenStore {
   }
 
   childrenOf(node: Node): Node[] {
-    const fields = childKeysOf(node, this.visitorKeys).map(key => (node as unknown as Record<string, Node | Node[]>)[key]);
+    const fields = childKeysOf(node, this.visitorKeys).map(
+      key => (node as unknown as Record<string, Node | Node[]>)[key],
+    );
     return ([] as Node[]).concat(...fields).filter(child => typeof child?.type === "string");
   }
 

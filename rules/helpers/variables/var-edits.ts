@@ -50,7 +50,8 @@ function soleAssignment(context: PartnerContext, variable: Variable, declarator:
   const source = context.sourceCode;
   if (variable.defs.length > 1 || getsValue(declarator) || !context.optionsOf("prefer-const")) return undefined;
   const candidate = candidateOf(source, variable, source.getScope(declarator));
-  if (candidate?.binder.type !== "AssignmentExpression" || candidate.binder.left.type !== "Identifier") return undefined;
+  if (candidate?.binder.type !== "AssignmentExpression" || candidate.binder.left.type !== "Identifier")
+    return undefined;
   if (candidate.isReadFirst || isSilenced(source, "prefer-const", placeOf(candidate))) return undefined;
   const { refusal, unsafe } = verdictOn(source, [candidate]);
   return (refusal ?? unsafe) ? undefined : candidate.binder;

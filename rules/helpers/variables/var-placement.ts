@@ -62,7 +62,9 @@ export class Placer {
   ) {
     const { block } = variable.scope;
     this.top = isFunction(block) || block.type === "TSModuleDeclaration" ? block.body! : block;
-    const names = variable.defs.filter(({ type }) => type === "Variable").map(({ name }) => name as NodeOf<"Identifier">);
+    const names = variable.defs
+      .filter(({ type }) => type === "Variable")
+      .map(({ name }) => name as NodeOf<"Identifier">);
     this.mentions = [
       ...names.map((name): Mention => ({ node: this.outsideShadows(name), declares: name })),
       ...variable.references.map(reference => this.mentionOf(reference)),
