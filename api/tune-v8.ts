@@ -14,6 +14,8 @@ const HAS_SPEED_FLAGS = process.versions.v8.startsWith("11.") && ["x64", "arm64"
 const SPEED_FLAGS: Flag[] = [
   // The optimizing compiler would otherwise use as much time as the run itself.
   ["--max-inlined-bytecode-size=0", "--max-inlined-bytecode-size=460"],
+  ["--no-turbo-inline-array-builtins", "--turbo-inline-array-builtins"],
+  ["--no-use-osr", "--use-osr"],
   ["--no-turbo-loop-peeling", "--turbo-loop-peeling"],
   // Nearly every function will be hot, and the young generation will be as large as it can get.
   ["--always-sparkplug", "--no-always-sparkplug"],
