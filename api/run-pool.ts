@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import type { Piscina } from "piscina";
 import { type Draft, isConfirmed } from "../engine/source/confirmation.js";
+import { measure } from "../engine/timing.js";
 import { messageOf } from "../engine/user-error.js";
 import { MAX_FILE_BYTES } from "../engine/workspace/read-file.js";
 import { failedResult } from "./lint-result.js";
@@ -36,7 +37,8 @@ async function* inThreads(
     try {
       const [outcome, drafts]: [FileOutcome, Draft[]] = await pool.run(task, { name: "runTask" });
       // espree judges here, where it warms up once for all threads. What it refuses is done again without oxc.
-      return drafts.every(isConfirmed) ? outcome : await runFile(project, task);
+      const judge = (): boolean => drafts.every(isConfirmed);
+      return (outcome.timings ? measure(judge, outcome.timings)[0] : judge()) ? outcome : await runFile(project, task);
     } catch (error) {
       return { result: failedResult(task.path, `The thread that worked on it died: ${messageOf(error)}`) };
     }

@@ -42,7 +42,7 @@ export class ScriptInspector implements Inspector<ScriptDocument> {
     if (!canDraft(original, filename, languageOptions)) return undefined;
     return {
       parse: text => this.adopt(timed("parse", () => draftSource(text, filename, languageOptions))),
-      confirms: ({ text }) => timed("parse the result with espree", () => confirm(text, languageOptions)),
+      confirms: ({ text }) => confirm(text, languageOptions),
     };
   }
 

@@ -30,8 +30,9 @@ export function timed<Result>(label: string, work: () => Result): Result {
   }
 }
 
-export function measure<Result>(work: () => Result): [Result, Timings] {
-  const measured: Timings = (timings = new Map());
+/** Runs `work`, and adds its times to `measured`. */
+export function measure<Result>(work: () => Result, measured: Timings = new Map()): [Result, Timings] {
+  timings = measured;
   since = performance.now();
   try {
     const result = work();

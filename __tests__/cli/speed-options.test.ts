@@ -79,3 +79,8 @@ it("--timing names phases and rules on stderr", () => {
   for (const label of ["parse", "verify", "rules", POW]) expect(stderr).toMatch(new RegExp(`ms +[\\d.]+%  ${label}\n`));
   expect(stdout).not.toContain(" ms ");
 });
+
+it("--timing counts espree's share of a threaded run", () => {
+  const project = tempProject({ ...POW_CONFIG, "a.js": OLD.repeat(1000), "b.js": OLD });
+  expect(project.run(["fix", "--timing", "--concurrency", "2"]).stderr).toContain("%  parse the result with espree\n");
+});

@@ -67,6 +67,17 @@ export function variableProgram(seed) {
     );
   }
 
+  /** A name of its own that is declared, and assigned once further down. */
+  function lateValue(depth, jumps) {
+    const late = `late${++count}`;
+    const use = () => pick([`log(${late})`, `keep(() => ${late})`, `f = () => ${late}`, `log(${call("f")})`]) + end;
+    const aside = () => oneOf([() => "", () => "", use, () => simple(depth, jumps)]);
+    const names = pick([late, late, `${late}, ${declarator(depth)}`, `${name()}, // note\n${late}`]);
+    return [`var ${names}${end}${pick(["", " // note"])}`, aside(), `${late} = ${value(depth)}${end}`, use()].join(
+      "\n",
+    );
+  }
+
   function compound(depth, jumps) {
     const loop = () => block(depth, { ...jumps, break: true, continue: true });
     const counter = name();
@@ -87,7 +98,7 @@ export function variableProgram(seed) {
 
   function statements(depth, jumps) {
     return some(depth === 0 ? 5 : 2, () =>
-      depth < 3 && below(3) === 0 ? compound(depth, jumps) : simple(depth, jumps),
+      (depth < 3 && below(3) === 0 ? compound : below(5) === 0 ? lateValue : simple)(depth, jumps),
     ).join("\n");
   }
 

@@ -1,3 +1,4 @@
+import { timed } from "../timing.js";
 import type { LanguageOptions } from "./language-options.js";
 import { parsesOnRecord } from "./parse.js";
 
@@ -9,7 +10,8 @@ export interface Draft {
 
 let postponed: Draft[] | undefined;
 
-export const isConfirmed = ({ text, options }: Draft): boolean => parsesOnRecord(text, options);
+export const isConfirmed = ({ text, options }: Draft): boolean =>
+  timed("parse the result with espree", () => parsesOnRecord(text, options));
 
 /** Whether espree accepts the text. Inside `postponingConfirmation` the answer is a provisional yes. */
 export function confirm(text: string, { ecmaVersion, sourceType, parserOptions }: LanguageOptions): boolean {

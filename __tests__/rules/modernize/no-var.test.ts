@@ -142,7 +142,24 @@ describe("no-var beside its partners", () => {
     expect(fix).toEqual({ range: [0, 11], text: "const a = 1;\nlet " });
   });
 
+  it("merges a lone assignment into the declaration in a single fix", () => {
+    const code = "var a, b; // sum\nb = 2;\nb++;\na = b;";
+    const [{ fix }] = new Linter().verify(code, [{ rules: { "no-var": 2, "prefer-const": 2 } }]);
+    expect(code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1])).toBe(
+      "let b; // sum\nb = 2;\nb++;\nconst a = b;",
+    );
+  });
+
   it.each([
+    [
+      "if (x) {\n  var a; // why\n  f();\n  a = 1;\n  g(a);\n}",
+      "if (x) {\n  f();\n  // why\n  const a = 1;\n  g(a);\n}",
+    ],
+    ["var a;\nf(a);\na = 1;", "let a;\nf(a);\na = 1;"],
+    ["var a;\nif (x) a = 1;", "let a;\nif (x) a = 1;"],
+    ["var a;\na += 1;", "let a;\na += 1;"],
+    ["var a;\nf();\na = 1;\nfunction f() { return a; }", "let a;\nf();\na = 1;\nfunction f() { return a; }"],
+    ["var a;\na = 1; // eslint-disable-line prefer-const", "let a;\na = 1; // eslint-disable-line prefer-const"],
     ["var nothing = undefined;", "const nothing = undefined;"],
     ["let nothing = undefined;", "const nothing = undefined;"],
     ["var a = 1, b = 2; // eslint-disable-line one-var", "const a = 1, b = 2; // eslint-disable-line one-var"],
