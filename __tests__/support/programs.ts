@@ -17,5 +17,6 @@ export const TYPESCRIPT = [
   "declare module 'm' { export const enum E { a = 1 << 2, 'b' } namespace N.M { interface I { new (): this; (): void; [k: string]: any } } }",
   "type T<U> = U extends `a${infer V}b${string}` ? { -readonly [K in keyof V as K]-?: V[K] } : typeof import('m') | [a?: 1, ...b: -2[]];",
   "import type { A } from 'a'; import b = require('b'); export = f<<T>() => T>(c satisfies A, <D>e);",
+  "class A { a: typeof this; b(): typeof this.a.c { return typeof this; } }",
   "function f(this: void, a: unique symbol): asserts a is undefined { type: for (var let_ of package_) yield_(interface_.enum.static); }",
 ];

@@ -21,6 +21,7 @@ export interface TokenHints {
 
 const IDENTIFIER = typeIdOf("Identifier");
 const LITERAL = typeIdOf("Literal");
+const THIS = typeIdOf("ThisExpression");
 const META_PROPERTY = typeIdOf("MetaProperty");
 const WHOLE_TOKENS: number[] = [];
 WHOLE_TOKENS[typeIdOf("JSXIdentifier")] = Hint.jsxName;
@@ -58,6 +59,10 @@ export function collectTokenHints(
     if (typeId === IDENTIFIER) {
       // The `new` of `new.target` is a keyword, though the tree has it as a name.
       if (typeIds[i - 1] !== META_PROPERTY) kinds[nodes[i].range[0]] = Hint.name;
+    } else if (typeId === THIS) {
+      // TypeScript reads the `this` of the type `typeof this.a` as a name.
+      const { type } = nodes[i].parent!;
+      if (type === "TSTypeQuery" || type === "TSQualifiedName") kinds[nodes[i].range[0]] = Hint.name;
     } else if (typeId === LITERAL) {
       const literal = nodes[i] as NodeOf<"Literal">;
       if ("regex" in literal && literal.regex) markWhole(literal.range, Hint.regex);

@@ -3,6 +3,7 @@ import type { FixResult } from "../../engine/fix/fix.js";
 import { indentUnit, shiftLines, startsLine } from "../../engine/fix/indentation.js";
 import type { Node, Ranged } from "../../engine/source/ast.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
+import { trailOf } from "./braces.js";
 
 /** The bodies of a loop, or of the whole `if ... else if ... else` chain that starts at `owner`. */
 export function bodiesOf(owner: Node): Node[] {
@@ -23,7 +24,7 @@ function lastOwnToken(source: SourceCode, body: Node): Ranged {
   const next = source.getTokenAfter(body);
   const isGuard =
     last.value === ";"
-    && body.type !== "EmptyStatement"
+    && trailOf(body).at(-1)!.type !== "EmptyStatement"
     && next
     && continuesStatement(next.value)
     && startsLine(source, last.range[0]);

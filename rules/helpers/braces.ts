@@ -21,7 +21,7 @@ export function trailingStatement(statement: Node): Node | undefined {
   }
 }
 
-function trailOf(statement: Node): Node[] {
+export function trailOf(statement: Node): Node[] {
   const trail: Node[] = [];
   for (let node: Node | undefined = statement; node; node = trailingStatement(node)) trail.push(node);
   return trail;

@@ -9,6 +9,11 @@ testRule("curly", {
     { code: "if (a) {\n  // why\n  b();\n}", options: ["multi-or-nest"] },
   ],
   invalid: [
+    {
+      code: "for (;;)\n  if\n  (a)\n  ;[b] = c",
+      options: ["multi-or-nest"],
+      output: "for (;;) {\n  if\n  (a)\n  ;\n}[b] = c",
+    },
     { code: "if (a) b(); // why", output: "if (a) { b(); } // why" },
     {
       code: "if (a) // when\n  b(); // why\nelse\n  c();",

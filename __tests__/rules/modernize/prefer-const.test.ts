@@ -24,6 +24,7 @@ testRule("prefer-const", {
     { code: "/** The id. */\nlet id;\nprepare();\nid = 1;", output: "prepare();\n/** The id. */\nconst id = 1;" },
     { code: "let a;\nlet b;\n({ a, b } = pair);", errors: 2, output: "const { a, b } = pair;" },
     { code: "let shape: Shape;\nshape = make();", filename: "input.ts", output: "const shape: Shape = make();" },
+    { code: "type Id = 1;\nlet Id;\nId = 1;", filename: "input.ts", output: "type Id = 1;\nconst Id = 1;" },
     { code: "let head;\nuse(head);\nhead = 1;" },
     { code: "let total;\ntotal += 1;" },
     { code: "let head;\n[head, tail] = list;" },

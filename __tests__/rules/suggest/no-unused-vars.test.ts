@@ -30,6 +30,7 @@ testRule("no-unused-vars", {
       options: [{ varsIgnorePattern: "^_", reportUsedIgnorePattern: true }],
       errors: [{ messageId: "usedAfterAll" }],
     },
+    suggests("go\nspare => 1", "go\n;() => 1"),
     suggests("go();\nfunction spin() { spin(); }\ngo();", "go();\ngo();"),
     suggests("const result = save();", "save();", ""),
     suggests("let a = 1, b = 2; use(b);", "let b = 2; use(b);"),

@@ -22,7 +22,8 @@ export interface Verdict {
 export const placeOf = ({ variable, write, isReadFirst }: Candidate): Node =>
   isReadFirst ? variable.defs[0].name : write.identifier;
 
-export const declaratorOfLet = ({ variable }: Candidate): Declarator => variable.defs[0].node as Declarator;
+export const declaratorOfLet = ({ variable }: Candidate): Declarator =>
+  variable.defs.find(({ type }) => type === "Variable")!.node as Declarator;
 
 /** Stops `no-undef-init` from taking away a value that a `const` or an assignment needs. */
 export const claimOnUndefined = ({ init }: Declarator): FixResult =>

@@ -1,7 +1,7 @@
 import { needsSemicolonBefore } from "../../../engine/fix/adjacency.js";
 import { removeWhole } from "../../../engine/fix/cuts.js";
 import type { FixResult } from "../../../engine/fix/fix.js";
-import { type Node, type NodeOf, isFunction } from "../../../engine/source/ast.js";
+import { type Node, type NodeOf, closest, isFunction } from "../../../engine/source/ast.js";
 import { hasSideEffects } from "../../../engine/source/side-effects.js";
 import type { SourceCode } from "../../../engine/source/source-code.js";
 import { isPunctuator } from "../tokens.js";
@@ -35,7 +35,11 @@ function removeParameter(
   if ((parameter as { decorators?: Node[] }).decorators?.length) return null;
   if (params.length > 1) return removeItem(source, parameter, params.at(-1) === parameter);
   const [before, after] = [source.getTokenBefore(parameter), source.getTokenAfter(parameter)!];
-  if (!isPunctuator(before, "(") || before!.range[0] < range[0]) return { range: parameter.range, text: "()" };
+  if (!isPunctuator(before, "(") || before!.range[0] < range[0]) {
+    const statement = closest(parameter, ({ type }) => type === "ExpressionStatement");
+    const needsGuard = statement?.range[0] === parameter.range[0] && needsSemicolonBefore(source, statement, "(");
+    return { range: parameter.range, text: needsGuard ? ";()" : "()" };
+  }
   return remove(parameter.range[0], (isPunctuator(after, ",") ? after : parameter).range[1]);
 }
 
