@@ -2,11 +2,13 @@ import { Change } from "../fix/change.js";
 import type { Edit, Fix } from "../fix/fix.js";
 import { editsBetween } from "../fix/text-edits.js";
 import type { SourceCode } from "../source/source-code.js";
+import { checkCallees } from "./callees.js";
 import { checkCaptures } from "./captures.js";
 import { checkDirectives } from "./directives.js";
 import { checkDroppedBrackets } from "./dropped-brackets.js";
 import { checkDynamicScope } from "./dynamic-scope.js";
 import type { Fault } from "./fault.js";
+import { checkFusedWords } from "./fused-words.js";
 import { checkShorthands } from "./shorthands.js";
 import { checkSlips } from "./slips.js";
 import { checkThis } from "./this-owners.js";
@@ -15,6 +17,8 @@ import { checkVarLifetimes } from "./var-lifetimes.js";
 const CHECKS = [
   checkDirectives,
   checkDroppedBrackets,
+  checkFusedWords,
+  checkCallees,
   checkSlips,
   checkCaptures,
   checkShorthands,
