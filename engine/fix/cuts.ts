@@ -64,7 +64,9 @@ export function removeWhole(source: SourceCode, node: Node): FixResult {
   const next = siblings[siblings.indexOf(node) + 1] as Node | undefined;
   // An empty statement keeps the string after it from becoming a directive.
   if (isStringStatement(next) && !isStringStatement(node) && isInPrologue(node)) {
-    return { range: node.range, text: ";" };
+    // A directive with no semicolon of its own would take the first.
+    const isAfterOpenEnd = (source.getTokenBefore(node)?.value ?? ";") !== ";" && siblings[0] !== node;
+    return { range: node.range, text: isAfterOpenEnd ? ";;" : ";" };
   }
   const opening = next ? source.getText(source.getFirstToken(next)!) : "";
   const joins =

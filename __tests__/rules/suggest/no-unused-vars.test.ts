@@ -21,7 +21,10 @@ testRule("no-unused-vars", {
     { code: "interface Options {}", filename: "input.d.ts" },
   ],
   invalid: [
-    { code: "'a'\nvar spare\n'use strict'", errors: [{ suggestions: [{ output: "'a'\n;\n'use strict'" }] }] },
+    { code: "'a'\nvar spare\n'use strict'", errors: [{ suggestions: [{ output: "'a'\n;;\n'use strict'" }] }] },
+    suggests("'a'\nfunction spare() {}\n'use strict'", "'a'\n;;\n'use strict'"),
+    suggests("'a';\nfunction spare() {}\n'use strict'", "'a';\n;\n'use strict'"),
+    suggests("run(() => { function spare() {} 'use strict'; });", "run(() => { ; 'use strict'; });"),
     { code: "export class A { run(@inject tool) {} }", filename: "input.ts", errors: [{ suggestions: 0 }] },
     { code: "let count = 0;\ncount = count + 1;", errors: [{ line: 2, suggestions: 0 }] },
     { code: "/* global used, idle */ used();", errors: [{ column: 17 }] },
