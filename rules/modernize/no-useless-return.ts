@@ -120,6 +120,20 @@ function removeElse(source: SourceCode, fixer: Fixer, owner: NodeOf<"IfStatement
   ];
 }
 
+/** In sloppy mode, reaching a function that is declared in a block sets a variable of the function around it. */
+function skipsBlockFunction(source: SourceCode, statement: Node): boolean {
+  const owner = closest(statement, isFunction);
+  return source
+    .nodesOfType("FunctionDeclaration")
+    .some(
+      ({ range, parent }) =>
+        range[0] > statement.range[0]
+        && parent !== (owner?.body ?? source.ast)
+        && closest(parent, isFunction) === owner
+        && !source.getScope(parent).isStrict,
+    );
+}
+
 function removeReturn(source: SourceCode, fixer: Fixer, statement: Node): FixResult {
   if (!isInStatementList(statement)) return fixer.refuse("the `return` is the whole body of a statement");
   if (source.getCommentsInside(statement).length > 0) return fixer.refuse("a comment is inside the statement");
@@ -143,7 +157,9 @@ export default defineRule({
     fixable: "code",
     docs: {
       description: "Remove a `return;` after which nothing would run anyway.",
-      safety: "Safe. There is no fix for `if (a) return;`, which would leave the `if` without a body.",
+      safety:
+        "Safe, unless sloppy-mode code declares a function in a block after it. "
+        + "There is no fix for `if (a) return;`, which would leave the `if` without a body.",
       examples: [{ code: "function close() {\n  socket.end();\n  return;\n}" }],
     },
     messages: { useless: "Nothing runs after this `return`, so it can go." },
@@ -161,7 +177,13 @@ export default defineRule({
       context.report({
         node: statement,
         messageId: "useless",
-        fix: fixer => removeReturn(context.sourceCode, fixer, statement),
+        fix: fixer => [
+          removeReturn(context.sourceCode, fixer, statement),
+          fixer.unsafe(
+            skipsBlockFunction(context.sourceCode, statement)
+              && "a function declared in a block after it would become visible outside that block",
+          ),
+        ],
       });
     },
   }),

@@ -21,6 +21,20 @@ testRule("no-useless-return", {
       code: "function f() { switch (a) { case 1: if (b) { c(); return; } break; default: d(); } }",
       output: "function f() { switch (a) { case 1: if (b) { c(); } break; default: d(); } }",
     },
+    {
+      code: "function f() { later(() => g); { a(); return; function g() {} } }",
+      unsafeOutput: "function f() { later(() => g); { a(); function g() {} } }",
+      languageOptions: { sourceType: "script" },
+    },
+    {
+      code: "function f() { later(() => g); if (a) { b(); return; } { function g() {} } }",
+      unsafeOutput: "function f() { later(() => g); if (a) { b(); } { function g() {} } }",
+      languageOptions: { sourceType: "script" },
+    },
+    {
+      code: "function f() { 'use strict'; { a(); return; function g() {} } }",
+      output: "function f() { 'use strict'; { a(); function g() {} } }",
+    },
     { code: "function f() { if (a) return; }" },
     { code: "function f(): string | undefined { a(); return; }", filename: "input.ts" },
   ],
