@@ -8,7 +8,7 @@ import { outerRange } from "../../engine/source/parentheses.js";
 import { hasSideEffects, mayRunGetter } from "../../engine/source/side-effects.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { plainArguments } from "../helpers/calls.js";
-import { isNameRead } from "../helpers/function-uses.js";
+import { isConstructed, isNameRead } from "../helpers/function-uses.js";
 import { isPropertyRead, isShown } from "../helpers/property-reads.js";
 
 function hasOwnThis(node: Node): boolean {
@@ -36,20 +36,24 @@ const isThis = (node: Node): boolean =>
   node.type === "ThisExpression" || (node.type === "JSXIdentifier" && node.name === "this");
 const isEval = (node: Node): boolean =>
   node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "eval";
+const isCallee = (node: Node): boolean => node.type === "MemberExpression" && staticName(node) === "callee";
 
 function riskOfUnbinding(source: SourceCode, call: Node, target: FunctionNode, receiver: Node): string | false {
   if (mayRunGetter(source, receiver)) return "the argument of `bind` would no longer be read";
   if (target.type !== "ArrowFunctionExpression" && someSharingThis(source, target, isEval)) {
     return "`eval` can see the function's `this`";
   }
-  const refersToItself = target.id && source.getDeclaredVariables(target)[0].references.length > 0;
+  const refersToItself =
+    (target.id && source.getDeclaredVariables(target)[0].references.length > 0)
+    || (target.type !== "ArrowFunctionExpression" && someSharingThis(source, target, isCallee));
   if (refersToItself) return "the function refers to itself, and would then be the same object as the result";
   if (isNameRead(source, target) || isPropertyRead(source, call, "name") || isShown(source, call)) {
     return "the function's `name` is read, and it would change";
   }
-  return (
-    isPropertyRead(source, call, "prototype") && "the function's `prototype` is read, and a bound function has none"
-  );
+  const showsPrototype =
+    target.type !== "ArrowFunctionExpression"
+    && (isPropertyRead(source, call, "prototype") || isConstructed(source, target));
+  return showsPrototype && "the function is constructed or its `prototype` is read, and a bound function has none";
 }
 
 function unbind(source: SourceCode, fixer: Fixer, call: NodeOf<"CallExpression">, target: FunctionNode): FixResult {
@@ -72,8 +76,8 @@ export default defineRule({
     docs: {
       description: "Do not call `bind` on an arrow function, or on a function that does not use `this`.",
       safety:
-        "Safe, unless the function calls `eval`, refers to itself or has its `name` or `prototype` read, or the argument "
-        + "reads a property. An argument with side effects is left alone.",
+        "Safe, unless the function calls `eval`, refers to itself, is constructed or has its `name` or `prototype` "
+        + "read, or the argument reads a property. An argument with side effects is left alone.",
       examples: [{ code: "setTimeout(function () { refresh(); }.bind(this));" }],
     },
     messages: { uselessBind: "This function has no `this` for `bind` to set." },

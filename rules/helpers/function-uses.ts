@@ -2,7 +2,8 @@ import type { Node } from "../../engine/source/ast.js";
 import { perFile } from "../../engine/source/per-file.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import { ownersOf } from "./property-reads.js";
-import { calleeName, valuesReaching } from "./value-origins.js";
+import { calleeName } from "./value-flows.js";
+import { valuesReaching } from "./value-origins.js";
 
 /** `Reflect.construct`, `util.inherits`, and what compilers emit for `extends`. */
 const TAKES_CONSTRUCTORS = /^(?:construct|_*inherits?|_+extends)$/u;

@@ -1,4 +1,3 @@
-import { groupBy } from "../../engine/group-by.js";
 import {
   type FunctionNode,
   type Node,
@@ -8,119 +7,29 @@ import {
   isFunction,
 } from "../../engine/source/ast.js";
 import { staticName, staticString, variableOf, withoutChain, withoutTypes } from "../../engine/source/names.js";
-import { perFile } from "../../engine/source/per-file.js";
 import { membersNamed, propertyName, propertyValues } from "../../engine/source/properties.js";
 import type { SourceCode } from "../../engine/source/source-code.js";
 import type { Call } from "./calls.js";
 import { candidatesFor, mentionsOf } from "./function-mentions.js";
-import { returnStatementsOf, soleValue } from "./local-functions.js";
-
-/** Built-in and customary names of functions that do nothing with a callback but call it. */
-const PLAIN_CALLERS = new Set([
-  "forEach",
-  "map",
-  "flatMap",
-  "filter",
-  "reduce",
-  "reduceRight",
-  "some",
-  "every",
-  "find",
-  "findIndex",
-  "findLast",
-  "findLastIndex",
-  "sort",
-  "toSorted",
-  "replace",
-  "replaceAll",
-  "then",
-  "catch",
-  "finally",
-  "Promise",
-  "setTimeout",
-  "setInterval",
-  "setImmediate",
-  "nextTick",
-  "queueMicrotask",
-  "requestAnimationFrame",
-  "addEventListener",
-  "on",
-  "once",
-]);
-
-/** The last name in a call's callee: "map" for `list.map(f)`. */
-export function calleeName(call: Call): string {
-  const callee = withoutChain(call.callee);
-  return (callee.type === "Identifier" ? callee.name : staticName(callee)) ?? "";
-}
-
-export const isPlainCaller = (call: Call): boolean => PLAIN_CALLERS.has(calleeName(call));
+import { returnStatementsOf } from "./local-functions.js";
+import {
+  argumentsGivenBy,
+  calleeName,
+  descriptorsOf,
+  isPlainCaller,
+  listsGivenBy,
+  promisesGivenTo,
+  resolutionsOf,
+  valuesStoredIn,
+  valuesUnderUnknownKeys,
+  yieldsOf,
+} from "./value-flows.js";
 
 /** How many arrays or objects deep a value is looked for. */
 const MAX_NESTING = 2;
 
 /** Methods whose result holds what the container held. */
 const COPIERS = /^(?:filter|slice|concat|sort|toSorted|reverse|toReversed|entries)$/u;
-
-function argumentsGivenBy(mention: Node): readonly Node[] {
-  const { parent } = mention;
-  if (parent?.type === "CallExpression" || parent?.type === "NewExpression") {
-    return parent.callee === mention ? parent.arguments : [];
-  }
-  const isIndirect = parent?.type === "MemberExpression" && /^(?:call|bind)$/u.test(staticName(parent) ?? "");
-  return isIndirect ? argumentsGivenBy(parent).slice(1) : [];
-}
-
-/** What `holder[key] = value` and `holder.push(value)` put into a container. */
-function valuesStoredIn(holder: Node): readonly Node[] {
-  // In `(table[key] ||= []).push(value)` the container is the assignment.
-  const member = (
-    holder.parent?.type === "AssignmentExpression" && holder.parent.left === holder ? holder.parent : holder
-  ).parent;
-  if (member?.type !== "MemberExpression" || member.property === holder) return [];
-  const use = member.parent;
-  if (use.type === "AssignmentExpression" && use.left === member) return [use.right];
-  return use.type === "CallExpression" && /^(?:push|unshift|add|set)$/u.test(staticName(member) ?? "")
-    ? use.arguments
-    : [];
-}
-
-/** The arrays whose elements a call passes as arguments: `f(...list)`, `f.apply(null, list)` and `list.map(f)`. */
-function listsGivenBy(mention: Node): readonly Node[] {
-  const { parent } = mention;
-  if (parent?.type === "MemberExpression" && staticName(parent) === "apply") return argumentsGivenBy(parent).slice(1);
-  if (parent?.type === "CallExpression" && parent.callee !== mention) {
-    return parent.callee.type === "MemberExpression" && isPlainCaller(parent) ? [parent.callee.object] : [];
-  }
-  return argumentsGivenBy(mention).flatMap(argument => (argument.type === "SpreadElement" ? [argument.argument] : []));
-}
-
-/** What a table is given under keys that the text does not show: `table[key] = value` and `{ [key]: value }`. */
-function valuesUnderUnknownKeys(source: SourceCode, object: Node): Node[] {
-  const variable = object.type === "Identifier" ? variableOf(source, object) : undefined;
-  const table = variable && soleValue(variable);
-  // Any other object is likely the target of an `extend`, through which all of the file would pass.
-  if (!variable || table?.type !== "ObjectExpression") return [];
-  return [
-    ...variable.references
-      .map(({ identifier }) => identifier)
-      .filter(({ parent }) => propertyName(parent) === undefined)
-      .flatMap(valuesStoredIn),
-    ...table.properties.flatMap(entry =>
-      entry.type === "Property" && staticName(entry) === undefined ? [entry.value] : [],
-    ),
-  ];
-}
-
-/** The calls of `Object.defineProperty`, by the name that they define. */
-const descriptorsOf = perFile(source =>
-  groupBy(
-    membersNamed(source, "defineProperty")
-      .map(({ parent }) => parent)
-      .filter(call => call.type === "CallExpression"),
-    ({ arguments: [, name] }) => name && staticString(name),
-  ),
-);
 
 /** Traces values backwards through variables, properties (by name alone), containers, parameters and returns. */
 class Tracer {
@@ -151,6 +60,8 @@ class Tracer {
 
   private traceProperty(name: string, nesting: number): void {
     this.add(propertyValues(this.source, name), nesting);
+    // As in `steps.next().value`.
+    if (name === "value") this.traceYields(this.source.nodesOfType("YieldExpression"), nesting + 1);
     this.add(
       descriptorsOf(this.source)
         .get(name)
@@ -158,6 +69,11 @@ class Tracer {
       nesting + 1,
     );
     if (nesting > 0) this.add(membersNamed(this.source, name).flatMap(valuesStoredIn), nesting - 1);
+  }
+
+  /** `nesting` is that of the iterator, which holds what is yielded. */
+  private traceYields(yields: readonly NodeOf<"YieldExpression">[], nesting: number): void {
+    for (const { argument, delegate } of yields) this.add([argument], delegate ? nesting : nesting - 1);
   }
 
   private traceVariable({ name, scope, defs, references }: Variable, nesting: number): void {
@@ -194,24 +110,30 @@ class Tracer {
         nesting,
       );
     }
+    if (index === 0) this.add(mentions.flatMap(promisesGivenTo), nesting);
     this.add(mentions.flatMap(listsGivenBy), isRest ? nesting : nesting + 1);
   }
 
   /** The property `name` of `object`, which is absent where only the name is known. */
   private traceRead(object: Node | null | undefined, name: string, nesting: number): void {
     this.add([name, ...(object ? valuesUnderUnknownKeys(this.source, object) : [])], nesting);
+    if (name === "value" && object?.type === "CallExpression" && calleeName(object) === "getOwnPropertyDescriptor") {
+      this.traceLookUp(object, nesting);
+    }
     if (name === "callee") this.add([closest(object, ({ type }) => type === "FunctionExpression")], nesting);
   }
 
   private traceNode(node: Node, nesting: number): void {
     switch (node.type) {
+      case "ArrowFunctionExpression":
       case "FunctionExpression":
       case "FunctionDeclaration":
+      case "Literal":
         if (nesting === 0) this.found.add(node);
         break;
-      case "Literal":
       case "NewExpression":
         if (nesting === 0) this.found.add(node);
+        this.traceInstance(node, nesting);
         break;
       case "ObjectPattern":
         if (isFunction(node.parent)) this.traceParameter(node.parent, node, nesting);
@@ -220,6 +142,7 @@ class Tracer {
         this.add([node.argument], nesting + 1);
         break;
       case "AwaitExpression":
+      case "YieldExpression":
         this.add([node.argument], nesting);
         break;
       case "ThisExpression":
@@ -264,21 +187,44 @@ class Tracer {
     }
   }
 
+  /** A call that takes an object and a key, as `Reflect.get` does. */
+  private traceLookUp({ arguments: [object, key] }: Call, nesting: number): void {
+    const name = key && staticString(key);
+    if (name === undefined) this.add([object], nesting + 1);
+    else this.traceRead(object, name, nesting);
+  }
+
+  /** A collection holds what it was made from, and a promise stands for what it is resolved with. */
+  private traceInstance(node: NodeOf<"NewExpression">, nesting: number): void {
+    const name = calleeName(node);
+    const [first] = node.arguments;
+    if (name === "Promise") this.add(resolutionsOf(this.source, first), nesting);
+    else if (nesting > 0 && /^(?:Weak)?(?:Map|Set)$/u.test(name)) {
+      this.add([first], name.endsWith("Map") ? nesting + 1 : nesting);
+    }
+  }
+
+  private traceReturns(callee: Node | undefined, nesting: number): void {
+    for (const target of callee && nesting >= 0 ? candidatesFor(this.source, callee) : []) {
+      if (!isFunction(target)) continue;
+      this.add([target.body, ...returnStatementsOf(this.source, target).map(({ argument }) => argument)], nesting);
+      if (target.generator) this.traceYields(yieldsOf(this.source).get(target) ?? [], nesting);
+    }
+  }
+
   private traceResult(call: NodeOf<"CallExpression">, nesting: number): void {
     const callee = withoutChain(call.callee);
     const name = calleeName(call);
-    if (callee.type === "MemberExpression" && name === "bind") this.add([callee.object], nesting);
-    if (callee.type === "MemberExpression" && /^(?:get|pop|shift|at|find|values)$/u.test(name)) {
-      this.add([callee.object], nesting + 1);
-    }
-    if (callee.type === "MemberExpression" && COPIERS.test(name)) this.add([callee.object], nesting);
     // A wrapper may hand back the function that it was given.
     if (!isPlainCaller(call)) this.add(call.arguments, nesting);
-    for (const target of candidatesFor(this.source, callee)) {
-      if (isFunction(target)) {
-        this.add([target.body, ...returnStatementsOf(this.source, target).map(({ argument }) => argument)], nesting);
-      }
-    }
+    this.traceReturns(callee, nesting);
+    if (callee.type !== "MemberExpression") return;
+    if (name === "bind" || COPIERS.test(name)) this.add([callee.object], nesting);
+    else if (name === "get" && this.source.getText(callee.object) === "Reflect") this.traceLookUp(call, nesting);
+    else if (/^(?:get|pop|shift|at|find|values)$/u.test(name)) this.add([callee.object], nesting + 1);
+    else if (name === "call" || name === "apply") this.traceReturns(callee.object, nesting);
+    else if (name === "map") this.traceReturns(call.arguments[0], nesting - 1);
+    else if (name === "then" || name === "flatMap") this.traceReturns(call.arguments[0], nesting);
   }
 }
 

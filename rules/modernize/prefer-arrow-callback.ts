@@ -14,7 +14,7 @@ import { type ArrowBodyOptions, makeConcise, prefersConciseBody, soleReturn } fr
 import { candidatesFor } from "../helpers/function-mentions.js";
 import { isConstructed, isNameRead, looksLikeConstructor } from "../helpers/function-uses.js";
 import { localFunction } from "../helpers/local-functions.js";
-import { calleeName, isPlainCaller } from "../helpers/value-origins.js";
+import { calleeName, isPlainCaller } from "../helpers/value-flows.js";
 
 type Context = Pick<RuleContext, "sourceCode" | "filename" | "optionsOf">;
 

@@ -35,6 +35,8 @@ testRule("prefer-arrow-callback", {
       code: "class Box { constructor(kind) { this.kind = kind; } make() { return new this.kind(); } } new Box(function () {});",
     },
     { code: "function make() { return new arguments[0](); } make(function () {});" },
+    { code: "function* each(kind) { yield kind; } for (const maker of each(function () {})) new maker();" },
+    { code: "function* each(...all) { yield* all; } const [maker] = each(function () {}); new maker();" },
     { code: "new Proxy(function () {}, traps);" },
     { code: "Reflect.construct(function () {}, []);" },
   ],
