@@ -8,7 +8,11 @@ export default defineConfig({
     include: ["__tests__/**/*.test.ts"],
     globals: true,
     isolate: false,
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // Files share a process, in no fixed order, so even a test that fails must leave nothing behind.
+    restoreMocks: true,
+    unstubEnvs: true,
+    // Only to end a test that hangs. None depends on the machine's speed.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
   },
 });

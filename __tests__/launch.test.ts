@@ -1,7 +1,9 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import ts from "typescript";
 import * as api from "../api/index.js";
+import manifest from "../package.json";
 import { NEW, OLD, POW_CONFIG, REPOSITORY, tempProject } from "./support/temp-project.js";
 
 it("the built package exports what api/index.ts does", () => {
@@ -12,6 +14,18 @@ it("the built package exports what api/index.ts does", () => {
     encoding: "utf8",
   });
   expect(built.trim().split(",")).toEqual(Object.keys(api).sort());
+});
+
+it("the published types import only packages that are installed with them", () => {
+  const folder = path.join(REPOSITORY, "dist/types");
+  const files = fs.readdirSync(folder, { recursive: true }).filter(name => name.endsWith(".d.ts"));
+  const packages = files
+    .map(name => ts.preProcessFile(fs.readFileSync(path.join(folder, name), "utf8")))
+    .flatMap(({ importedFiles, typeReferenceDirectives }) => [...importedFiles, ...typeReferenceDirectives])
+    .filter(({ fileName }) => !/^(?:\.|node:)/.test(fileName))
+    .map(({ fileName }) => /^(?:@[^/]+\/)?[^/]+/.exec(fileName)[0]);
+  expect(files).toContain(path.join("api", "index.d.ts"));
+  expect(packages.filter(name => !(name in manifest.dependencies))).toEqual([]);
 });
 
 it("keeps a code cache beside the bundle, and replaces a damaged one", () => {

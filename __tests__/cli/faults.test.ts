@@ -11,6 +11,7 @@ import {
   REPOSITORY,
   type TempProject,
   configWith,
+  envWith,
   tempProject,
 } from "../support/temp-project.js";
 
@@ -147,6 +148,8 @@ test("input past a limit gets one line each under a cap on memory, and the run g
   ];
   const { status, stdout } = spawnSync("sh", ["-c", 'ulimit -v 2000000; exec "$@"', "sh", ...command], {
     cwd: project.root,
+    // glibc reserves 64 MB of address space for each thread that happens to allocate.
+    env: envWith({ MALLOC_ARENA_MAX: "1" }),
     encoding: "utf8",
   });
   expect(status).toBe(1);

@@ -20,7 +20,8 @@ it("shows the screens that the docs show", async () => {
   const screens = [await terminal.waitFor(LIST)];
   screens.push(await terminal.press("\r"));
   await terminal.press("1", LIST);
-  await terminal.press("prefer-t", "> prefer-template");
+  // One letter, since the list forgets what was typed after a pause.
+  await terminal.press("p", "> prefer-template");
   screens.push(await terminal.press("\r"));
   const docs = fs.readFileSync(`${REPOSITORY}/docs/review.md`, "utf8");
   for (const screen of screens) {
@@ -114,6 +115,7 @@ it("marks changed words in colour, and lets no control character of a file throu
   const text = `// \x1B]0;title\x07 \x9B2J \u202E\n${OLD}`;
   const { terminal, first } = await review({ ...POW_CONFIG, "a\x1B[2J.js": text }, [], { env: { NO_COLOR: "" } });
   expect(first).toContain("// \\u001b]0;title\\u0007 \\u009b2J \\u202e");
+  await terminal.finish("q");
   expect(terminal.raw()).toContain("\x1B[7m**");
   expect(
     terminal

@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { runShellCommand } from "../../engine/workspace/shell-command.js";
 import { CHAINED, CHAINED_RULES, NEW, OLD, POW, POW_CONFIG, configWith, tempProject } from "../support/temp-project.js";
 
@@ -72,33 +71,28 @@ it("suppresses the fix that the tests refuse", () => {
   expect([project.read("a.js"), project.read("b.js")]).toEqual([`// eslint-disable-next-line ${POW}\n${OLD}`, NEW]);
 });
 
-it.each([["SIGINT"], ["SIGKILL"]])(
-  "leaves what undo repairs when %s comes in the middle of the search",
-  async signal => {
-    const project = tempProject({ ...POW_CONFIG, "a.js": OLD.repeat(4), "b.js": OLD });
-    const child = project.start([
-      "fix",
-      "--test",
-      'printf x >> runs; [ "$(cat runs)" = xxx ] && touch waiting && sleep 3; grep -q pow b.js',
-    ]);
-    await vi.waitFor(() => expect(project.exists("waiting")).toBe(true), { timeout: 60_000 });
-    child.kill(signal);
-    expect((await once(child, "exit"))[1]).toBe(signal);
-    expect(project.read("a.js")).toBe(NEW.repeat(4));
-    expect(project.run(["undo"]).status).toBe(0);
-    expect([project.read("a.js"), project.read("b.js")]).toEqual([OLD.repeat(4), OLD]);
-  },
-);
+it.each([["INT"], ["KILL"]])("leaves what undo repairs when SIG%s comes in the middle of the search", signal => {
+  const project = tempProject({ ...POW_CONFIG, "a.js": OLD.repeat(4), "b.js": OLD });
+  // The third run of the command sends the signal, and lasts for as long as fixpoint does.
+  const interrupt = `kill -s ${signal} $PPID; while kill -0 $PPID; do sleep 0.1; done`;
+  const command = `printf x >> runs; if [ "$(cat runs)" = xxx ]; then ${interrupt}; else grep -q pow b.js; fi`;
+  expect(project.run(["fix", "--test", command]).signal).toBe(`SIG${signal}`);
+  expect(project.read("a.js")).toBe(NEW.repeat(4));
+  expect(project.run(["undo"]).status).toBe(0);
+  expect([project.read("a.js"), project.read("b.js")]).toEqual([OLD.repeat(4), OLD]);
+});
 
-it("stops a command that hangs, and does not wait for one that it left running", async () => {
-  expect(await runShellCommand("sleep 600; true", { limitMs: 50, onInterrupt() {} })).toMatchObject({
+it("stops a command that hangs", async () => {
+  expect(await runShellCommand("sleep 3600; true", { limitMs: 50, onInterrupt() {} })).toMatchObject({
     passed: false,
     timedOut: true,
   });
-  expect(await runShellCommand("echo up; (sleep 3; echo late) &", { onInterrupt() {} })).toMatchObject({
-    passed: true,
-    output: "up\n",
-  });
+});
+
+it("does not wait for a process that the command left running", async () => {
+  const { passed, output } = await runShellCommand("sleep 3600 & echo $!", { onInterrupt() {} });
+  expect([passed, output]).toEqual([true, expect.stringMatching(/^\d+\n$/u)]);
+  expect(process.kill(Number(output))).toBe(true);
 });
 
 it("takes a migration back whole", () => {

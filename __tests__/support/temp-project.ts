@@ -18,12 +18,18 @@ interface RunOptions {
   nodeArgs?: string[];
 }
 
+/** What the terminal, the CI service or a git hook that runs the tests may have set. */
+const OUTSIDE_SETTINGS = /^(?:NO_COLOR|FORCE_COLOR|DEBUG|GIT_(?!EXEC_PATH).*)$/u;
+
 export const envWith = (env = {}) => ({
-  ...process.env,
-  NO_COLOR: undefined,
-  FORCE_COLOR: undefined,
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTSIDE_SETTINGS.test(name))),
+  FORCE_HYPERLINK: "0",
   GIT_CONFIG_GLOBAL: os.devNull,
   GIT_CONFIG_NOSYSTEM: "1",
+  // After a commit, git's maintenance would go on in the background, in a folder that is being read or removed.
+  GIT_CONFIG_COUNT: "1",
+  GIT_CONFIG_KEY_0: "maintenance.auto",
+  GIT_CONFIG_VALUE_0: "false",
   ...env,
 });
 
@@ -57,7 +63,11 @@ export function tempProject(files: Files = {}) {
       return { status, signal, stdout: stdout.toString(), stderr: stderr.toString(), stdoutBytes: stdout };
     },
     /** Like `run`, without waiting. */
-    start: (args: string[]) => spawn(process.execPath, [CLI, ...args], { cwd: root, env: envWith() }),
+    start(args: string[]) {
+      const child = spawn(process.execPath, [CLI, ...args], { cwd: root, env: envWith() });
+      onTestFinished(() => void child.kill("SIGKILL"));
+      return child;
+    },
     git(args: string[], { input, cwd = "." }: RunOptions = {}) {
       const { status, stdout, stderr } = spawnSync("git", args, { cwd: project.path(cwd), input, env: envWith() });
       if (status !== 0) throw new Error(`git ${args.join(" ")}: ${stderr}`);

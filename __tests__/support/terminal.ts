@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { stripVTControlCharacters } from "node:util";
-import { onTestFinished, vi } from "vitest";
+import { onTestFailed, onTestFinished } from "vitest";
 import { CLI, type TempProject, envWith } from "./temp-project.js";
 
 const quoted = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
@@ -28,22 +28,22 @@ export function inTerminal(project: TempProject, args: string[], { env = {}, row
   });
   onTestFinished(() => void child.kill("SIGKILL"));
   const closed = once(child, "close");
-  let [raw, seen] = ["", 0];
+  let [raw, seen, awaited] = ["", 0, ""];
   child.stdout.setEncoding("utf8").on("data", text => (raw += text));
   const plain = () => stripVTControlCharacters(raw).replaceAll("\r", "");
+  onTestFailed(() => console.error(`The last wait was for "${awaited}". The terminal showed:\n${plain()}`));
   const terminal = {
     /** Everything so far, with its escape sequences. */
     raw: () => raw,
     /** What is printed from the last wait up to `text`. */
-    waitFor: (text = PROMPT): Promise<string> =>
-      vi.waitFor(
-        () => {
-          const at = plain().indexOf(text, seen);
-          if (at < 0) throw new Error(`The terminal never showed "${text}" after:\n${plain().slice(seen)}`);
-          return plain().slice(seen, (seen = at + text.length));
-        },
-        { timeout: 30_000, interval: 10 },
-      ),
+    async waitFor(text = PROMPT): Promise<string> {
+      awaited = text;
+      while (!plain().includes(text, seen)) {
+        const hasMore = await Promise.race([once(child.stdout, "data"), closed.then(() => false)]);
+        if (!hasMore) throw new Error("The command ended first.");
+      }
+      return plain().slice(seen, (seen = plain().indexOf(text, seen) + text.length));
+    },
     press(keys: string, expected = PROMPT) {
       child.stdin.write(keys);
       return terminal.waitFor(expected);

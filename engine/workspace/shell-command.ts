@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { setTimeout as delay } from "node:timers/promises";
+import { setImmediate, setTimeout as delay } from "node:timers/promises";
 import { UserError, messageOf } from "../user-error.js";
 import { SIGNALS } from "./uninterrupted.js";
 
@@ -36,6 +36,13 @@ export async function runShellCommand(
   { limitMs, onInterrupt }: CommandOptions,
 ): Promise<CommandResult> {
   const started = performance.now();
+  const forward = (signal: NodeJS.Signals): void => {
+    stop(child, signal);
+    onInterrupt();
+    process.kill(process.pid, signal);
+  };
+  // Before the command starts, or an early signal would end this process and leave the command running.
+  for (const signal of SIGNALS) process.once(signal, forward);
   const child = spawn(command, { shell: true, detached: HAS_GROUPS, stdio: ["ignore", "pipe", "pipe"] });
   let [output, timedOut] = ["", false];
   const streams = [child.stdout, child.stderr];
@@ -50,16 +57,12 @@ export async function runShellCommand(
           timedOut = true;
           stop(child, "SIGKILL");
         }, limitMs);
-  const forward = (signal: NodeJS.Signals): void => {
-    stop(child, signal);
-    onInterrupt();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.once(signal, forward);
   try {
     const [status] = await once(child, "exit");
     // A server that the command left running holds the pipes open.
     await Promise.race([closed, delay(200, undefined, { ref: false })]);
+    // On a stalled machine the timer can fire before the pipes are polled.
+    await setImmediate();
     return { passed: status === 0, timedOut, output, milliseconds: performance.now() - started };
   } catch (error) {
     throw new UserError(`Cannot run "${command}": ${messageOf(error)}`);
