@@ -5,19 +5,15 @@ import { Project } from "../api/project.js";
 import type { RunOptions } from "../api/run-options.js";
 import { SkippedRules } from "../api/skipped-rules.js";
 import type { Config } from "../engine/config/config.js";
-import { bundledPackage } from "../engine/lazy-package.js";
 import { someOf } from "../engine/plural.js";
+import { commentParser } from "../engine/source/directives.js";
 import { UserError } from "../engine/user-error.js";
 import { type FoundFile, pathHint } from "../engine/workspace/find-files.js";
 import type { ChoosingFlags, ConfigFlags } from "./options.js";
 import { nameOf, notice } from "./terminal.js";
 
-const pluginKit = bundledPackage<typeof import("@eslint/plugin-kit")>("@eslint/plugin-kit");
-
 function parseRuleSetting(setting: string): Config["rules"] {
-  const parsed = new (pluginKit().ConfigCommentParser)().parseJSONLikeConfig(
-    setting.trim().replace(/^\{(.*)\}$/su, "$1"),
-  );
+  const parsed = commentParser().parseJSONLikeConfig(setting.trim().replace(/^\{(.*)\}$/su, "$1"));
   if (parsed.ok && Object.keys(parsed.config).length > 0) return parsed.config as Config["rules"];
   throw new UserError(`Cannot read --rule "${setting}". Write it like "no-var: error" or "quotes: [error, single]".`);
 }

@@ -1,5 +1,5 @@
 import readline from "node:readline";
-import { setImmediate } from "node:timers/promises";
+import { afterPoll } from "../../engine/after-poll.js";
 
 /** What Ctrl-C, Ctrl-D and the loss of the terminal read as. */
 export const INTERRUPT = "interrupt";
@@ -21,9 +21,7 @@ export class KeyReader {
 
   /** Whether the person has yet to press a key. */
   async isIdle(): Promise<boolean> {
-    // Input is read when the event loop next polls, which is certain only after two turns.
-    await setImmediate();
-    await setImmediate();
+    await afterPoll();
     return this.typed.length === 0;
   }
 

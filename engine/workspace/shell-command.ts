@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { setImmediate, setTimeout as delay } from "node:timers/promises";
+import { setTimeout as delay } from "node:timers/promises";
+import { afterPoll } from "../after-poll.js";
 import { UserError, messageOf } from "../user-error.js";
 import { SIGNALS } from "./uninterrupted.js";
 
@@ -62,7 +63,7 @@ export async function runShellCommand(
     // A server that the command left running holds the pipes open.
     await Promise.race([closed, delay(200, undefined, { ref: false })]);
     // On a stalled machine the timer can fire before the pipes are polled.
-    await setImmediate();
+    await afterPoll();
     return { passed: status === 0, timedOut, output, milliseconds: performance.now() - started };
   } catch (error) {
     throw new UserError(`Cannot run "${command}": ${messageOf(error)}`);

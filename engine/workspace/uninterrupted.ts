@@ -1,4 +1,4 @@
-import { setImmediate } from "node:timers/promises";
+import { afterPoll } from "../after-poll.js";
 
 export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -14,9 +14,7 @@ export async function uninterrupted<Result>(work: () => Promise<Result>, beforeE
   try {
     return await work();
   } finally {
-    // A signal is delivered when the event loop next polls, which is certain only after two turns.
-    await setImmediate();
-    await setImmediate();
+    await afterPoll();
     for (const signal of unhandled) process.off(signal, hold);
     if (received) {
       beforeEnding();
