@@ -105,6 +105,8 @@ test.each<[Files, RegExp]>([
     /circle: \.eslintrc\.json -> b\.json -> \.eslintrc\.json/u,
   ],
   [{ ".eslintrc.yml": "rules: [" }, /\.eslintrc\.yml cannot be read: /u],
+  [{ ".eslintrc.json": '\uFEFF// a\r\n{\r\n  "root": true,\r\n}' }, /\.eslintrc\.json cannot be read: .* on line 4\./u],
+  [{ ".eslintrc.json": '{\n  "root":\n  yes\n}' }, /\.eslintrc\.json cannot be read: .*"root": yes/u],
   [{ ".eslintrc.js": "throw new Error('no');" }, /\.eslintrc\.js cannot be read: no/u],
   [{ ".eslintrc.json": { rule: {} } }, /\.eslintrc\.json is invalid.*"rule"/u],
   [{ ".eslintrc.json": { env: { nod: true } } }, /\.eslintrc\.json.*"nod" is unknown/u],

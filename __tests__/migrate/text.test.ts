@@ -75,6 +75,15 @@ test("a config in a legacy code page keeps the values that ESLint read, with a n
 });
 
 test.each([
+  [".eslintrc.json", '// é\n{ "root": true }'],
+  [".eslintrc.yml", "# é\nroot: true"],
+  [".eslintrc.js", "// é\nmodule.exports = { root: true };"],
+])("a comment in a legacy code page gets the notice too, in %s", async (name, text) => {
+  const { migration } = await migrated({ [name]: Buffer.from(text, "latin1") });
+  expect(migration.notices).toEqual([expect.stringContaining(`${name} is not UTF-8`)]);
+});
+
+test.each([
   [".eslintrc.json", '{ "root": true, "rules": { "id-denylist": [2, "é"] } }'],
   [".eslintrc.yml", "root: true\nrules: { id-denylist: [2, é] }"],
   [".eslintrc.js", 'module.exports = { root: true, rules: { "id-denylist": [2, "é"] } };'],

@@ -52,12 +52,12 @@ function rootOf(folder: string): string {
   return realPathOf(path.resolve(folder));
 }
 
-/** ESLint read every config as UTF-8, and the new one keeps the values that it got. */
+/** ESLint read every config as UTF-8, and the new one keeps the values that it got. Comments are read as Latin-1. */
 function encodingNotices({ root, configs }: LegacyProject, text: string): string[] {
-  const garbled = text.includes("\uFFFD") ? configs.filter(({ file }) => !isUtf8(fs.readFileSync(file))) : [];
+  const garbled = /\P{ASCII}/u.test(text) ? configs.filter(({ file }) => !isUtf8(fs.readFileSync(file))) : [];
   return garbled.map(
     ({ file }) =>
-      `${relativePath(root, file)} is not UTF-8, so ESLint misread some characters. Correct each \uFFFD in the new config.`,
+      `${relativePath(root, file)} is not UTF-8, so some of its characters may be misread. Check the non-ASCII text in the new config.`,
   );
 }
 

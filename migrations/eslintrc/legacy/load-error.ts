@@ -1,11 +1,26 @@
 import path from "node:path";
 import { UserError, messageOf } from "../../../engine/user-error.js";
+import { readText } from "../../../engine/workspace/read-file.js";
 import { withDecodedReads } from "./decoded-reads.js";
 import { isPathRequest } from "./resolver.js";
 
 interface LoadError extends Error {
   messageTemplate?: string;
   messageData?: { configName?: string; pluginName?: string; importerName?: string };
+}
+
+/** A parser's complaint in one line. `JSON.parse` gives an offset, or else an excerpt that may span lines. */
+function summaryOf(cause: string, file: string): string {
+  if (cause.endsWith("is not valid JSON")) return cause.replace(/\s+/gu, " ");
+  const [firstLine] = cause.split("\n");
+  // In a script, the JSON is some other text than the file's.
+  if (/\.c?js$/u.test(file)) return firstLine;
+  return firstLine.replace(/at position (\d+).*/u, (_, offset: string) => {
+    const before = readText(file)
+      .replace(/^\uFEFF/u, "")
+      .slice(0, Number(offset));
+    return `on line ${before.split("\n").length}`;
+  });
 }
 
 function explain(error: LoadError, root: string): string {
@@ -34,7 +49,7 @@ function explain(error: LoadError, root: string): string {
     .trim();
   if (!unreadable) return cause.replace(/\s*\n\s*/gu, " ");
   const file = path.resolve(root, unreadable[1]);
-  return `${file} cannot be read: ${cause.split("\n")[0]}. Correct the file and run this again.`;
+  return `${file} cannot be read: ${summaryOf(cause, file)}. Correct the file and run this again.`;
 }
 
 /** Runs a step of @eslint/eslintrc, whose errors span many lines, and turns them into one that names the file and the cause. */
