@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import { isBuiltin } from "node:module";
 import path from "node:path";
 import ts from "typescript";
 import * as api from "../api/index.js";
@@ -26,6 +27,14 @@ it("the published types import only packages that are installed with them", () =
     .map(({ fileName }) => /^(?:@[^/]+\/)?[^/]+/.exec(fileName)[0]);
   expect(files).toContain(path.join("api", "index.d.ts"));
   expect(packages.filter(name => !(name in manifest.dependencies))).toEqual([]);
+});
+
+it("the bundle loads only packages that it holds or that are installed with it", () => {
+  const bundle = fs.readFileSync(path.join(REPOSITORY, "dist/bundle.js"), "utf8");
+  const loadedBy = loader => bundle.match(new RegExp(`(?<=\\b${loader}\\(\\s*")[@\\w][^"]*`, "g"));
+  const installed = [...loadedBy("require"), ...loadedBy("lazyPackage")].filter(name => !isBuiltin(name));
+  expect(installed.filter(name => !(name in manifest.dependencies))).toEqual([]);
+  expect(loadedBy("bundledPackage").filter(name => !bundle.includes(`"${name}": () =>`))).toEqual([]);
 });
 
 it("keeps a code cache beside the bundle, and replaces a damaged one", () => {
