@@ -145,12 +145,16 @@ export default defineRule({
       const writes = references.filter(reference => reference.isWrite());
       const declared = defs[0].name;
       const data = { name };
+      // In `const [a, b] = () => a`, the read of `a` would outlast its name.
+      const isReadBesidePattern =
+        defs[0].type === "Variable" && defs[0].node.id !== declared && references.length > writes.length;
       context.report({
         node: writes.findLast(({ from }) => from.variableScope === scope.variableScope)?.identifier ?? declared,
         messageId: "unused",
         data,
         // An assignment elsewhere would be left with nothing to assign to.
         suggest: defs.length === 1
+          && !isReadBesidePattern
           && writes.every(({ identifier }) => identifier === declared) && [
             { messageId: "keepValue", data, fix: () => keepOnlyValue(source, declared) },
             { messageId: "removeVar", data, fix: () => removeBinding(source, declared) },

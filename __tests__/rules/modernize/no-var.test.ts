@@ -8,6 +8,7 @@ const sloppy = item => ({ languageOptions: commonjs, ...item });
 testRule("no-var", {
   valid: ["let total = 0;", { code: "declare global { var version: string; }", filename: "input.ts" }],
   invalid: [
+    { code: "for (var [] = list, i = 0; ; i++) use(i);", output: "for (let [] = list, i = 0; ; i++) use(i);" },
     {
       code: "function run(async) { var async = 1; use(async); }",
       output: "function run(async) { async = 1; use(async); }",

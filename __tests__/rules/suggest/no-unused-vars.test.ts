@@ -34,6 +34,7 @@ testRule("no-unused-vars", {
       errors: [{ messageId: "usedAfterAll" }],
     },
     suggests("go\nspare => 1", "go\n;() => 1"),
+    { code: "const [a, b] = () => a;\nuse(b);", errors: [{ suggestions: 0 }] },
     suggests("go();\nfunction spin() { spin(); }\ngo();", "go();\ngo();"),
     suggests("const result = save();", "save();", ""),
     suggests("let a = 1, b = 2; use(b);", "let b = 2; use(b);"),

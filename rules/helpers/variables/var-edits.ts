@@ -50,8 +50,9 @@ function soleAssignment(context: PartnerContext, variable: Variable, declarator:
   const source = context.sourceCode;
   if (variable.defs.length > 1 || getsValue(declarator) || !context.optionsOf("prefer-const")) return undefined;
   const candidate = candidateOf(source, variable, source.getScope(declarator));
-  if (candidate?.binder.type !== "AssignmentExpression" || candidate.binder.left.type !== "Identifier")
+  if (candidate?.binder.type !== "AssignmentExpression" || candidate.binder.left.type !== "Identifier") {
     return undefined;
+  }
   if (candidate.isReadFirst || isSilenced(source, "prefer-const", placeOf(candidate))) return undefined;
   const { refusal, unsafe } = verdictOn(source, [candidate]);
   return (refusal ?? unsafe) ? undefined : candidate.binder;
@@ -67,7 +68,9 @@ function rewriteOf(
     declarator => keywords.get(declarator) ?? (getsValue(declarator) ? "assignment" : "removed"),
   );
   if (declaration.parent.type === "ForStatement" && isLoopHead(declaration)) {
-    forms = forms.map(form => (form === "const" ? "let" : form));
+    // A head is all declarations or all assignments, also where a pattern such as `[]` declares nothing.
+    const declares = declaration.declarations.some(declarator => keywords.has(declarator));
+    forms = forms.map(form => (declares && form !== "removed" ? "let" : form));
   }
   return {
     declaration,
