@@ -30,8 +30,10 @@ export function trailOf(statement: Node): Node[] {
 /** Whether the only statement of a block cannot do without the braces: it declares a name, or would take a following `else`. */
 export function needsItsBraces(source: SourceCode, block: NodeOf<"BlockStatement">): boolean {
   const [only] = block.body;
-  if (only.type === "VariableDeclaration") return only.kind !== "var";
-  if (only.type.endsWith("Declaration")) return true;
+  let unlabelled: Node = only;
+  while (unlabelled.type === "LabeledStatement") unlabelled = unlabelled.body;
+  if (unlabelled.type === "VariableDeclaration") return unlabelled.kind !== "var";
+  if (unlabelled.type.endsWith("Declaration")) return true;
   return (
     trailOf(only).some(node => node.type === "IfStatement" && !node.alternate)
     && source.getTokenAfter(block)?.value === "else"

@@ -5,6 +5,7 @@ testRule("curly", {
     "if (a) { b(); } else if (c) { d(); }",
     { code: "if (a) b();", options: ["multi-line"] },
     { code: "if (a) { let b; }", options: ["multi"] },
+    { code: "if (a) { b: function c() {} }", options: ["multi"], languageOptions: { sourceType: "script" } },
     { code: "if (a) { for (;;) if (b) c(); } else d();", options: ["multi"] },
     { code: "if (a) {\n  // why\n  b();\n}", options: ["multi-or-nest"] },
   ],
